@@ -1,0 +1,91 @@
+package org.slotwise;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.slotwise.internal.analyze.Analyzer;
+import org.slotwise.internal.explain.Explainer;
+import org.slotwise.internal.generate.Generator;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.report.Reporter;
+import org.slotwise.internal.solve.Pipeline;
+import org.slotwise.internal.solve.Results;
+import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Program;
+import org.slotwise.options.GenerateOptions;
+import org.slotwise.options.SolveOptions;
+import org.slotwise.result.Analysis;
+import org.slotwise.result.Explanation;
+import org.slotwise.result.MoveOption;
+import org.slotwise.result.Report;
+import org.slotwise.result.Result;
+
+/**
+ * Turns attendees' votes into a conference program, and proves how close to the best it is.
+ *
+ * <p>Every method is safe to call from any thread, and throws {@link InvalidInputException} for
+ * input that it cannot use.
+ */
+public final class Slotwise {
+  private Slotwise() {}
+
+  /** Makes a program with the default options. */
+  public static Result solve(Conference conference) {
+    return solve(conference, SolveOptions.defaults());
+  }
+
+  /** Makes a program, or says why there is none. Throws if the chosen method does not apply. */
+  public static Result solve(Conference conference, SolveOptions options) {
+    return Pipeline.solve(requireGrid(conference), options);
+  }
+
+  /** Scores anyone's program, and lists the rules that it breaks. */
+  public static Result check(Conference conference, Program program) {
+    return Results.ofCheck(Problem.of(requireGrid(conference)), program);
+  }
+
+  /** Describes how a program serves those who voted. */
+  public static Report report(Conference conference, Program program) {
+    return Reporter.report(Problem.of(requireGrid(conference)), program);
+  }
+
+  /**
+   * The talks that each attendee should go to, with the fewest changes of room, by the attendee's
+   * index in the ballots.
+   */
+  public static IntFunction<Program> itineraries(Conference conference, Program program) {
+    return Reporter.itineraries(requireGrid(conference), program);
+  }
+
+  /** Says why the talk with this id is where it is, or is left out. */
+  public static Explanation explain(Conference conference, Program program, String talk) {
+    return Explainer.explain(Problem.of(requireGrid(conference)), program, talk);
+  }
+
+  /** What moving the talk with this id to each other place, or leaving it out, would do. */
+  public static List<MoveOption> moves(Conference conference, Program program, String talk) {
+    return Explainer.moves(Problem.of(requireGrid(conference)), program, talk);
+  }
+
+  /** Describes the ballots and their structure. Needs no grid. */
+  public static Analysis analyze(Conference conference) {
+    return Analyzer.analyze(Problem.of(conference));
+  }
+
+  /** Makes a seeded synthetic conference. */
+  public static Conference generate(GenerateOptions options) {
+    return Generator.generate(options);
+  }
+
+  private static Conference requireGrid(Conference conference) {
+    if (conference.slots().isEmpty()) {
+      throw new InvalidInputException(
+          "There is no grid to place talks in.\nMaybe give one, as in --slots 8 --rooms 3.");
+    }
+    if (conference.talks().isEmpty()) {
+      throw new InvalidInputException(
+          "There are no talks to place.\nMaybe give a talks table, or votes that name talks.");
+    }
+    return conference;
+  }
+}

@@ -1,0 +1,232 @@
+package org.slotwise.model;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.model.internal.RuleScope;
+
+/** Everything that a program is made from: talks, ballots, slots, rooms and rules. Immutable. */
+public final class Conference {
+  private final String title;
+  private final @Nullable ZoneId timeZone;
+  private final OptionalInt attendance;
+  private final List<Talk> talks;
+  private final List<Room> rooms;
+  private final List<Slot> slots;
+  private final List<List<Slot>> blocks;
+  private final List<Rule> rules;
+  private final Ballots ballots;
+  private final Map<String, Integer> talkIndex;
+  private final Map<String, Integer> roomIndex;
+  private final Map<String, Integer> slotIndex;
+
+  private Conference(Builder builder) {
+    title = builder.title;
+    timeZone = builder.timeZone;
+    attendance = builder.attendance;
+    talks =
+        builder.talks.isEmpty()
+            ? builder.ballots.talks().stream().map(Talk::of).toList()
+            : List.copyOf(builder.talks);
+    talkIndex = Names.index("talk", talks, Talk::id, Talk::source);
+    rooms = SlotGrid.rooms(builder.slots, builder.rooms);
+    roomIndex = Names.index("room", rooms, Room::id, Room::source);
+    slots = SlotGrid.withRoomsListed(builder.slots, rooms);
+    slotIndex = Names.index("slot", slots, Slot::id, Slot::source);
+    blocks = SlotGrid.blocks(slots);
+    rules = List.copyOf(builder.rules);
+    ballots = builder.ballots.boundTo(talks);
+  }
+
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  public Builder toBuilder() {
+    var builder =
+        builder().title(title).talks(talks).rooms(rooms).slots(slots).rules(rules).ballots(ballots);
+    builder.timeZone = timeZone;
+    builder.attendance = attendance;
+    return builder;
+  }
+
+  /**
+   * The same conference with every ballot scaled to the mean total of those that have votes, so
+   * that ticking everything buys no extra say. Votes for withdrawn talks are dropped first.
+   */
+  public Conference withEqualWeighting() {
+    return toBuilder().ballots(EqualWeighting.of(this)).build();
+  }
+
+  /** The conference's name; empty when it has none. */
+  public String title() {
+    return title;
+  }
+
+  /** The venue's zone. Without one, each slot's own offset stands, and UTC means "not known". */
+  public Optional<ZoneId> timeZone() {
+    return Optional.ofNullable(timeZone);
+  }
+
+  /** The expected head count, to which audiences are scaled. */
+  public OptionalInt attendance() {
+    return attendance;
+  }
+
+  public List<Talk> talks() {
+    return talks;
+  }
+
+  public List<Room> rooms() {
+    return rooms;
+  }
+
+  /** The slots in time order. A conference without any can be analysed but not solved. */
+  public List<Slot> slots() {
+    return slots;
+  }
+
+  /**
+   * The slots, split at the breaks. Neighbours share a block when they name the same one or, if
+   * neither names any, when one ends as the next starts.
+   */
+  public List<List<Slot>> blocks() {
+    return blocks;
+  }
+
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  public Ballots ballots() {
+    return ballots;
+  }
+
+  /** The position in {@link #talks()} of the talk with this id. */
+  public OptionalInt talkIndex(String id) {
+    return find(talkIndex, id);
+  }
+
+  /** The position in {@link #rooms()} of the room with this id. */
+  public OptionalInt roomIndex(String id) {
+    return find(roomIndex, id);
+  }
+
+  /** The position in {@link #slots()} of the slot with this id. */
+  public OptionalInt slotIndex(String id) {
+    return find(slotIndex, id);
+  }
+
+  private static OptionalInt find(Map<String, Integer> index, String id) {
+    Integer position = index.get(id);
+    return position == null ? OptionalInt.empty() : OptionalInt.of(position);
+  }
+
+  /** Builds a {@link Conference}. Plural methods replace a list; singular ones add to it. */
+  public static final class Builder {
+    private String title = "";
+    private @Nullable ZoneId timeZone;
+    private OptionalInt attendance = OptionalInt.empty();
+    private List<Talk> talks = new ArrayList<>();
+    private List<Room> rooms = new ArrayList<>();
+    private List<Slot> slots = new ArrayList<>();
+    private List<Rule> rules = new ArrayList<>();
+    private Ballots ballots = Ballots.builder().build();
+
+    private Builder() {}
+
+    public Builder title(String title) {
+      this.title = title;
+      return this;
+    }
+
+    public Builder timeZone(ZoneId timeZone) {
+      this.timeZone = timeZone;
+      return this;
+    }
+
+    public Builder attendance(int people) {
+      if (people < 1) {
+        throw new InvalidInputException(
+            "The attendance is %s.\nMaybe give the expected head count.".formatted(people));
+      }
+      attendance = OptionalInt.of(people);
+      return this;
+    }
+
+    /** Without any talks, those named in the ballots are taken. */
+    public Builder talks(Collection<Talk> talks) {
+      this.talks = new ArrayList<>(talks);
+      return this;
+    }
+
+    public Builder talk(Talk talk) {
+      talks.add(talk);
+      return this;
+    }
+
+    /** Without any rooms, those that the slots name or count are taken. */
+    public Builder rooms(Collection<Room> rooms) {
+      this.rooms = new ArrayList<>(rooms);
+      return this;
+    }
+
+    /** Rooms with the ids 1, 2, and so on. */
+    public Builder rooms(int count) {
+      return rooms(SlotGrid.numbered("rooms", count, Room::of));
+    }
+
+    public Builder room(Room room) {
+      rooms.add(room);
+      return this;
+    }
+
+    public Builder slots(Collection<Slot> slots) {
+      this.slots = new ArrayList<>(slots);
+      return this;
+    }
+
+    /** Slots with the ids 1, 2, and so on, each with every room. */
+    public Builder slots(int count) {
+      return slots(SlotGrid.numbered("slots", count, Slot::of));
+    }
+
+    public Builder slot(Slot slot) {
+      slots.add(slot);
+      return this;
+    }
+
+    public Builder rules(Collection<Rule> rules) {
+      this.rules = new ArrayList<>(rules);
+      return this;
+    }
+
+    public Builder rule(Rule rule) {
+      rules.add(rule);
+      return this;
+    }
+
+    public Builder ballots(Ballots ballots) {
+      this.ballots = ballots;
+      return this;
+    }
+
+    /**
+     * Makes the conference. Rules are checked once there are slots for them to name.
+     *
+     * @throws InvalidInputException if an id repeats or is unknown, or slots are out of order
+     */
+    public Conference build() {
+      var conference = new Conference(this);
+      if (!slots.isEmpty()) {
+        RuleScope.all(conference);
+      }
+      return conference;
+    }
+  }
+}

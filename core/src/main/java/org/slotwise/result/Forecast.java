@@ -1,0 +1,13 @@
+package org.slotwise.result;
+
+/** How a program fitted to some voters serves the rest. Each figure is a share of wishes missed. */
+public interface Forecast {
+  /** For the voters that the program was fitted to. */
+  double voters();
+
+  /** For voters held out of the fit: the estimate for attendees who did not vote. */
+  double others();
+
+  /** For the held-out voters under a random program. */
+  double random();
+}

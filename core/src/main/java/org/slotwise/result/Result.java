@@ -1,0 +1,58 @@
+package org.slotwise.result;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.slotwise.model.Program;
+import org.slotwise.options.Method;
+
+/** A program with its recounted value and a proven bound, or the reason why there is none. */
+public interface Result {
+  /** Speaks of the value alone, whatever else was optimised. */
+  Status status();
+
+  /** The method that settled the result; empty for a check. */
+  Optional<Method> method();
+
+  /** Why that method ran, as a sentence; empty when the caller chose it, or for a check. */
+  String reason();
+
+  /** Has no placements when the status is infeasible or unknown. */
+  Program program();
+
+  /** The sum, over attendees and slots, of the best score on offer, in the votes' own units. */
+  BigDecimal value();
+
+  /** No valid program is worth more. */
+  BigDecimal bound();
+
+  /** The changes of room inside blocks that attendees must make, each counted by their weight. */
+  BigDecimal hops();
+
+  /** The ids of the talks that have no place, withdrawn ones included. */
+  List<String> unscheduled();
+
+  /** The rules that a checked program breaks. */
+  List<Violation> violations();
+
+  /** When the status is infeasible: rules that cannot all hold. */
+  List<Violation> conflict();
+
+  /** In a repair: the talks that now have another slot or none, unless they are withdrawn. */
+  List<String> moved();
+
+  /** In a repair: the talks that keep their slot but change room. */
+  List<String> changedRoom();
+
+  /** In a repair: the speakers of the talks that moved, changed room or were added. */
+  List<String> speakersToTell();
+
+  /** Present when it was asked for and there is a program. */
+  Optional<Forecast> forecast();
+
+  /** Present under {@link Method#PERCENTILE}. */
+  Optional<PercentileReport> percentile();
+
+  /** What the user should know, a sentence each: talks with no votes, a proof that was lost. */
+  List<String> warnings();
+}

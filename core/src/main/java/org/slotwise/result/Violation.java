@@ -1,0 +1,13 @@
+package org.slotwise.result;
+
+import java.util.Optional;
+import org.slotwise.model.Source;
+
+/** A rule that is broken, or that is one of several that cannot all hold. */
+public interface Violation {
+  /** In the organiser's words, without the file and line. */
+  String message();
+
+  /** Where the rule, or the faulty row of the program, was written. */
+  Optional<Source> source();
+}
