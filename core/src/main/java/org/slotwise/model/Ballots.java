@@ -212,7 +212,8 @@ public final class Ballots {
     public LineBuilder add(String attendee, Number weight, Number position) {
       long point = Millionths.of(position, "the position of " + attendee);
       BallotBinding.requireOnLine("Attendee", attendee, point, span, Optional.empty());
-      rows.add(BallotRow.placed(attendee, Millionths.of(weight, "the weight of " + attendee), point));
+      rows.add(
+          BallotRow.placed(attendee, Millionths.of(weight, "the weight of " + attendee), point));
       return this;
     }
 

@@ -62,6 +62,8 @@ final class EqualWeighting {
   }
 
   private static BigDecimal sum(long[] scores) {
-    return Arrays.stream(scores).mapToObj(BigDecimal::valueOf).reduce(BigDecimal.ZERO, BigDecimal::add);
+    return Arrays.stream(scores)
+        .mapToObj(BigDecimal::valueOf)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 }

@@ -1,4 +1,6 @@
-/** What Slotwise answers. Callers use these interfaces and never implement them: they gain methods. */
+/**
+ * What Slotwise answers. Callers use these interfaces and never implement them: they gain methods.
+ */
 @NullMarked
 package org.slotwise.result;
 

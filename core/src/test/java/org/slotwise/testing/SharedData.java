@@ -73,7 +73,8 @@ public final class SharedData {
     for (String[] row : rows(name)) {
       var own = scores.computeIfAbsent(row[attendee], unused -> new HashMap<>());
       if (!row[talk].isBlank()) {
-        own.put(row[talk], score < 0 ? 1 : row[score].isBlank() ? 0 : Double.parseDouble(row[score]));
+        own.put(
+            row[talk], score < 0 ? 1 : row[score].isBlank() ? 0 : Double.parseDouble(row[score]));
       }
     }
     var ballots = Ballots.builder();

@@ -43,7 +43,8 @@ final class RowCheck {
     }
     String name = Wording.talk(conference, talk.getAsInt());
     if (slot.isEmpty()) {
-      report(row, "Talk %s is in slot \"%s\", which is not in the grid.".formatted(name, row.slot()));
+      report(
+          row, "Talk %s is in slot \"%s\", which is not in the grid.".formatted(name, row.slot()));
       return;
     }
     if (room.isEmpty() || !problem.grid().has(slot.getAsInt(), room.getAsInt())) {

@@ -24,7 +24,9 @@ public final class Audiences {
     double scale = peoplePerWeight(problem);
     for (int[] talks : slots) {
       double[] weights =
-          line.isPresent() ? onLine(line.get(), talks) : scored(problem.scores(), talks, best, ties);
+          line.isPresent()
+              ? onLine(line.get(), talks)
+              : scored(problem.scores(), talks, best, ties);
       for (int i = 0; i < talks.length; i++) {
         audiences[talks[i]] = Math.max(audiences[talks[i]], weights[i] * scale);
       }
@@ -61,7 +63,8 @@ public final class Audiences {
   }
 
   private static double[] onLine(Line line, int[] talks) {
-    long[] points = Arrays.stream(talks).mapToLong(line::talkPosition).sorted().distinct().toArray();
+    long[] points =
+        Arrays.stream(talks).mapToLong(line::talkPosition).sorted().distinct().toArray();
     int[] pointOf =
         Arrays.stream(talks).map(t -> Arrays.binarySearch(points, line.talkPosition(t))).toArray();
     int[] sharing = new int[points.length];

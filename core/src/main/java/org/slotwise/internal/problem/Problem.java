@@ -41,7 +41,8 @@ public final class Problem {
     var grid = new Grid(conference);
     var lengths = new Lengths(conference, grid);
     BitSet withdrawn = RuleScope.withdrawnTalks(conference);
-    int[] live = IntStream.range(0, conference.talks().size()).filter(t -> !withdrawn.get(t)).toArray();
+    int[] live =
+        IntStream.range(0, conference.talks().size()).filter(t -> !withdrawn.get(t)).toArray();
     var constraints = new ArrayList<Constraint>();
     if (grid.slotCount() > 0) {
       boolean placesForAll = Arrays.stream(live).map(lengths::shortest).sum() <= grid.placeCount();
@@ -112,8 +113,8 @@ public final class Problem {
   }
 
   /**
-   * Whether this is the paper's problem, bar uneven slots: any talk may take any place, and talks are
-   * required only if all fit.
+   * Whether this is the paper's problem, bar uneven slots: any talk may take any place, and talks
+   * are required only if all fit.
    */
   public boolean isUnconstrained() {
     return lengths.allSingle()

@@ -5,15 +5,16 @@ import java.util.stream.IntStream;
 
 /**
  * Two bounds that hold under any rules and cost O(votes). Per attendee: nobody sees more than one
- * talk a slot. Per talk: no talk earns more than all its votes, and places are limited. Both count a
- * long talk once for each slot that it can cover.
+ * talk a slot. Per talk: no talk earns more than all its votes, and places are limited. Both count
+ * a long talk once for each slot that it can cover.
  */
 public final class SimpleBound {
   private SimpleBound() {}
 
   public static long of(Problem problem) {
     int[] copies = new int[problem.talkCount()];
-    Arrays.setAll(copies, talk -> problem.rules().isExcluded(talk) ? 0 : problem.lengths().longest(talk));
+    Arrays.setAll(
+        copies, talk -> problem.rules().isExcluded(talk) ? 0 : problem.lengths().longest(talk));
     if (problem.line().isPresent()) {
       return onLine(problem.line().get(), copies, problem.slotCount());
     }
@@ -27,7 +28,8 @@ public final class SimpleBound {
     long[] totals = IntStream.range(0, copies.length).mapToLong(scores::total).toArray();
     int[] order = Order.descending(totals);
     long[] sorted = Arrays.stream(order).mapToLong(talk -> totals[talk]).toArray();
-    int places = IntStream.range(0, problem.slotCount()).map(s -> problem.rules().openRooms(s).length).sum();
+    int places =
+        IntStream.range(0, problem.slotCount()).map(s -> problem.rules().openRooms(s).length).sum();
     return Math.min(perAttendee, topSum(order, sorted, copies, places));
   }
 

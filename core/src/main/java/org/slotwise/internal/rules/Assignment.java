@@ -112,8 +112,8 @@ public final class Assignment {
   }
 
   /**
-   * Reads a program leniently: rows that name anything unknown are skipped, and a talk runs from its
-   * first slot for as long as its rows go on in that room.
+   * Reads a program leniently: rows that name anything unknown are skipped, and a talk runs from
+   * its first slot for as long as its rows go on in that room.
    */
   public static Assignment of(Conference conference, Program program) {
     var assignment = new Assignment(conference.talks().size());

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * One demand on a program. Every rule, and every column of the talks table that acts as one, becomes
- * exactly one constraint, and dropping a constraint never makes a valid program invalid.
+ * One demand on a program. Every rule, and every column of the talks table that acts as one,
+ * becomes exactly one constraint, and dropping a constraint never makes a valid program invalid.
  *
  * <p>{@link #offenders} is the definition. The search and the exact models restate each kind in
  * their own terms, and all they produce is tested against it. Bit sets are shared: do not change
@@ -89,7 +89,8 @@ public sealed interface Constraint {
     @Override
     public IntStream offenders(Assignment program) {
       return stream(later)
-          .filter(t -> program.runs(talk) && program.runs(t) && program.start(t) < program.end(talk))
+          .filter(
+              t -> program.runs(talk) && program.runs(t) && program.start(t) < program.end(talk))
           .flatMap(early -> IntStream.of(talk, early))
           .distinct();
     }

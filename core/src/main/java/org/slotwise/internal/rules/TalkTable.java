@@ -41,7 +41,9 @@ public final class TalkTable {
               stated.isPresent() ? Origin.Kind.TALKS : Origin.Kind.DEFAULT,
               "Talk "
                   + Wording.talk(conference, talk)
-                  + (stated.isPresent() ? " is required" : " is required, as there are places for all"),
+                  + (stated.isPresent()
+                      ? " is required"
+                      : " is required, as there are places for all"),
               "set its \"required\" to no",
               conference.talks().get(talk).source());
       constraints.add(new Constraint.Required(origin, talk));
@@ -57,7 +59,8 @@ public final class TalkTable {
     for (int room = 0; room < conference.rooms().size(); room++) {
       var features = conference.rooms().get(room).features();
       suitable.set(
-          room, needs.stream().allMatch(need -> features.stream().anyMatch(need::equalsIgnoreCase)));
+          room,
+          needs.stream().allMatch(need -> features.stream().anyMatch(need::equalsIgnoreCase)));
     }
     var roomIds = suitable.stream().mapToObj(room -> conference.rooms().get(room).id()).toList();
     String statement =

@@ -8,9 +8,9 @@ import org.slotwise.options.SolveOptions;
 /**
  * How long a method may work: until a deadline, or for a counted amount of work.
  *
- * <p>A method treats both alike. It {@linkplain #spend spends} work as it goes, one unit for about a
- * nanosecond of one core, and asks {@link #isOver}. A counted budget never reads a clock, so a run is
- * repeatable as long as each thread works on a {@link #part} of its own.
+ * <p>A method treats both alike. It {@linkplain #spend spends} work as it goes, one unit for about
+ * a nanosecond of one core, and asks {@link #isOver}. A counted budget never reads a clock, so a
+ * run is repeatable as long as each thread works on a {@link #part} of its own.
  */
 public final class Budget {
   /** Work units in a second. */

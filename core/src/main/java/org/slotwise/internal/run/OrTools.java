@@ -28,6 +28,7 @@ public final class OrTools {
   }
 
   private static Optional<String> failure(String cause) {
-    return Optional.of("OR-Tools' native code does not load on this machine (%s).".formatted(cause));
+    return Optional.of(
+        "OR-Tools' native code does not load on this machine (%s).".formatted(cause));
   }
 }

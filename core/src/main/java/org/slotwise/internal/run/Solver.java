@@ -6,8 +6,8 @@ import org.slotwise.internal.problem.Problem;
 /** One method of making programs or bounds. An instance serves one solve of one problem. */
 public interface Solver {
   /**
-   * Why the method does not apply, or empty if it does. The text follows "Method x does not apply: ",
-   * ends with a full stop, and may add a line that starts with "Maybe".
+   * Why the method does not apply, or empty if it does. The text follows "Method x does not apply:
+   * ", ends with a full stop, and may add a line that starts with "Maybe".
    */
   Optional<String> whyNot(Problem problem);
 

@@ -162,7 +162,8 @@ final class RuleResolver {
       named(kind).keySet().forEach(name -> candidates.add(prefix + name));
     }
     String expected = kinds.stream().map(RuleResolver::word).collect(joining(" or "));
-    String orDate = kinds.equals(TIME) ? ", nor a date such as 2027-05-01 or a start/end range" : "";
+    String orDate =
+        kinds.equals(TIME) ? ", nor a date such as 2027-05-01 or a start/end range" : "";
     return error(
         rule,
         "names \"%s\", which is no known %s%s.%s"

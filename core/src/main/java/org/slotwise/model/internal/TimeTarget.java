@@ -59,7 +59,9 @@ final class TimeTarget {
         .or(
             () ->
                 attempt(text, LocalDateTime::parse)
-                    .or(() -> parseDate(text).map(day -> day.plusDays(isEnd ? 1 : 0).atStartOfDay()))
+                    .or(
+                        () ->
+                            parseDate(text).map(day -> day.plusDays(isEnd ? 1 : 0).atStartOfDay()))
                     .map(local -> new Moment(true, near -> local.atZone(near.getZone()))))
         .or(
             () ->
