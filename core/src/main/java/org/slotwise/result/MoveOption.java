@@ -11,6 +11,9 @@ public interface MoveOption {
   /** Where the talk would start; empty if it would be left out. */
   Optional<Placement> target();
 
+  /** What would be done, as a sentence that names neither the gain nor the broken rules. */
+  String description();
+
   /** The ids of the other talks that would have to make way. */
   List<String> displaced();
 
