@@ -4,21 +4,62 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import org.slotwise.formats.internal.AtomicFile;
+import org.slotwise.formats.internal.write.ConferenceTables;
+import org.slotwise.formats.internal.write.CsvOutput;
+import org.slotwise.formats.internal.write.Spreadsheet;
+import org.slotwise.formats.internal.write.Table;
+import org.slotwise.formats.internal.write.Warnings;
 import org.slotwise.model.Conference;
 
-/** Writes a conference as tables. */
+/**
+ * Writes a conference as the five tables that it can be read back from: talks, slots, rooms, rules
+ * and votes. They do not hold its title, its attendance or the name of its time zone.
+ *
+ * <p>Warnings, streams and faults are as for {@link ProgramWriter}.
+ */
 public final class ConferenceWriter {
   private ConferenceWriter() {}
 
+  /** The files that {@link #write} makes, or replaces without asking. */
   public static List<Path> files(Path folderOrWorkbook) {
-    throw new UnsupportedOperationException();
+    return isWorkbook(folderOrWorkbook)
+        ? List.of(folderOrWorkbook)
+        : ConferenceTables.NAMES.stream().map(name -> csv(folderOrWorkbook, name)).toList();
   }
 
+  /** Writes a workbook if the name ends in {@code .xlsx}, and otherwise a folder of CSV files. */
   public static List<String> write(Conference conference, Path folderOrWorkbook) {
-    throw new UnsupportedOperationException();
+    boolean workbook = isWorkbook(folderOrWorkbook);
+    var warnings = new Warnings((workbook ? OutputFormat.XLSX : OutputFormat.CSV).extension());
+    var tables = ConferenceTables.of(conference, warnings);
+    if (workbook) {
+      AtomicFile.write(folderOrWorkbook, out -> Spreadsheet.write(tables, out, warnings));
+      return warnings.toList();
+    }
+    AtomicFile.createFolder(folderOrWorkbook);
+    files(folderOrWorkbook).forEach(AtomicFile::requireWritable);
+    for (Table table : tables) {
+      AtomicFile.write(
+          csv(folderOrWorkbook, table.name()), out -> CsvOutput.write(table, out, warnings));
+    }
+    return warnings.toList();
   }
 
-  public static List<String> writeWorkbook(Conference conference, OutputStream out) throws IOException {
-    throw new UnsupportedOperationException();
+  /** Writes a workbook to a stream. */
+  public static List<String> writeWorkbook(Conference conference, OutputStream out)
+      throws IOException {
+    var warnings = new Warnings(OutputFormat.XLSX.extension());
+    Spreadsheet.write(ConferenceTables.of(conference, warnings), out, warnings);
+    return warnings.toList();
+  }
+
+  private static boolean isWorkbook(Path path) {
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+  }
+
+  private static Path csv(Path folder, String table) {
+    return folder.resolve(table + ".csv");
   }
 }

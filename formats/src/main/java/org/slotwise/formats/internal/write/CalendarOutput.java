@@ -1,0 +1,111 @@
+package org.slotwise.formats.internal.write;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.YearMonth;
+import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
+import java.util.ArrayList;
+import java.util.List;
+import net.fortuna.ical4j.model.Calendar;
+import net.fortuna.ical4j.model.ComponentList;
+import net.fortuna.ical4j.model.Property;
+import net.fortuna.ical4j.model.PropertyList;
+import net.fortuna.ical4j.model.TextList;
+import net.fortuna.ical4j.model.component.CalendarComponent;
+import net.fortuna.ical4j.model.component.VEvent;
+import net.fortuna.ical4j.model.property.Categories;
+import net.fortuna.ical4j.model.property.Description;
+import net.fortuna.ical4j.model.property.DtEnd;
+import net.fortuna.ical4j.model.property.DtStamp;
+import net.fortuna.ical4j.model.property.DtStart;
+import net.fortuna.ical4j.model.property.Location;
+import net.fortuna.ical4j.model.property.ProdId;
+import net.fortuna.ical4j.model.property.Summary;
+import net.fortuna.ical4j.model.property.Uid;
+import net.fortuna.ical4j.model.property.XProperty;
+import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
+import org.slotwise.model.Program;
+
+/**
+ * A program as an iCalendar file (RFC 5545), with an event for each talk.
+ *
+ * <p>Times are in UTC, which is right across any clock change and needs no table of zones. Where
+ * the zone is unknown they float, and so show as written wherever the calendar is opened.
+ */
+public final class CalendarOutput {
+  private static final int MAX_LINE_BYTES = 75;
+  private static final byte[] FOLD = {'\r', '\n', ' '};
+
+  private final Days days;
+  private final Warnings warnings;
+
+  private CalendarOutput(Days days, Warnings warnings) {
+    this.days = days;
+    this.warnings = warnings;
+  }
+
+  public static void write(Days days, Program program, OutputStream out, Warnings warnings)
+      throws IOException {
+    var output = new CalendarOutput(days, warnings);
+    if (!days.isZoned()) {
+      warnings.add(
+          "The slots have no time zone, so calendars will show the same clock times in any zone."
+              + " Maybe give one, as in --time-zone Europe/Berlin.");
+    }
+    List<Property> properties =
+        List.of(
+            new ProdId("-//Slotwise//Slotwise//EN"),
+            ImmutableVersion.VERSION_2_0,
+            new XProperty("X-WR-CALNAME", output.text(Words.title(days.conference()))));
+    var events = Session.of(days, program, warnings).stream().map(output::event).toList();
+    out.write(fold(new Calendar(new PropertyList(properties), new ComponentList<>(events))));
+  }
+
+  private CalendarComponent event(Session session) {
+    var talk = session.talk();
+    var properties = new ArrayList<Property>();
+    // The month tells this conference's talk "1" from another's in the same calendar.
+    properties.add(new Uid("%s@%s.slotwise".formatted(session.guid(), YearMonth.from(days.start(0)))));
+    // The format demands a stamp. The clock would make the same program differ from run to run.
+    properties.add(new DtStamp(days.start(0).toInstant()));
+    properties.add(new DtStart<>(time(session.start(days))));
+    properties.add(new DtEnd<>(time(session.end(days))));
+    properties.add(new Summary(text(talk.title())));
+    properties.add(new Location(text(Words.named("Room", session.room()))));
+    String description = (session.speakers() + "\n\n" + talk.description()).strip();
+    if (!description.isEmpty()) {
+      properties.add(new Description(text(description)));
+    }
+    talk.track().ifPresent(track -> properties.add(new Categories(new TextList(List.of(text(track))))));
+    return new VEvent(new PropertyList(properties));
+  }
+
+  private Temporal time(ZonedDateTime time) {
+    return days.isZoned() ? time.toInstant() : time.toLocalDateTime();
+  }
+
+  private String text(String raw) {
+    return warnings.printable(raw).replace("\r\n", "\n").replace('\r', '\n');
+  }
+
+  /** ical4j folds by characters, but the limit is in bytes. A character is never split. */
+  private static byte[] fold(Calendar calendar) {
+    var folded = new ByteArrayOutputStream();
+    int length = 0;
+    for (byte next : calendar.toString().getBytes(UTF_8)) {
+      int leadingOnes = Integer.numberOfLeadingZeros(~next << 24);
+      boolean startsCharacter = leadingOnes != 1 && next != '\r' && next != '\n';
+      if (startsCharacter && length + Math.max(1, leadingOnes) > MAX_LINE_BYTES) {
+        folded.writeBytes(FOLD);
+        length = 1;
+      }
+      folded.write(next);
+      length = next == '\n' ? 0 : length + 1;
+    }
+    return folded.toByteArray();
+  }
+}
