@@ -1,0 +1,64 @@
+package org.slotwise.formats.internal.read.conference;
+
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
+import java.util.ArrayList;
+import org.slotwise.formats.internal.read.cell.Spellings;
+import org.slotwise.formats.internal.read.table.Column;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Row;
+import org.slotwise.formats.internal.read.table.Table;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Placement;
+import org.slotwise.model.Program;
+import org.slotwise.model.Room;
+import org.slotwise.model.Slot;
+
+/** Reads a program as a table. Names that the conference lacks are kept, for a check to report. */
+public final class ProgramTable {
+  private static final String EXAMPLE = "slot,room,talk";
+
+  private ProgramTable() {}
+
+  public static boolean isProgram(Header header) {
+    return header.has(Column.SLOT)
+        && header.has(Column.ROOM)
+        && header.has(Column.TALK, Column.ID, Column.TITLE);
+  }
+
+  public static Program read(Table table, Conference conference, Reading reading) {
+    Header header =
+        Header.find(table)
+            .filter(ProgramTable::isProgram)
+            .orElseThrow(() -> Header.missing(table, EXAMPLE));
+    int slot = header.take(Column.SLOT);
+    int room = header.take(Column.ROOM);
+    int talk = header.take(Column.TALK, Column.ID, Column.TITLE);
+    var slots = Spellings.of(conference.slots().stream().map(Slot::id).toList());
+    var rooms = Spellings.of(conference.rooms().stream().map(Room::id).toList());
+    var talks = Spellings.ofTalks(conference.talks());
+    var placements = new ArrayList<Placement>();
+    for (Row row : header.rows(reading)) {
+      // An empty place, or a talk that is listed as left out.
+      if (row.get(talk).isEmpty() || (row.get(slot).isEmpty() && row.get(room).isEmpty())) {
+        continue;
+      }
+      if (row.get(slot).isEmpty() || row.get(room).isEmpty()) {
+        throw Faults.at(
+            table.source(row),
+            "Talk %s has no %s."
+                .formatted(quote(row.get(talk)), row.get(slot).isEmpty() ? "slot" : "room"),
+            "fill in the empty cell, or remove the row.");
+      }
+      placements.add(
+          Placement.of(
+                  slots.resolve(row.get(slot)),
+                  rooms.resolve(row.get(room)),
+                  talks.resolve(row.get(talk)))
+              .at(table.source(row)));
+    }
+    return Program.of(placements);
+  }
+}

@@ -1,0 +1,22 @@
+package org.slotwise.formats.internal.read.conference;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.slotwise.formats.internal.read.text.Text;
+
+/** Names speakers so that one person has one name, and two people never share one. */
+public final class Speakers {
+  private final Map<String, String> nameById = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
+
+  /** A namesake gets their id after their name. Either argument may be empty. */
+  public String name(String id, String name) {
+    if (id.isEmpty() || name.isEmpty()) {
+      return name.isEmpty() ? nameById.getOrDefault(id, id) : name;
+    }
+    return nameById.computeIfAbsent(
+        id, unused -> taken.add(Text.folded(name)) ? name : "%s (%s)".formatted(name, id));
+  }
+}

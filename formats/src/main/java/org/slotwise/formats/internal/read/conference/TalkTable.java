@@ -1,0 +1,135 @@
+package org.slotwise.formats.internal.read.conference;
+
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.slotwise.formats.internal.read.cell.Answer;
+import org.slotwise.formats.internal.read.cell.Ids;
+import org.slotwise.formats.internal.read.cell.Lengths;
+import org.slotwise.formats.internal.read.cell.Numbers;
+import org.slotwise.formats.internal.read.table.Column;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Row;
+import org.slotwise.formats.internal.read.table.Table;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Limit;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.model.Source;
+import org.slotwise.model.Talk;
+import org.slotwise.model.internal.Millionths;
+
+/** Reads a talks table: our own, or one exported by pretalx, Sessionize, EasyChair or halfnarp. */
+public final class TalkTable {
+  private static final String EXAMPLE = "id,title,speakers";
+
+  private final Header header;
+  private final Numbers numbers;
+  private final int id;
+  private final int title;
+  private final int description;
+  private final int track;
+  private final int minutes;
+  private final int required;
+  private final int group;
+  private final int needs;
+  private final int position;
+
+  private TalkTable(Header header, Reading reading) {
+    this.header = header;
+    numbers = header.table().numbers(reading);
+    id = takeId(header);
+    description = header.take(Column.DESCRIPTION);
+    title = takeTitle(header);
+    track = header.take(Column.TRACK);
+    minutes = header.take(Column.MINUTES);
+    required = header.take(Column.REQUIRED);
+    group = header.take(Column.GROUP);
+    needs = header.take(Column.NEEDS);
+    position = header.take(Column.POSITION);
+  }
+
+  public static List<Talk> read(Table table, Reading reading) {
+    return new TalkTable(Header.require(table, EXAMPLE), reading).read(reading);
+  }
+
+  private List<Talk> read(Reading reading) {
+    var speakers = new SpeakerColumns(header);
+    List<Row> rows =
+        States.keep(speakers.absorbExtraRows(header.rows(reading), id, title), header, reading);
+    Limit.TALKS.check(rows.size(), header.table().name());
+    List<String> ids = Header.ids(rows, id);
+    List<List<String>> speakersByRow = speakers.read(rows, reading);
+    var tracks = new SameNames();
+    var groups = new SameNames();
+    var talks = new ArrayList<Talk>();
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
+      talks.add(
+          details(Talk.builder(ids.get(i)), row)
+              .speakers(speakersByRow.get(i))
+              .track(tracks.first(row.get(track)))
+              .group(groups.first(row.get(group)))
+              .build());
+    }
+    numbers.finish();
+    header.reportIgnored(reading);
+    return talks;
+  }
+
+  private Talk.Builder details(Talk.Builder talk, Row row) {
+    Source source = header.table().source(row);
+    talk.source(source)
+        .title(row.get(title))
+        .description(row.get(description))
+        .needs(RoomTable.features(row.get(needs)));
+    if (!row.get(minutes).isEmpty()) {
+      talk.minutes(Lengths.minutes(row.get(minutes), header.name(minutes), source));
+    }
+    if (!row.get(required).isEmpty()) {
+      talk.required(isYes(row.get(required), source));
+    }
+    if (!row.get(position).isEmpty()) {
+      talk.position(
+          Millionths.toDecimal(numbers.require(row.get(position), row.line(), "position")));
+    }
+    return talk;
+  }
+
+  private static int takeId(Header header) {
+    boolean plain = header.hasName("id") || header.hasName("code");
+    boolean prose =
+        header.is(header.peek(Column.TALK), Column.DESCRIPTION)
+            && header.has(Column.ID, Column.TITLE);
+    int id =
+        plain || prose
+            ? header.take(Column.ID, Column.TITLE)
+            : header.take(Column.TALK, Column.ID, Column.TITLE, Column.NAME);
+    if (id == Header.ABSENT) {
+      throw Header.missing(header.table(), EXAMPLE);
+    }
+    return id;
+  }
+
+  private static int takeTitle(Header header) {
+    return header.hasName("talk")
+        ? header.take(Column.TITLE, Column.TALK, Column.NAME)
+        : header.take(Column.TITLE, Column.NAME);
+  }
+
+  private static boolean isYes(String cell, Source source) {
+    Answer answer =
+        switch (Ids.key(cell)) {
+          case "1", "required", "must" -> Answer.YES;
+          case "0", "optional" -> Answer.NO;
+          default -> Answer.of(cell).orElse(Answer.SILENT);
+        };
+    if (answer != Answer.YES && answer != Answer.NO) {
+      throw Faults.at(
+          source,
+          "Under required, %s is neither yes nor no.".formatted(quote(cell)),
+          "write one of those, or leave the cell empty.");
+    }
+    return answer == Answer.YES;
+  }
+}

@@ -1,0 +1,86 @@
+package org.slotwise.formats.internal.read.export;
+
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
+import java.util.List;
+import org.slotwise.formats.internal.read.table.Table;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.TextFile;
+
+/** Tells the JSON and XML formats apart. */
+public final class Exports {
+  /** Makes something of whichever kind of content a file turns out to have. */
+  public interface Outcome<T> {
+    T schedule(Schedule schedule);
+
+    T table(Table table);
+
+    /** A list of talks for each attendee. */
+    T ballots(List<List<String>> lists);
+  }
+
+  private Exports() {}
+
+  public static Schedule readXml(TextFile file) {
+    Xml root = Xml.parse(file);
+    if (!root.name().equals("schedule")) {
+      throw Faults.in(
+          file.name(),
+          "This is a document of the kind %s, not a frab schedule.".formatted(quote(root.name())),
+          "export schedule.xml, or save the table as .csv or .xlsx.");
+    }
+    return Frab.fromXml(root, file.name());
+  }
+
+  public static <T> T readJson(TextFile file, Reading reading, Outcome<T> outcome) {
+    Json root = Json.parse(file);
+    String name = file.name();
+    if (root.has("schedule") || root.get("conference").has("days")) {
+      return outcome.schedule(
+          Frab.fromJson(root.has("schedule") ? root.get("schedule") : root, name));
+    }
+    if (root.has("sessions")) {
+      return outcome.schedule(Sessionize.read(root, name, reading));
+    }
+    if (root.has("program")) {
+      return outcome.table(
+          JsonTable.of(root.get("program").items(), List.of("slot", "room", "talk"), name));
+    }
+    List<Json> entries = root.has("talk_ids") ? List.of(root) : entries(root, name);
+    if (entries.isEmpty() || !entries.stream().allMatch(entry -> entry.value().isObject())) {
+      throw Faults.in(
+          name,
+          "The JSON holds no talks or votes in a form that is known.",
+          "use an export from pretalx, Sessionize, halfnarp or frab.");
+    }
+    if (entries.stream().allMatch(entry -> entry.get("talk_ids").value().isArray())) {
+      return outcome.ballots(entries.stream().map(Exports::talkIds).toList());
+    }
+    return outcome.table(JsonTable.of(entries, List.of(), name));
+  }
+
+  /** pretalx's API answers in pages. */
+  private static List<Json> entries(Json root, String file) {
+    var pages = root.has("results") ? List.of(root) : root.items();
+    if (!pages.stream().allMatch(page -> page.has("results"))) {
+      return root.items();
+    }
+    var entries = pages.stream().flatMap(page -> page.get("results").items().stream()).toList();
+    long declared = pages.isEmpty() ? 0 : pages.get(0).value().path("count").asLong();
+    if (declared > entries.size()) {
+      throw Faults.in(
+          file,
+          "It holds %s of %s entries.".formatted(entries.size(), declared),
+          "append the other pages to it, or use the organiser's export.");
+    }
+    return entries;
+  }
+
+  private static List<String> talkIds(Json ballot) {
+    return ballot.get("talk_ids").items().stream()
+        .map(Json::text)
+        .filter(id -> !id.isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,175 @@
+package org.slotwise.formats.internal.read.export;
+
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slotwise.formats.ReadOptions.DateOrder;
+import org.slotwise.formats.internal.read.cell.Lengths;
+import org.slotwise.formats.internal.read.cell.Moment;
+import org.slotwise.formats.internal.read.cell.MomentSyntax;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.model.Room;
+import org.slotwise.model.Source;
+import org.slotwise.model.Talk;
+
+/** Reads frab's schedule.xml and schedule.json leniently: real files often break the schema. */
+final class Frab {
+  private static final Pattern CODE_IN_URL = Pattern.compile("/talk/([A-Z0-9]{4,16})/?$");
+
+  private final String file;
+  private final Node conference;
+  private final Map<String, Room> rooms = new LinkedHashMap<>();
+  private final List<Schedule.Event> events = new ArrayList<>();
+
+  private Frab(String file, Node conference) {
+    this.file = file;
+    this.conference = conference;
+  }
+
+  static Schedule fromXml(Xml schedule, String file) {
+    var frab = new Frab(file, schedule.get("conference"));
+    for (Xml day : schedule.children("day")) {
+      day.children("event")
+          .forEach(event -> frab.add(event, day, "", Optional.of(new Source(file, event.line()))));
+      for (Xml room : day.children("room")) {
+        frab.addRoom(room.text("name"), "");
+        room.children("event")
+            .forEach(
+                event ->
+                    frab.add(
+                        event,
+                        day,
+                        room.text("name"),
+                        Optional.of(new Source(file, event.line()))));
+      }
+    }
+    return frab.schedule("frab XML");
+  }
+
+  static Schedule fromJson(Json schedule, String file) {
+    Json conference = schedule.get("conference");
+    var frab = new Frab(file, conference);
+    conference
+        .get("rooms")
+        .items()
+        .forEach(room -> frab.addRoom(room.text("name"), room.text("capacity")));
+    for (Json day : conference.get("days").items()) {
+      day.get("rooms")
+          .members()
+          .forEach(
+              (room, events) -> {
+                frab.addRoom(Text.clean(room), "");
+                events
+                    .items()
+                    .forEach(event -> frab.add(event, day, Text.clean(room), Optional.empty()));
+              });
+    }
+    return frab.schedule("frab JSON");
+  }
+
+  private Schedule schedule(String kind) {
+    Optional<ZoneId> zone = MomentSyntax.zoneNamed(conference.text("time_zone_name"));
+    return new Schedule(
+        file, kind, conference.text("title"), zone, List.copyOf(rooms.values()), events);
+  }
+
+  private void addRoom(String name, String capacity) {
+    if (!name.isEmpty() && !rooms.containsKey(name)) {
+      var room = Room.builder(name);
+      if (Text.isDigits(capacity) && capacity.length() < 9) {
+        room.capacity(Integer.parseInt(capacity));
+      }
+      rooms.put(name, room.build());
+    }
+  }
+
+  private void add(Node event, Node day, String listedRoom, Optional<Source> source) {
+    String id = event.text("id", "code", "guid", "slug", "title");
+    if (id.isEmpty()) {
+      throw Faults.in(
+          source.map(Source::toString).orElse(file),
+          "An event has no id or title.",
+          "give it both.");
+    }
+    var talk =
+        Talk.builder(id)
+            .title(event.text("title"))
+            .description(event.text("abstract", "description"))
+            .track(event.text("track"))
+            .speakers(event.get("persons").items().stream().map(Frab::speaker).toList());
+    source.ifPresent(talk::source);
+    minutes(event.text("duration"), id).ifPresent(talk::minutes);
+    String room = listedRoom.isEmpty() ? event.text("room") : listedRoom;
+    addRoom(room, "");
+    Matcher url = CODE_IN_URL.matcher(event.text("url"));
+    String code = event.text("code").isEmpty() && url.find() ? url.group(1) : event.text("code");
+    events.add(
+        new Schedule.Event(
+            talk.build(),
+            event.text("guid").toLowerCase(Locale.ROOT),
+            code,
+            room,
+            start(event, day)));
+  }
+
+  private static String speaker(Node person) {
+    String name = person.text("public_name", "name", "full_public_name", "full_name");
+    // Exporters fill in ids too carelessly to tell people apart by them.
+    return name.isEmpty() ? person.text() : name;
+  }
+
+  private OptionalInt minutes(String duration, String id) {
+    if (duration.chars().allMatch(c -> c == '0' || c == ':')) {
+      return OptionalInt.empty();
+    }
+    int minutes = Lengths.clockMinutes(duration);
+    if (minutes == 0) {
+      throw Faults.in(
+          file,
+          "Event %s lasts %s, which is no length.".formatted(quote(id), quote(duration)),
+          "write it as hours and minutes: 01:30.");
+    }
+    return OptionalInt.of(minutes);
+  }
+
+  /** Without a full date, a start before the day's change belongs to the night after that day. */
+  private Optional<Moment> start(Node event, Node day) {
+    Optional<Moment> exact = moment(event.text("date"));
+    if (exact.flatMap(Moment::sinceMidnight).isPresent()
+        && exact.flatMap(Moment::date).isPresent()) {
+      return exact;
+    }
+    Optional<Moment> time = moment(event.text("start"));
+    Duration change =
+        moment(conference.text("day_change")).flatMap(Moment::sinceMidnight).orElse(Duration.ZERO);
+    boolean night =
+        time.flatMap(Moment::sinceMidnight)
+            .filter(since -> since.compareTo(change) < 0)
+            .isPresent();
+    Optional<LocalDate> date =
+        exact
+            .flatMap(Moment::date)
+            .or(
+                () ->
+                    moment(day.text("date"))
+                        .flatMap(Moment::date)
+                        .map(own -> own.plusDays(night ? 1 : 0)));
+    return date.isEmpty() ? Optional.empty() : time.map(moment -> moment.onDate(date));
+  }
+
+  static Optional<Moment> moment(String text) {
+    return MomentSyntax.parse(text, DateOrder.DMY);
+  }
+}

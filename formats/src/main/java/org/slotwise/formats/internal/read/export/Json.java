@@ -1,0 +1,99 @@
+package org.slotwise.formats.internal.read.export;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Limit;
+import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.TextFile;
+import org.slotwise.formats.internal.read.text.Words;
+import org.slotwise.model.Source;
+
+/** A JSON value, read within the limits. */
+record Json(JsonNode value) implements Node {
+  private static final ObjectMapper MAPPER =
+      new ObjectMapper(
+          JsonFactory.builder()
+              .streamReadConstraints(
+                  StreamReadConstraints.builder()
+                      .maxNestingDepth(Limit.NESTING.most())
+                      .maxStringLength(Limit.ROW_CHARACTERS.most())
+                      .maxTokenCount(Limit.NODES.most())
+                      .build())
+              .enable(
+                  JsonReadFeature.ALLOW_TRAILING_COMMA,
+                  JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                  JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+              .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+              .build());
+
+  /** Several values in one file, as on a line each, are read as an array of them. */
+  static Json parse(TextFile file) {
+    try (var text = file.open();
+        var parser = MAPPER.createParser(text)) {
+      var values = MAPPER.createArrayNode();
+      while (parser.nextToken() != null) {
+        values.add(MAPPER.<JsonNode>readTree(parser));
+      }
+      return new Json(values.size() == 1 ? values.get(0) : values);
+    } catch (StreamConstraintsException e) {
+      String reason = e.getOriginalMessage();
+      Limit limit =
+          reason.contains("nesting")
+              ? Limit.NESTING
+              : reason.contains("Token count") ? Limit.NODES : Limit.ROW_CHARACTERS;
+      throw limit.exceededBy(file.name());
+    } catch (JsonProcessingException e) {
+      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
+      String reason = Text.split(e.getOriginalMessage(), "(:\n").stream().findFirst().orElse("");
+      throw Faults.at(
+          new Source(file.name(), line),
+          "The JSON is not well formed: %s.".formatted(Words.shown(reason, 80)),
+          "it is damaged or cut short: export it again.");
+    } catch (IOException e) {
+      throw Faults.unreadable(file.name(), e);
+    }
+  }
+
+  @Override
+  public Json get(String name) {
+    return new Json(value.path(name));
+  }
+
+  @Override
+  public List<Json> items() {
+    return value.isArray() ? value.valueStream().map(Json::new).toList() : List.of();
+  }
+
+  /** A name in several languages reads as the English one, or else the first. */
+  @Override
+  public String text() {
+    if (value.isObject()) {
+      return value.isEmpty()
+          ? ""
+          : new Json(value.has("en") ? value.get("en") : value.iterator().next()).text();
+    }
+    return value.isValueNode() && !value.isNull() ? Text.clean(value.asText()) : "";
+  }
+
+  boolean has(String name) {
+    return value.has(name);
+  }
+
+  /** The members of an object, in order. */
+  Map<String, Json> members() {
+    var members = new LinkedHashMap<String, Json>();
+    value.properties().forEach(member -> members.put(member.getKey(), new Json(member.getValue())));
+    return members;
+  }
+}

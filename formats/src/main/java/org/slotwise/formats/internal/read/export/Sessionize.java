@@ -1,0 +1,114 @@
+package org.slotwise.formats.internal.read.export;
+
+import static org.slotwise.formats.internal.read.text.Words.count;
+import static org.slotwise.formats.internal.read.text.Words.quoteAll;
+
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.slotwise.formats.internal.read.cell.Moment;
+import org.slotwise.formats.internal.read.conference.Speakers;
+import org.slotwise.formats.internal.read.conference.States;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.model.Room;
+import org.slotwise.model.Talk;
+
+/** Reads Sessionize's "All" view. Breaks and other service sessions are no talks. */
+final class Sessionize {
+  private final Map<String, String> speakerNames = new HashMap<>();
+  private final Map<String, String> roomNames = new LinkedHashMap<>();
+  private final Map<String, String> trackNames = new HashMap<>();
+
+  private Sessionize(Json all) {
+    var speakers = new Speakers();
+    for (Node speaker : all.get("speakers").items()) {
+      speakerNames.put(
+          speaker.text("id"), speakers.name(speaker.text("id"), speaker.text("fullName", "name")));
+    }
+    all.get("rooms")
+        .items()
+        .forEach(room -> roomNames.put(room.text("id"), room.text("name", "id")));
+    all.get("categories").items().stream()
+        .filter(category -> Text.folded(category.text("title")).matches(".*(track|topic|theme).*"))
+        .findFirst()
+        .ifPresent(
+            category ->
+                category
+                    .get("items")
+                    .items()
+                    .forEach(item -> trackNames.put(item.text("id"), item.text("name"))));
+  }
+
+  static Schedule read(Json all, String file, Reading reading) {
+    var sessionize = new Sessionize(all);
+    List<Json> sessions = all.get("sessions").items();
+    var talks =
+        sessions.stream()
+            .filter(session -> !session.text("isServiceSession").equals("true"))
+            .toList();
+    if (talks.size() < sessions.size()) {
+      reading.note(
+          file,
+          "Left out %s, such as breaks."
+              .formatted(count(sessions.size() - talks.size(), "service session")));
+    }
+    var plenary =
+        talks.stream()
+            .filter(session -> session.text("isPlenumSession").equals("true"))
+            .map(session -> session.text("id"))
+            .toList();
+    if (!plenary.isEmpty()) {
+      reading.note(
+          file,
+          "The sessions %s are plenary. To keep them so, give each the rule alone."
+              .formatted(quoteAll(plenary)));
+    }
+    var events =
+        States.keep(talks, session -> session.text("status"), file, reading).stream()
+            .map(sessionize::event)
+            .toList();
+    var rooms =
+        sessionize.roomNames.values().stream()
+            .filter(name -> !name.isEmpty())
+            .distinct()
+            .map(Room::of)
+            .toList();
+    return new Schedule(file, "Sessionize", "", Optional.empty(), rooms, events);
+  }
+
+  private Schedule.Event event(Node session) {
+    var speakers =
+        session.get("speakers").items().stream()
+            .map(speaker -> speaker.text("id").isEmpty() ? speaker.text() : speaker.text("id"))
+            .map(id -> speakerNames.getOrDefault(id, id))
+            .toList();
+    var talk =
+        Talk.builder(session.text("id"))
+            .title(session.text("title"))
+            .description(session.text("description"))
+            .speakers(speakers);
+    session.get("categoryItems").items().stream()
+        .map(item -> trackNames.get(item.text()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(talk::track);
+    Optional<Moment> start = Frab.moment(session.text("startsAt"));
+    Optional<Moment> end = Frab.moment(session.text("endsAt"));
+    if (start.isPresent() && end.isPresent()) {
+      long minutes =
+          Duration.between(start.get().in(ZoneOffset.UTC), end.get().in(ZoneOffset.UTC))
+              .toMinutes();
+      if (minutes > 0) {
+        talk.minutes((int) Math.min(minutes, Integer.MAX_VALUE));
+      }
+    }
+    return new Schedule.Event(
+        talk.build(), "", "", roomNames.getOrDefault(session.text("roomId"), ""), start);
+  }
+}

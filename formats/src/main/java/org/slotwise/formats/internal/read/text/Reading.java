@@ -1,0 +1,53 @@
+package org.slotwise.formats.internal.read.text;
+
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.slotwise.formats.ReadOptions;
+
+/** One act of reading: its options, and what there is to tell the user afterwards. */
+public final class Reading {
+  private final ReadOptions options;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Set<String> ignoredColumns = new LinkedHashSet<>();
+  private final Set<Path> files = new LinkedHashSet<>();
+
+  public Reading(ReadOptions options) {
+    this.options = options;
+  }
+
+  public ReadOptions options() {
+    return options;
+  }
+
+  public InputFile open(Path path) {
+    files.add(path);
+    return InputFile.of(path);
+  }
+
+  /** Counts a file as input, whether or not an option has replaced it. */
+  public void protect(Path path) {
+    files.add(path);
+  }
+
+  public void note(String file, String note) {
+    notes.add(file + ": " + note);
+  }
+
+  public void ignoreColumn(String name) {
+    ignoredColumns.add(name);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<String> ignoredColumns() {
+    return List.copyOf(ignoredColumns);
+  }
+
+  public List<Path> files() {
+    return List.copyOf(files);
+  }
+}

@@ -1,0 +1,127 @@
+package org.slotwise.formats.internal.read.votes;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.slotwise.formats.internal.read.table.Row;
+import org.slotwise.formats.internal.read.table.Table;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Text;
+
+/** Reads a line of talks per attendee, with no header. */
+final class LineVotes {
+  private static final String SEPARATORS = " \t,;";
+  private static final int TELLING_ROWS = 3;
+
+  private final Table table;
+  private final TalkIndex talks;
+  private final boolean hasCells;
+
+  private LineVotes(Table table, TalkIndex talks) {
+    this.table = table;
+    this.talks = talks;
+    this.hasCells = table.head().stream().anyMatch(row -> row.width() > 1);
+  }
+
+  static Votes read(Table table, TalkIndex talks, Reading reading) {
+    var lines = new LineVotes(table, talks);
+    var sample = table.head().stream().map(lines::talksIn).filter(line -> !line.isEmpty()).toList();
+    if (reading.options().layout().isEmpty()) {
+      lines.requireNoOtherLayout(sample);
+    }
+    Optional<Boolean> ranked = Rankings.areAskedFor(reading.options());
+    if (ranked.isEmpty() && Rankings.areComplete(sample, 3) && Rankings.differInOrder(sample)) {
+      throw Rankings.askAboutLists(table.name());
+    }
+    var marks = new Marks(table, reading);
+    var box = new BallotBox(table.name(), talks, reading);
+    table.scan(
+        row -> {
+          List<String> line = lines.talksIn(row);
+          if (!line.isEmpty()) {
+            var ballot = new RawBallot("", row.line());
+            box.voteFor(ballot, line, ranked.orElse(false), marks);
+            box.cast(ballot);
+          }
+          return true;
+        });
+    return box.close("lines", marks.scale(Marks.Meaning.SCORES, box.ballots()));
+  }
+
+  private List<String> talksIn(Row row) {
+    var line = new ArrayList<String>();
+    if (row.get(0).startsWith("# ")) {
+      return line;
+    }
+    for (String cell : row.cells()) {
+      List<String> parts = Text.split(cell, SEPARATORS);
+      // Between commas or tabs, a cell with spaces in it is a title.
+      boolean whole =
+          parts.size() > 1
+              && (talks.knows(cell) || (hasCells && !parts.stream().allMatch(Text::isDigits)));
+      line.addAll(whole ? List.of(cell) : parts);
+    }
+    return line;
+  }
+
+  /** Any table at all can be read as lines, so one that looks like something else is refused. */
+  private void requireNoOtherLayout(List<List<String>> lines) {
+    if (lines.size() < 2 || (talks.hasTable() && !repeatsItsFirstColumn(lines))) {
+      return;
+    }
+    if (repeatsItsFirstColumn(lines) || startsWithNames(lines) || startsWithAHeading(lines)) {
+      throw Faults.at(
+          table.source(table.head().get(0)),
+          "The layout is in doubt: no header was recognised, yet these do not look like lines of talks.",
+          "start with a header such as attendee,talk,score or attendee,talks, or pass --layout lines, long, wide or lists.");
+    }
+  }
+
+  /** As in a long table: two or three columns, the first in runs. */
+  private static boolean repeatsItsFirstColumn(List<List<String>> lines) {
+    int width = lines.get(0).size();
+    long runOn =
+        IntStream.range(1, lines.size())
+            .filter(
+                i ->
+                    lines.get(i).get(0).equals(lines.get(i - 1).get(0))
+                        && !lines.get(i).equals(lines.get(i - 1)))
+            .count();
+    return lines.size() > TELLING_ROWS
+        && (width == 2 || width == 3)
+        && lines.stream().allMatch(line -> line.size() == width)
+        && runOn * 2 >= lines.size();
+  }
+
+  /** Every line starts with something that is never further right. */
+  private static boolean startsWithNames(List<List<String>> lines) {
+    var later = lines.stream().flatMap(line -> line.stream().skip(1)).toList();
+    var laterSet = new HashSet<>(later);
+    var firsts = lines.stream().map(line -> line.get(0)).toList();
+    boolean unlike =
+        firsts.stream()
+            .map(LineVotes::shape)
+            .noneMatch(later.stream().map(LineVotes::shape).collect(Collectors.toSet())::contains);
+    return lines.stream().allMatch(line -> line.size() > 1)
+        && firsts.stream().noneMatch(laterSet::contains)
+        && (unlike || (lines.size() > 2 * TELLING_ROWS && laterSet.size() < later.size()));
+  }
+
+  /** The first line has words where all the others have ids with digits. */
+  private static boolean startsWithAHeading(List<List<String>> lines) {
+    Predicate<String> hasDigit = text -> text.chars().anyMatch(Character::isDigit);
+    return !lines.get(0).stream().allMatch(hasDigit)
+        && lines.stream().skip(1).flatMap(List::stream).allMatch(hasDigit);
+  }
+
+  /** What an id has besides its digits. Ids with none all look alike. */
+  private static String shape(String id) {
+    String letters = id.replaceAll("\\d", "");
+    return letters.equals(id) ? "word" : letters;
+  }
+}

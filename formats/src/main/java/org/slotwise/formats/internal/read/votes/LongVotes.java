@@ -1,0 +1,131 @@
+package org.slotwise.formats.internal.read.votes;
+
+import static org.slotwise.formats.internal.read.text.Words.count;
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.formats.internal.read.cell.Answer;
+import org.slotwise.formats.internal.read.cell.Numbers;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Row;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.model.internal.Millionths;
+
+/** Reads a row per attendee and talk, as pretalx, HotCRP and EasyChair also export. */
+final class LongVotes {
+  private static final String EXAMPLE = "attendee,talk,score";
+  private static final String UNNAMED = "(unnamed)";
+
+  private final Header header;
+  private final TalkIndex talks;
+  private final Reading reading;
+  private final LongColumns columns;
+  private final Marks marks;
+  private final BallotBox box;
+  private @Nullable RawBallot current;
+  private int negatives;
+
+  private LongVotes(Header header, LongColumns columns, TalkIndex talks, Reading reading) {
+    this.header = header;
+    this.columns = columns;
+    this.talks = talks;
+    this.reading = reading;
+    this.marks = new Marks(header.table(), reading);
+    this.box =
+        new BallotBox(header.table().name(), talks, reading, Timestamps.take(header, reading));
+  }
+
+  static Votes read(Header header, TalkIndex talks, Reading reading) {
+    LongColumns columns =
+        LongColumns.take(header, reading)
+            .orElseThrow(() -> Header.missing(header.table(), EXAMPLE));
+    return new LongVotes(header, columns, talks, reading).read();
+  }
+
+  private Votes read() {
+    header.forEachRow(reading, this::add);
+    header.reportIgnored(reading);
+    if (negatives > 0) {
+      reading.note(
+          header.table().name(),
+          "Counted %s as 0.".formatted(count(negatives, "negative preference")));
+    }
+    return box.close(
+        columns.isHotCrp() ? "HotCRP" : "long", marks.scale(columns.meaning(), box.ballots()));
+  }
+
+  private void add(Row row) {
+    String attendee = columns.attendee(row);
+    String talk = row.get(columns.talk());
+    long mark = columns.score() == Header.ABSENT ? tickFor(talk) : mark(row);
+    if (mark != Marks.NOTHING && (attendee.isEmpty() || talk.isEmpty())) {
+      throw Faults.at(
+          header.table().source(row),
+          "This vote names no %s.".formatted(attendee.isEmpty() ? "attendee" : "talk"),
+          "fill in the empty cell, or remove the row.");
+    }
+    if (attendee.isEmpty() && talk.isEmpty()) {
+      return;
+    }
+    RawBallot ballot = ballotOf(attendee, row);
+    weigh(ballot, row);
+    if (!talk.isEmpty()) {
+      talks.entitle(box.vote(ballot, talk, mark, row.line()), row.get(columns.title()));
+    }
+  }
+
+  private long tickFor(String talk) {
+    return talk.isEmpty() ? Marks.NOTHING : marks.tick();
+  }
+
+  private RawBallot ballotOf(String attendee, Row row) {
+    if (attendee.isEmpty()) {
+      reading.note(
+          header.table().name(),
+          "Rows with a talk but no attendee or score count as one attendee with no votes.");
+      return box.ballotOf(UNNAMED, row.line());
+    }
+    if (current == null || !current.attendee().equals(attendee)) {
+      current = box.ballotOf(attendee, row.line());
+    }
+    return current;
+  }
+
+  private long mark(Row row) {
+    String cell = row.get(columns.score());
+    if (!columns.isHotCrp()) {
+      return marks.read(cell, row.line());
+    }
+    // A preference may end in a letter for the reviewer's expertise.
+    boolean rated = !cell.isEmpty() && "XYZxyz".indexOf(cell.charAt(cell.length() - 1)) >= 0;
+    String preference = rated ? cell.substring(0, cell.length() - 1).strip() : cell;
+    if (Numbers.isNumber(preference) && marks.numbers().parse(preference, row.line()) < 0) {
+      negatives++;
+      return Marks.NOTHING;
+    }
+    String conflict = Text.folded(row.get(columns.conflict()));
+    boolean conflicted =
+        conflict.equals("conflict") || Answer.of(conflict).equals(Optional.of(Answer.YES));
+    return conflicted ? Marks.NOTHING : marks.read(preference, row.line());
+  }
+
+  private void weigh(RawBallot ballot, Row row) {
+    String cell = row.get(columns.weight());
+    if (cell.isEmpty()) {
+      return;
+    }
+    long weight = marks.numbers().require(cell, row.line(), "weight");
+    if (ballot.weight().orElse(weight) != weight) {
+      throw Faults.at(
+          header.table().source(row),
+          "%s has the weight %s here, which conflicts with %s above."
+              .formatted(
+                  ballot.who(), quote(cell), Millionths.toDecimal(ballot.weight().getAsLong())),
+          "give each attendee one weight, or call the column score if it rates the talks.");
+    }
+    ballot.weigh(weight);
+  }
+}

@@ -1,0 +1,86 @@
+package org.slotwise.formats.internal.read.votes;
+
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import org.slotwise.formats.internal.read.cell.Ids;
+import org.slotwise.formats.internal.read.table.Column;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Table;
+import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Limit;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.model.Ballots;
+import org.slotwise.model.Source;
+import org.slotwise.model.internal.Millionths;
+
+/** Reads attendees as points on a line. */
+final class PositionVotes {
+  private record Point(long position, long weight, int line) {}
+
+  private PositionVotes() {}
+
+  static Votes read(Header header, TalkIndex talks, Reading reading) {
+    Table table = header.table();
+    if (!talks.hasTable()) {
+      throw Faults.in(
+          table.name(),
+          "The votes are positions on a line, so the talks need positions too.",
+          "pass a table with the columns id,position as --talks.");
+    }
+    var respondents = Respondents.take(header, /* isForm= */ false, talks, reading.options());
+    int position = header.take(Column.POSITION);
+    int weight = header.take(Column.WEIGHT);
+    long span = Millionths.of(reading.options().span(), "--span");
+    var ballots = Ballots.onLine(reading.options().span());
+    var numbers = table.numbers(reading);
+    var points = new HashMap<String, Point>();
+    header.forEachRow(
+        reading,
+        row -> {
+          String named = respondents.of(row);
+          String attendee = named.isEmpty() ? "(unnamed " + (points.size() + 1) + ")" : named;
+          var point =
+              new Point(
+                  numbers.require(row.get(position), row.line(), "position"),
+                  row.get(weight).isEmpty()
+                      ? Millionths.ONE
+                      : numbers.require(row.get(weight), row.line(), "weight"),
+                  row.line());
+          Point earlier = points.putIfAbsent(Ids.key(attendee), point);
+          check(attendee, point, earlier == null ? point : earlier, span, table);
+          if (earlier == null) {
+            Limit.ATTENDEES.check(points.size(), table.name());
+            ballots.add(attendee, decimal(point.weight()), decimal(point.position()));
+          }
+        });
+    numbers.finish();
+    header.reportIgnored(reading);
+    return new Votes("on a line", ballots.build(), talks.talks());
+  }
+
+  private static void check(String attendee, Point point, Point first, long span, Table table) {
+    if (point.position() > span) {
+      throw Faults.at(
+          new Source(table.name(), point.line()),
+          "%s is at %s, but the line ends at %s."
+              .formatted(
+                  quote(attendee),
+                  Millionths.toDecimal(point.position()),
+                  Millionths.toDecimal(span)),
+          "give its real length with --span.");
+    }
+    if (point.position() != first.position() || point.weight() != first.weight()) {
+      throw Faults.at(
+          new Source(table.name(), point.line()),
+          "%s has a duplicate row that conflicts with line %s."
+              .formatted(quote(attendee), first.line()),
+          "keep one of them.");
+    }
+  }
+
+  private static BigDecimal decimal(long millionths) {
+    return BigDecimal.valueOf(millionths, Millionths.DECIMALS);
+  }
+}

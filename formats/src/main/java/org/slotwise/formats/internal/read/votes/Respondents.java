@@ -1,0 +1,104 @@
+package org.slotwise.formats.internal.read.votes;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.slotwise.formats.ReadOptions;
+import org.slotwise.formats.internal.read.table.Column;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Row;
+import org.slotwise.formats.internal.read.text.Text;
+
+/** Says who wrote each row of a table that has a row per attendee. */
+final class Respondents {
+  private static final Set<String> ANONYMOUS =
+      Set.of("anonymous", "anonym", "anonyme", "anónimo", "anonimo", "anoniem", "anon");
+
+  /** Ways to name the attendee, the surest first. Each is the columns that are joined for it. */
+  private final List<List<Integer>> ways = new ArrayList<>();
+
+  private Respondents() {}
+
+  static Respondents take(Header header, boolean isForm, TalkIndex talks, ReadOptions options) {
+    var respondents = new Respondents();
+    int id = header.take(Column.ID);
+    respondents.add(header.take(Column.ATTENDEE));
+    // A form numbers its responses, not the people who send them.
+    respondents.add(isForm ? Header.ABSENT : id);
+    respondents.add(header.take(Column.EMAIL));
+    if (header.has(Column.GIVEN_NAME) && header.has(Column.FAMILY_NAME)) {
+      respondents.ways.add(
+          List.of(header.take(Column.GIVEN_NAME), header.take(Column.FAMILY_NAME)));
+    }
+    respondents.add(header.take(Column.ATTENDEE_NAME, Column.NAME));
+    respondents.add(isForm ? takeAddresses(header) : Header.ABSENT);
+    if (respondents.ways.isEmpty() && !isForm && namesPeople(header, talks, options)) {
+      header.use(0);
+      respondents.add(0);
+    }
+    return respondents;
+  }
+
+  /** Empty for someone anonymous. */
+  String of(Row row) {
+    for (List<Integer> way : ways) {
+      String name =
+          way.size() == 1
+              ? row.get(way.get(0))
+              : (row.get(way.get(0)) + " " + row.get(way.get(1))).strip();
+      if (!name.isEmpty() && !ANONYMOUS.contains(name.toLowerCase(Locale.ROOT))) {
+        return name;
+      }
+    }
+    return "";
+  }
+
+  boolean areNamed() {
+    return !ways.isEmpty();
+  }
+
+  private void add(int column) {
+    if (column != Header.ABSENT) {
+      ways.add(List.of(column));
+    }
+  }
+
+  /** A question that asks for an e-mail address in its own words. */
+  private static int takeAddresses(Header header) {
+    for (int column : header.unused()) {
+      List<String> cells = header.sample(column);
+      if (!cells.isEmpty()
+          && cells.stream().allMatch(cell -> cell.indexOf('@') > 0 && !cell.contains(" "))) {
+        header.use(column);
+        return column;
+      }
+    }
+    return Header.ABSENT;
+  }
+
+  /** Whether the first column, under a name that is not known, holds attendees and not votes. */
+  private static boolean namesPeople(Header header, TalkIndex talks, ReadOptions options) {
+    if (header.isUsed(0)
+        || header.width() < 2
+        || header.is(0, Column.TALK, Column.TALK_LIST)
+        || talks.knows(header.name(0))) {
+      return false;
+    }
+    List<String> cells = header.sample(0);
+    long marks = cells.stream().filter(cell -> Marks.isMark(cell, options)).count();
+    boolean distinct =
+        cells.size() == header.sample().size() && new HashSet<>(cells).size() == cells.size();
+    boolean counts =
+        IntStream.range(0, cells.size())
+            .allMatch(i -> cells.get(i).equals(Integer.toString(i + 1)));
+    boolean calledId = Text.folded(header.name(0)).matches(".*[ _-](id|no|nr|number)|.*#");
+    return header.name(0).isEmpty()
+        || (marks * 2 < cells.size()
+            && cells.stream().noneMatch(talks::knows)
+            && Question.placeIn(header.name(0)).isEmpty())
+        || (distinct && (talks.hasTable() || calledId || (counts && cells.size() > 3)));
+  }
+}

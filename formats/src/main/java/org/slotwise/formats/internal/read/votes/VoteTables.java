@@ -1,0 +1,170 @@
+package org.slotwise.formats.internal.read.votes;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.slotwise.formats.ReadOptions;
+import org.slotwise.formats.ReadOptions.Layout;
+import org.slotwise.formats.internal.read.table.Column;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Table;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Text;
+
+/** Works out the layout of a table of votes, and reads it. */
+public final class VoteTables {
+  private static final Column[] PEOPLE = {
+    Column.ATTENDEE,
+    Column.EMAIL,
+    Column.ATTENDEE_NAME,
+    Column.NAME,
+    Column.FAMILY_NAME,
+    Column.GIVEN_NAME,
+    Column.ID
+  };
+
+  private VoteTables() {}
+
+  public static Votes read(Table table, TalkIndex talks, Reading reading) {
+    if (table.head().isEmpty()) {
+      throw Header.missing(table, "attendee,talk,score");
+    }
+    Optional<Layout> layout = reading.options().layout();
+    if (layout.equals(Optional.of(Layout.LINES))) {
+      return LineVotes.read(table, talks, reading);
+    }
+    Optional<Header> named = Header.find(table).filter(header -> isAboutVotes(header, talks));
+    if (named.isEmpty()) {
+      return readUnnamed(table, talks, reading);
+    }
+    Header header = named.get();
+    if (layout.isEmpty() && isOnALine(header, talks)) {
+      return PositionVotes.read(header, talks, reading);
+    }
+    boolean isLong =
+        layout.map(Layout.LONG::equals).orElseGet(() -> isLong(header, talks, reading.options()));
+    return isLong ? LongVotes.read(header, talks, reading) : RowVotes.read(header, talks, reading);
+  }
+
+  /** Whether a table that came without a name such as votes.csv has attendees in it. */
+  public static boolean hasVoters(Header header) {
+    boolean scoredByName =
+        header.has(Column.EMAIL, Column.NAME)
+            && header.has(Column.TALK)
+            && !header.has(Column.SPEAKERS, Column.SPEAKER_IDS)
+            && (header.has(Column.SCORE, Column.RANK)
+                || repeats(header.sample(header.peek(Column.TALK))));
+    return scoredByName
+        || LongColumns.isHotCrp(header)
+        || (header.has(Column.ATTENDEE, Column.ATTENDEE_NAME) && !header.has(Column.SPEAKERS))
+        || header.hasName("revieweremail")
+        || header.hasName("timestamp")
+        || header.hasName("completiontime");
+  }
+
+  private static boolean isAboutVotes(Header header, TalkIndex talks) {
+    boolean allTalks = header.unused().stream().map(header::name).allMatch(talks::knows);
+    return !allTalks
+        && (header.has(PEOPLE)
+            || header.has(
+                Column.TIMESTAMP, Column.TALK, Column.TALK_LIST, Column.TITLE, Column.SCORE));
+  }
+
+  private static Votes readUnnamed(Table table, TalkIndex talks, Reading reading) {
+    ReadOptions options = reading.options();
+    Layout layout = options.layout().orElse(null);
+    if (layout == Layout.LONG) {
+      return LongVotes.read(UnnamedHeaders.byPosition(table, talks, reading), talks, reading);
+    }
+    if (layout == Layout.LISTS) {
+      return RowVotes.read(UnnamedHeaders.ofLists(table, talks), talks, reading);
+    }
+    Optional<Header> cornered = UnnamedHeaders.withEmptyCorner(table, options);
+    Header header = cornered.orElseGet(() -> UnnamedHeaders.firstFull(table));
+    boolean rows =
+        layout == Layout.WIDE
+            || cornered.isPresent()
+            || RowVotes.startsWithTimestamps(header)
+            || Question.placeIn(header.name(1)).isPresent()
+            || UnnamedHeaders.isWide(header, options);
+    return rows ? RowVotes.read(header, talks, reading) : LineVotes.read(table, talks, reading);
+  }
+
+  private static boolean isOnALine(Header header, TalkIndex talks) {
+    boolean placed = talks.table().stream().anyMatch(talk -> talk.position().isPresent());
+    return header.has(Column.POSITION)
+        && !header.has(Column.TALK)
+        && (placed || others(header).size() == 1);
+  }
+
+  private static boolean isLong(Header header, TalkIndex talks, ReadOptions options) {
+    int talk = header.peek(Column.TALK, Column.TITLE);
+    int score = header.peek(Column.SCORE, Column.RANK);
+    List<Integer> others = others(header);
+    boolean recurring = repeats(header.sample(header.has(PEOPLE) ? header.peek(PEOPLE) : 0));
+    boolean isForm =
+        header.is(0, Column.TIMESTAMP) && !header.has(Column.ATTENDEE) && score == Header.ABSENT;
+    if (LongColumns.isHotCrp(header)
+        || (header.hasName("code") && header.has(Column.ATTENDEE) && score != Header.ABSENT)) {
+      return true;
+    }
+    if (isForm || header.hasName("completiontime")) {
+      return false;
+    }
+    if (talk == Header.ABSENT) {
+      // The talks may be under a name that is not known, or be missing.
+      List<Integer> rest = others.stream().filter(column -> column != score).toList();
+      boolean single = rest.size() == 1 && !listsTalks(header, rest.get(0), talks);
+      return score != Header.ABSENT && areMarks(header, score, options)
+          ? rest.isEmpty() || (single && (recurring || !areMarks(header, rest.get(0), options)))
+          : single
+              && recurring
+              && !header.has(Column.TIMESTAMP)
+              && (header.is(rest.get(0), Column.TALK_LIST)
+                  || !areMarks(header, rest.get(0), options));
+    }
+    if (score != Header.ABSENT) {
+      return true;
+    }
+    // A wide table may have a talk called "Workshop", or a column for people's titles.
+    boolean plainlyTalks = Text.letters(header.name(talk)).matches("talk|.*id");
+    boolean amongMarks =
+        others.stream().anyMatch(column -> column != talk && areMarks(header, column, options));
+    if (!header.has(PEOPLE)) {
+      return plainlyTalks ? header.width() > 1 : !amongMarks;
+    }
+    return recurring || !(listsTalks(header, talk, talks) || (amongMarks && !plainlyTalks));
+  }
+
+  /** The columns that say nothing about the attendee or the row. */
+  private static List<Integer> others(Header header) {
+    return header.unused().stream()
+        .filter(
+            column ->
+                !header.is(column, PEOPLE)
+                    && !header.is(column, Column.WEIGHT, Column.TIMESTAMP, Column.REMARK))
+        .toList();
+  }
+
+  private static boolean areMarks(Header header, int column, ReadOptions options) {
+    List<String> cells = header.sample(column);
+    return cells.stream().filter(cell -> Marks.isMark(cell, options)).count() * 2 >= cells.size();
+  }
+
+  private static boolean listsTalks(Header header, int column, TalkIndex talks) {
+    return header.sample(column).stream()
+        .filter(cell -> !talks.knows(cell))
+        .anyMatch(
+            cell -> {
+              List<String> parts = Text.split(cell, ", ");
+              return cell.contains(";")
+                  || (parts.size() > 1
+                      && parts.stream().allMatch(part -> talks.knows(part) || Text.isDigits(part)))
+                  || (cell.contains(",") && !cell.contains(" "));
+            });
+  }
+
+  private static boolean repeats(List<String> cells) {
+    return (cells.size() - new HashSet<>(cells).size()) * 5 >= Math.max(1, cells.size());
+  }
+}
