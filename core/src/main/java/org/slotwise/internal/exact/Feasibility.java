@@ -1,0 +1,77 @@
+package org.slotwise.internal.exact;
+
+import com.google.ortools.sat.CpSolverStatus;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.rules.Assignment;
+import org.slotwise.internal.run.Budget;
+import org.slotwise.internal.run.Incumbent;
+import org.slotwise.internal.run.OrTools;
+
+/**
+ * Finds a valid program, whatever its value, or proves that there is none.
+ *
+ * <p>{@link Counting} and the {@link Placer} settle most cases in milliseconds, and CP-SAT is loaded
+ * only for the rest. Exact given time. The program holds only the talks that must run.
+ */
+public final class Feasibility {
+  /** A valid program, a proof that there is none, or neither. */
+  public record Answer(Optional<Assignment> program, boolean infeasible) {
+    static final Answer INFEASIBLE = new Answer(Optional.empty(), true);
+    static final Answer UNKNOWN = new Answer(Optional.empty(), false);
+
+    public boolean isKnown() {
+      return infeasible || program.isPresent();
+    }
+  }
+
+  private Feasibility() {}
+
+  /** Does nothing if the incumbent already has a program. */
+  public static void search(Problem problem, Incumbent incumbent, Budget budget) {
+    if (incumbent.value() != Incumbent.NO_VALUE || incumbent.isInfeasible()) {
+      return;
+    }
+    Answer answer = decide(problem, budget.until(() -> incumbent.value() != Incumbent.NO_VALUE));
+    answer.program().ifPresent(incumbent::offer);
+    if (answer.infeasible()) {
+      incumbent.proveInfeasible();
+    }
+  }
+
+  public static Answer decide(Problem problem, Budget budget) {
+    var pieces = Pieces.forFeasibility(problem);
+    budget.spend(pieces.work());
+    if (Counting.refute(pieces).isPresent()) {
+      return Answer.INFEASIBLE;
+    }
+    var placed = Placer.place(pieces, budget);
+    return placed.isPresent() ? new Answer(placed, false) : byModel(pieces, budget);
+  }
+
+  static Answer byModel(Pieces pieces, Budget budget) {
+    if (budget.isOver()
+        || pieces.modelSize() > IlpSolver.MAX_SIZE
+        || OrTools.whyUnavailable().isPresent()) {
+      return Answer.UNKNOWN;
+    }
+    var model = new PlaceModel(pieces);
+    var sat = new Sat(budget);
+    var programs = new ArrayList<Assignment>();
+    var response = sat.solve(model.cp, solution -> programs.add(model.read(solution)));
+    return new Answer(
+        programs.stream().findFirst(), response.getStatus() == CpSolverStatus.INFEASIBLE);
+  }
+
+  /**
+   * The talks that must run, in sets that no rule can tell apart. Whatever holds for requiring one
+   * talk of a set holds for the others.
+   */
+  public static List<List<Integer>> interchangeable(Problem problem) {
+    return Pieces.forFeasibility(problem).kinds.stream()
+        .map(kind -> kind.stream().map(piece -> piece.talks[0]).toList())
+        .toList();
+  }
+}
