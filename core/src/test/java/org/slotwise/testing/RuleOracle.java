@@ -103,7 +103,8 @@ public final class RuleOracle {
   }
 
   private static boolean isFree(Run run, Map<String, Run> runs) {
-    return runs.values().stream().noneMatch(other -> other.room.equals(run.room) && other.overlaps(run));
+    return runs.values().stream()
+        .noneMatch(other -> other.room.equals(run.room) && other.overlaps(run));
   }
 
   public boolean isFeasible() {
@@ -120,8 +121,7 @@ public final class RuleOracle {
     return validPrograms().stream().map(this::value).max(BigDecimal::compareTo);
   }
 
-  private boolean extend(
-      Map<String, Run> runs, int index, Predicate<Map<String, Run>> test) {
+  private boolean extend(Map<String, Run> runs, int index, Predicate<Map<String, Run>> test) {
     if (index == conference.talks().size()) {
       return test.test(runs);
     }
@@ -149,7 +149,8 @@ public final class RuleOracle {
       Optional<Integer> last = lastSlot(talk, first);
       for (String room : slots.get(first).rooms()) {
         if (last.isPresent()
-            && slots.subList(first, last.get() + 1).stream().allMatch(s -> s.rooms().contains(room))) {
+            && slots.subList(first, last.get() + 1).stream()
+                .allMatch(s -> s.rooms().contains(room))) {
           runs.add(new Run(room, first, last.get()));
         }
       }
@@ -203,7 +204,9 @@ public final class RuleOracle {
     String subject = rule.subject();
     if (rule.kind() == Rule.Kind.UNAVAILABLE) {
       boolean concerned =
-          subject.equals(talk.id()) || subject.equals(run.room) || talk.speakers().contains(subject);
+          subject.equals(talk.id())
+              || subject.equals(run.room)
+              || talk.speakers().contains(subject);
       return !concerned
           || slots.subList(run.first, run.last + 1).stream()
               .noneMatch(slot -> rule.targets().contains(slot.id()));
@@ -277,7 +280,8 @@ public final class RuleOracle {
     var runs = new HashMap<String, Run>();
     for (Placement row : program.placements()) {
       int slot = slots.stream().map(Slot::id).toList().indexOf(row.slot());
-      runs.merge(row.talk(), new Run(row.room(), slot, slot), (a, b) -> new Run(a.room, a.first, slot));
+      runs.merge(
+          row.talk(), new Run(row.room(), slot, slot), (a, b) -> new Run(a.room, a.first, slot));
     }
     return runs;
   }

@@ -47,10 +47,14 @@ public final class Conflicts {
     var kept = Shrinker.identitySet(members);
     var ordered = problem.constraints().stream().filter(kept::contains).toList();
     return new Conflict(
-        ordered, new Messages(problem.withConstraints(ordered), budget).all(), shrinker.isMinimal());
+        ordered,
+        new Messages(problem.withConstraints(ordered), budget).all(),
+        shrinker.isMinimal());
   }
 
-  /** A talk that need not run drops out of the model, so shedding those first speeds up the rest. */
+  /**
+   * A talk that need not run drops out of the model, so shedding those first speeds up the rest.
+   */
   private static List<Constraint> requiredFirst(List<Constraint> constraints) {
     return constraints.stream()
         .sorted(Comparator.comparing(constraint -> !(constraint instanceof Constraint.Required)))

@@ -76,7 +76,10 @@ final class Messages {
   }
 
   private String count() {
-    return Counting.refute(conflict).flatMap(Counting.Refutation::count).map(" "::concat).orElse("");
+    return Counting.refute(conflict)
+        .flatMap(Counting.Refutation::count)
+        .map(" "::concat)
+        .orElse("");
   }
 
   /** Lengths are the cause if the same constraints would hold for short talks. */
@@ -93,7 +96,8 @@ final class Messages {
   }
 
   private boolean isLong(int talk) {
-    return IntStream.range(0, conflict.slotCount()).anyMatch(s -> conflict.lengths().at(talk, s) != 1);
+    return IntStream.range(0, conflict.slotCount())
+        .anyMatch(s -> conflict.lengths().at(talk, s) != 1);
   }
 
   private String length(int talk) {

@@ -46,7 +46,8 @@ final class Shrinker {
     return pass.run(
         Counting.refute(pass.without(List.of())).isPresent()
             ? smaller -> Counting.refute(smaller).isPresent()
-            : smaller -> Feasibility.decide(smaller, pass.budget.atMost(ROUGH_SECONDS)).infeasible());
+            : smaller ->
+                Feasibility.decide(smaller, pass.budget.atMost(ROUGH_SECONDS)).infeasible());
   }
 
   /** The candidates that are needed while the fixed constraints hold. */

@@ -47,7 +47,9 @@ public final class Counting {
     rules = problem.rules();
     roomCount = problem.grid().roomCount();
     required =
-        IntStream.range(0, pieces.kinds.size()).filter(k -> pieces.sample(k).isRequired()).toArray();
+        IntStream.range(0, pieces.kinds.size())
+            .filter(k -> pieces.sample(k).isRequired())
+            .toArray();
     starts = new BitSet[pieces.kinds.size()];
     Arrays.setAll(starts, kind -> (BitSet) pieces.sample(kind).starts.clone());
     owner = new int[problem.slotCount() * roomCount];

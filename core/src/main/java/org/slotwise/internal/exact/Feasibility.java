@@ -13,8 +13,8 @@ import org.slotwise.internal.run.OrTools;
 /**
  * Finds a valid program, whatever its value, or proves that there is none.
  *
- * <p>{@link Counting} and the {@link Placer} settle most cases in milliseconds, and CP-SAT is loaded
- * only for the rest. Exact given time. The program holds only the talks that must run.
+ * <p>{@link Counting} and the {@link Placer} settle most cases in milliseconds, and CP-SAT is
+ * loaded only for the rest. Exact given time. The program holds only the talks that must run.
  */
 public final class Feasibility {
   /** A valid program, a proof that there is none, or neither. */

@@ -12,7 +12,8 @@ import org.slotwise.internal.run.OrTools;
  * Finds the valid program that moves the fewest talks from their published slots. Exact given time.
  *
  * <p>The {@link Placer} gives a program, and the talks that cannot stay give a lower bound. Where
- * they meet, which is usual after one small change, no native code is needed. CP-SAT closes any gap.
+ * they meet, which is usual after one small change, no native code is needed. CP-SAT closes any
+ * gap.
  */
 public final class FewestMoves {
   /**

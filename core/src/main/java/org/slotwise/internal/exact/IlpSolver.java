@@ -13,9 +13,9 @@ import org.slotwise.internal.run.Solver;
  * Finds an optimal program under any rules, given time, and a valid bound whenever it is stopped.
  *
  * <p>It adds the {@linkplain ValueTerms value} to the {@link PlaceModel} and starts CP-SAT from the
- * incumbent's program. The linear relaxation is weak, as a talk can be spread thinly over all slots,
- * so proofs end at a few dozen talks; prefer columns beyond that. The model grows as the votes times
- * the slots.
+ * incumbent's program. The linear relaxation is weak, as a talk can be spread thinly over all
+ * slots, so proofs end at a few dozen talks; prefer columns beyond that. The model grows as the
+ * votes times the slots.
  *
  * <p>See Appendix A.1 of Fotakis, Gourvès and Monnot.
  */
@@ -38,7 +38,10 @@ public final class IlpSolver implements Solver {
     for (Piece piece : pieces.all) {
       for (int talk : piece.talks) {
         long fans =
-            problem.line().map(Line::attendeeCount).orElseGet(() -> problem.scores().fans(talk).length);
+            problem
+                .line()
+                .map(Line::attendeeCount)
+                .orElseGet(() -> problem.scores().fans(talk).length);
         size += fans * piece.starts.cardinality() * (1 + problem.lengths().longest(talk));
       }
     }

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.run.OrTools;
 
@@ -74,7 +74,8 @@ public final class KeptRooms {
         return false;
       }
     }
-    block.forEach(piece -> piece.place(program, start(piece), seating.program.room(piece.talks[0])));
+    block.forEach(
+        piece -> piece.place(program, start(piece), seating.program.room(piece.talks[0])));
     return true;
   }
 

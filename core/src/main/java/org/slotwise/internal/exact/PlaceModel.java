@@ -68,7 +68,8 @@ final class PlaceModel {
     Piece piece = pieces.sample(kind);
     var starts = piece.starts.stream().mapToObj(slot -> newStart(kind, slot, size)).toList();
     startsOfKind.add(starts);
-    cp.addLinearConstraint(sum(starts.stream().map(Start::count)), piece.isRequired() ? size : 0, size);
+    cp.addLinearConstraint(
+        sum(starts.stream().map(Start::count)), piece.isRequired() ? size : 0, size);
   }
 
   private Start newStart(int kind, int slot, int size) {
@@ -81,7 +82,8 @@ final class PlaceModel {
     if (usable.size() == 1) {
       return new Start(kind, slot, count, List.of(new InClass(usable.get(0), count)));
     }
-    var split = usable.stream().map(r -> new InClass(r, newCount(Math.min(size, r.length)))).toList();
+    var split =
+        usable.stream().map(r -> new InClass(r, newCount(Math.min(size, r.length)))).toList();
     cp.addEquality(sum(split.stream().map(InClass::count)), count);
     return new Start(kind, slot, count, split);
   }
@@ -201,7 +203,9 @@ final class PlaceModel {
         for (InClass share : start.classes) {
           cp.addHint(
               share.count,
-              Arrays.stream(roomsTaken).filter(r -> Arrays.binarySearch(share.rooms, r) >= 0).count());
+              Arrays.stream(roomsTaken)
+                  .filter(r -> Arrays.binarySearch(share.rooms, r) >= 0)
+                  .count());
         }
       }
     }

@@ -167,7 +167,9 @@ final class Placer {
     return sum;
   }
 
-  /** Visits the placed pieces that forbid this start in any room, with repeats and {@code NONE}s. */
+  /**
+   * Visits the placed pieces that forbid this start in any room, with repeats and {@code NONE}s.
+   */
   private void forEachClash(int piece, int start, IntConsumer visitor) {
     int from = start;
     for (int talk : pieces[piece].talks) {

@@ -88,7 +88,9 @@ final class ValueTerms {
    */
   void setObjective() {
     var exactTotal =
-        terms.stream().map(t -> BigInteger.valueOf(t.worth)).reduce(BigInteger.ZERO, BigInteger::add);
+        terms.stream()
+            .map(t -> BigInteger.valueOf(t.worth))
+            .reduce(BigInteger.ZERO, BigInteger::add);
     step = exactTotal.divide(MAX_TOTAL).longValueExact() + 1;
     var forgone = LinearExpr.newBuilder();
     for (Term term : terms) {

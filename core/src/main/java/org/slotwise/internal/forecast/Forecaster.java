@@ -51,7 +51,9 @@ public final class Forecaster {
 
   /** Empty with too few voters, or if a round ends without a program. */
   public static Optional<Forecast> estimate(
-      Conference conference, BiFunction<Problem, Budget, Optional<Assignment>> solve, Budget budget) {
+      Conference conference,
+      BiFunction<Problem, Budget, Optional<Assignment>> solve,
+      Budget budget) {
     int[] voters = voters(conference);
     if (voters.length < FOLDS) {
       return Optional.empty();
@@ -94,15 +96,18 @@ public final class Forecaster {
   }
 
   private static Problem problemOf(Conference conference, int[] voters, IntPredicate chosen) {
-    int[] attendees = IntStream.range(0, voters.length).filter(chosen).map(i -> voters[i]).toArray();
-    return Problem.of(conference.toBuilder().ballots(subset(conference.ballots(), attendees)).build());
+    int[] attendees =
+        IntStream.range(0, voters.length).filter(chosen).map(i -> voters[i]).toArray();
+    return Problem.of(
+        conference.toBuilder().ballots(subset(conference.ballots(), attendees)).build());
   }
 
   private static Ballots subset(Ballots all, int[] attendees) {
     if (all.span().isPresent()) {
       var onLine = Ballots.onLine(all.span().get());
       for (int attendee : attendees) {
-        onLine.add(all.attendee(attendee), all.weight(attendee), all.position(attendee).orElseThrow());
+        onLine.add(
+            all.attendee(attendee), all.weight(attendee), all.position(attendee).orElseThrow());
       }
       return onLine.build();
     }
@@ -112,7 +117,8 @@ public final class Forecaster {
       long[] scores = new long[talks.length];
       Arrays.setAll(talks, vote -> all.talkOf(attendee, vote));
       Arrays.setAll(scores, vote -> all.scoreInMillionths(attendee, vote));
-      scored.addInMillionths(all.attendee(attendee), all.weightInMillionths(attendee), talks, scores);
+      scored.addInMillionths(
+          all.attendee(attendee), all.weightInMillionths(attendee), talks, scores);
     }
     return scored.build();
   }

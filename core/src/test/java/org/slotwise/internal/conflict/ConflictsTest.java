@@ -42,7 +42,8 @@ class ConflictsTest {
               .map(source -> conference.rules().get(source.line()))
               .toList();
       assertThat(new RuleOracle(conference, rows).isFeasible()).as("seed %s", seed).isFalse();
-      assertThat(eachOneShorter(rows)).allMatch(fewer -> new RuleOracle(conference, fewer).isFeasible());
+      assertThat(eachOneShorter(rows))
+          .allMatch(fewer -> new RuleOracle(conference, fewer).isFeasible());
       assertThat(BruteForce.best(problem.withConstraints(conflict.constraints()))).isEmpty();
       assertThat(eachOneShorter(conflict.constraints()))
           .as("seed %s", seed)
@@ -55,7 +56,8 @@ class ConflictsTest {
   void namesThreeTalksConfinedToTwoPlaces() {
     var conference = talks(5).slots(2).rooms(3);
     for (int talk = 0; talk < 3; talk++) {
-      conference.rule(Rule.of(Rule.Kind.ROOM, "t" + talk, "1").at(new Source("rules.csv", talk + 2)));
+      conference.rule(
+          Rule.of(Rule.Kind.ROOM, "t" + talk, "1").at(new Source("rules.csv", talk + 2)));
     }
     conference.rule(Rule.of(Rule.Kind.PIN, "t4", "1"));
 
@@ -83,13 +85,15 @@ class ConflictsTest {
 
     assertThat(Conflicts.byCounting(Problem.of(conference))).isTrue();
     assertThat(messages(conference))
-        .contains("is unavailable during 1 and 2", "must not overlap", "need 2 slots, and have only 1");
+        .contains(
+            "is unavailable during 1 and 2", "must not overlap", "need 2 slots, and have only 1");
   }
 
   @Test
   void countsFortyTalksIntoThirtyNinePlaces() {
     var conference = talks(100).slots(39).rooms(3);
-    IntStream.range(0, 45).forEach(talk -> conference.rule(Rule.of(Rule.Kind.ROOM, "t" + talk, "2")));
+    IntStream.range(0, 45)
+        .forEach(talk -> conference.rule(Rule.of(Rule.Kind.ROOM, "t" + talk, "2")));
 
     var conflict = explain(conference.build());
 
@@ -102,10 +106,14 @@ class ConflictsTest {
   void blamesLengthsOnlyWhereTheyAreTheCause() {
     var conference = Conference.builder().rooms(20);
     for (int slot = 0; slot < 3; slot++) {
-      conference.slot(Slot.builder("s" + slot).times(LocalTime.of(9 + slot, 0), LocalTime.of(10 + slot, 0)).build());
+      conference.slot(
+          Slot.builder("s" + slot)
+              .times(LocalTime.of(9 + slot, 0), LocalTime.of(10 + slot, 0))
+              .build());
     }
     // Each of these covers the middle slot, although there are places enough.
-    IntStream.range(0, 21).forEach(i -> conference.talk(Talk.builder("t" + i).minutes(120).build()));
+    IntStream.range(0, 21)
+        .forEach(i -> conference.talk(Talk.builder("t" + i).minutes(120).build()));
     assertThat(messages(conference.build())).contains("lasts 120 minutes", "shorten");
 
     conference.talks(List.of(Talk.builder("t").minutes(200).build()));
@@ -145,7 +153,8 @@ class ConflictsTest {
   }
 
   private static Conference.Builder talks(int count) {
-    return Conference.builder().talks(IntStream.range(0, count).mapToObj(i -> Talk.of("t" + i)).toList());
+    return Conference.builder()
+        .talks(IntStream.range(0, count).mapToObj(i -> Talk.of("t" + i)).toList());
   }
 
   private static <T> List<List<T>> eachOneShorter(List<T> items) {

@@ -36,7 +36,9 @@ class ExactTest {
 
         var result = Slotwise.check(conference, oracle.toProgram(layout));
 
-        assertThat(result.violations().isEmpty()).as("seed %s", seed).isEqualTo(oracle.isValid(layout));
+        assertThat(result.violations().isEmpty())
+            .as("seed %s", seed)
+            .isEqualTo(oracle.isValid(layout));
         assertThat(result.value()).isEqualByComparingTo(oracle.value(layout));
       }
     }
@@ -76,7 +78,8 @@ class ExactTest {
       assertThat(incumbent.isSettled()).as("seed %s", seed).isTrue();
       assertThat(incumbent.isInfeasible()).as("seed %s", seed).isEqualTo(best.isEmpty());
       best.ifPresent(
-          value -> assertThat(problem.units().toDecimal(incumbent.value())).isEqualByComparingTo(value));
+          value ->
+              assertThat(problem.units().toDecimal(incumbent.value())).isEqualByComparingTo(value));
     }
   }
 
@@ -87,7 +90,9 @@ class ExactTest {
 
       var incumbent = solve(problem, ample());
 
-      assertThat(incumbent.value()).as("seed %s", seed).isEqualTo(BruteForce.best(problem).orElseThrow());
+      assertThat(incumbent.value())
+          .as("seed %s", seed)
+          .isEqualTo(BruteForce.best(problem).orElseThrow());
       assertThat(incumbent.bound()).isEqualTo(incumbent.value());
     }
   }
@@ -139,7 +144,8 @@ class ExactTest {
             .add("x", new BigDecimal("3.000001"), Map.of("a", big, "b", 900, "c", 899))
             .add("y", 2, Map.of("b", big, "c", big, "d", 1))
             .add("z", 2, Map.of("a", 7, "d", big, "b", 800));
-    var problem = Problem.of(Conference.builder().ballots(ballots.build()).slots(2).rooms(2).build());
+    var problem =
+        Problem.of(Conference.builder().ballots(ballots.build()).slots(2).rooms(2).build());
 
     var incumbent = solve(problem, ample());
 

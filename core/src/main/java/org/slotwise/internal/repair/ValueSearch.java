@@ -1,0 +1,67 @@
+package org.slotwise.internal.repair;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.slotwise.internal.exact.IlpSolver;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.rules.Assignment;
+import org.slotwise.internal.run.Budget;
+import org.slotwise.internal.run.Incumbent;
+import org.slotwise.options.Method;
+
+/** Seeks the best value within a limit on moves, and then takes back the moves that buy nothing. */
+final class ValueSearch {
+  private final IntFunction<Problem> limitedTo;
+  private final Problem problem;
+  private final Incumbent best;
+  private Method method = Method.ANNEAL;
+
+  /** Each improvement is passed on to the incumbent of the problem without a limit. */
+  ValueSearch(IntFunction<Problem> limitedTo, int limit, Incumbent overall) {
+    this.limitedTo = limitedTo;
+    problem = limitedTo.apply(limit);
+    best = new Incumbent(problem, own -> own.best().ifPresent(overall::offer));
+  }
+
+  /** Improves on a valid program. No valid one has fewer moves than {@code atLeast}. */
+  Assignment from(Assignment start, int atLeast, Budget budget) {
+    best.offer(start);
+    var ilp = new IlpSolver();
+    if (!best.isSettled() && IlpSolver.isSmall(problem) && ilp.whyNot(problem).isEmpty()) {
+      ilp.solve(problem, best, budget.part(0.7));
+      method = best.isSettled() ? Method.ILP : method;
+    }
+    Assignment program = best.best().orElseThrow();
+    while (moves(program) > atLeast && IlpSolver.isSmall(problem) && !budget.isOver()) {
+      var calmer = sameValueWithin(moves(program) - 1, budget);
+      if (calmer.isEmpty()) {
+        break;
+      }
+      program = calmer.get();
+    }
+    return program;
+  }
+
+  private Optional<Assignment> sameValueWithin(int limit, Budget budget) {
+    Problem tighter = limitedTo.apply(limit);
+    var found = new Incumbent(tighter);
+    var ilp = new IlpSolver();
+    if (ilp.whyNot(tighter).isEmpty()) {
+      ilp.solve(tighter, found, budget.until(() -> found.bound() < best.value()));
+    }
+    return found.value() >= best.value() ? found.best() : Optional.empty();
+  }
+
+  private int moves(Assignment program) {
+    return (int) problem.rules().moveLimit().orElseThrow().moved(program).count();
+  }
+
+  Method method() {
+    return method;
+  }
+
+  /** Whether it is proven that no program within the limit is worth more. */
+  boolean isProven() {
+    return best.isSettled();
+  }
+}
