@@ -1,4 +1,4 @@
-/** The command line. */
+/** The entry points of the command line. No class of this module is a public API. */
 @NullMarked
 package org.slotwise.cli;
 

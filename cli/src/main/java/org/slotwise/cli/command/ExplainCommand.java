@@ -1,0 +1,45 @@
+package org.slotwise.cli.command;
+
+import java.nio.file.Path;
+import org.slotwise.Slotwise;
+import org.slotwise.cli.view.ExplanationView;
+import org.slotwise.model.Conference;
+import org.slotwise.result.Explanation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Say why a talk is where it is, or is left out.",
+    description = "Lists the best alternatives, with what each costs or which rule forbids it.",
+    footer = "  slotwise explain examples/devday --program program.csv --talk B1")
+final class ExplainCommand extends ReadingCommand {
+  @Parameters(paramLabel = "INPUT", description = INPUT)
+  private Path input = Path.of("");
+
+  @Option(names = "--program", required = true, paramLabel = "FILE", description = PROGRAM)
+  private Path programFile = Path.of("");
+
+  @Option(names = "--talk", required = true, paramLabel = "ID", description = "The talk's id.")
+  private String talk = "";
+
+  @Option(names = "--json", description = "Print JSON, and nothing else, on standard output.")
+  private boolean json;
+
+  ExplainCommand(Invocation invocation) {
+    super(invocation);
+  }
+
+  @Override
+  public Integer call() {
+    Conference conference = read(input);
+    Explanation explanation =
+        Slotwise.explain(conference, readProgram(programFile, conference), talk);
+    if (json) {
+      ExplanationView.json(talk, explanation).print(terminal.out());
+    } else {
+      ExplanationView.print(explanation, terminal.page());
+    }
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,96 @@
+package org.slotwise.cli.command;
+
+import static org.slotwise.cli.command.Values.ifGiven;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.cli.terminal.Terminal;
+import org.slotwise.formats.Input;
+import org.slotwise.formats.Starter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    header = "Write starter tables.",
+    description = "Writes the tables of a conference, ready to edit. Never replaces a file.",
+    footer = {
+      "  slotwise init myconf",
+      "  slotwise init myconf.xlsx --first-day 2027-05-20 --days 2 --rooms 4 --talks export.json"
+    })
+final class InitCommand implements Runnable {
+  private final Terminal terminal;
+
+  @Parameters(paramLabel = "FOLDER", description = "A folder, or a workbook ending in .xlsx.")
+  private Path target = Path.of("");
+
+  @Option(
+      names = "--talks",
+      paramLabel = "FILE",
+      description = "Take the talks from a table, or from pretalx, Sessionize, halfnarp or frab.")
+  private @Nullable Path talks;
+
+  @Option(names = "--rooms", paramLabel = "Q", description = "The number of parallel rooms.")
+  private @Nullable Integer rooms;
+
+  @Option(names = "--first-day", paramLabel = "DATE", description = "Such as 2027-05-20.")
+  private @Nullable LocalDate firstDay;
+
+  @Option(names = "--days", paramLabel = "N", description = "The number of days.")
+  private @Nullable Integer days;
+
+  @Option(names = "--start", paramLabel = "TIME", description = "When each day starts.")
+  private @Nullable LocalTime start;
+
+  @Option(names = "--slot-minutes", paramLabel = "N", description = "The length of a slot.")
+  private @Nullable Integer slotMinutes;
+
+  @Option(
+      names = "--slots-per-block",
+      paramLabel = "N",
+      description = "The slots between two breaks.")
+  private @Nullable Integer slotsPerBlock;
+
+  @Option(names = "--blocks-per-day", paramLabel = "N", description = "The blocks in a day.")
+  private @Nullable Integer blocksPerDay;
+
+  @Option(names = "--break-minutes", paramLabel = "N", description = "The length of a break.")
+  private @Nullable Integer breakMinutes;
+
+  @Option(
+      names = "--time-zone",
+      paramLabel = "ZONE",
+      description = "The venue's zone, such as Europe/Paris.")
+  private @Nullable ZoneId timeZone;
+
+  InitCommand(Invocation invocation) {
+    terminal = invocation.terminal();
+  }
+
+  @Override
+  public void run() {
+    Starter.Builder starter = Starter.builder();
+    ifGiven(talks, starter::talks);
+    ifGiven(rooms, starter::rooms);
+    ifGiven(firstDay, starter::firstDay);
+    ifGiven(days, starter::days);
+    ifGiven(start, starter::start);
+    ifGiven(slotMinutes, starter::slotMinutes);
+    ifGiven(slotsPerBlock, starter::slotsPerBlock);
+    ifGiven(blocksPerDay, starter::blocksPerDay);
+    ifGiven(breakMinutes, starter::breakMinutes);
+    ifGiven(timeZone, starter::timeZone);
+    Input written = starter.build().write(target);
+    terminal.notes(written.notes());
+    terminal.page().paragraph(written.summary());
+    terminal.page().list("Files:", written.files().stream().map(Path::toString).toList());
+    terminal
+        .page()
+        .section(
+            "Edit the tables. Then add votes and run \"slotwise solve\" on them, or collect votes"
+                + " with \"slotwise serve\".");
+  }
+}

@@ -1,0 +1,149 @@
+package org.slotwise.cli.command;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.cli.terminal.Terminal;
+import org.slotwise.cli.view.ResultJson;
+import org.slotwise.cli.view.ResultView;
+import org.slotwise.formats.OutputFormat;
+import org.slotwise.formats.ProgramWriter;
+import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Program;
+import org.slotwise.result.Result;
+import picocli.CommandLine.Option;
+
+/** Where a result goes: standard output, files and itineraries. */
+final class OutputOptions {
+  enum ItineraryFormat {
+    HTML,
+    ICS,
+    CSV,
+    MD;
+
+    OutputFormat format() {
+      return OutputFormat.of(Path.of("itinerary." + name()));
+    }
+  }
+
+  static final String HEADING = "%nOutput:%n";
+
+  private static final Duration PER_FILE = Duration.ofMillis(150);
+  private static final Duration PER_ITINERARY = Duration.ofNanos(500_000);
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description =
+          "Write the program. Repeatable. By extension: .csv, .xlsx, .html, .md, .ics, .xml"
+              + " (frab) or .json (frab).")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--itineraries",
+      paramLabel = "FOLDER",
+      description = "Write a personal itinerary for each attendee.")
+  private @Nullable Path itineraries;
+
+  @Option(
+      names = "--itinerary-format",
+      paramLabel = "FORMAT",
+      description = "html, ics, csv or md. Default: html.")
+  private @Nullable ItineraryFormat itineraryFormat;
+
+  @Option(
+      names = "--json",
+      description = "Print the result as JSON, and nothing else, on standard output.")
+  private boolean json;
+
+  void requireWritable(Conference conference, OutputGuard guard) {
+    for (Path file : files) {
+      guard.requireWritableFile(file);
+      ProgramWriter.requireWritable(conference, file);
+    }
+    if (itineraries != null) {
+      guard.requireWritableFolder(itineraries);
+      itineraryFormat().requireWritable(conference);
+    } else if (itineraryFormat != null) {
+      throw new InvalidInputException(
+          "--itinerary-format needs a folder to write in.\nMaybe add --itineraries FOLDER.");
+    }
+  }
+
+  private OutputFormat itineraryFormat() {
+    return itineraryFormat == null ? OutputFormat.HTML : itineraryFormat.format();
+  }
+
+  /** A rough allowance for writing the files. */
+  Duration writingTime(Conference conference) {
+    return PER_FILE
+        .multipliedBy(files.size())
+        .plus(PER_ITINERARY.multipliedBy(itineraries == null ? 0 : conference.ballots().size()));
+  }
+
+  int deliver(Conference conference, Result result, Terminal terminal) {
+    return deliver(conference, result, Program.of(List.of()), terminal);
+  }
+
+  /** Prints the result, with its changes to a published program, and writes the files. */
+  int deliver(Conference conference, Result result, Program published, Terminal terminal) {
+    terminal.notes(result.warnings());
+    int printed = attempt(terminal, () -> print(conference, result, published, terminal));
+    if (ExitCode.of(result) != ExitCode.DONE) {
+      if (!files.isEmpty() || itineraries != null) {
+        terminal.note("No file was written, since there is no valid program.");
+      }
+      return Math.max(printed, ExitCode.of(result));
+    }
+    return Math.max(printed, write(conference, result, terminal));
+  }
+
+  private void print(Conference conference, Result result, Program published, Terminal terminal) {
+    if (json) {
+      ResultJson.of(result).print(terminal.out());
+    } else {
+      new ResultView(conference, result, terminal.page()).print(published);
+    }
+  }
+
+  private int write(Conference conference, Result result, Terminal terminal) {
+    int code = ExitCode.DONE;
+    for (Path file : files) {
+      code |= write(file, terminal, () -> ProgramWriter.write(conference, result, file));
+    }
+    Path folder = itineraries;
+    if (folder != null) {
+      code |=
+          write(
+              folder,
+              terminal,
+              () ->
+                  ProgramWriter.itineraries(
+                      conference, result.program(), folder, itineraryFormat()));
+    }
+    return code;
+  }
+
+  private static int write(Path path, Terminal terminal, Supplier<List<String>> writer) {
+    return attempt(
+        terminal,
+        () -> {
+          terminal.notes(writer.get());
+          terminal.note("Wrote " + path + ".");
+        });
+  }
+
+  /** One output that fails must not cost the others the program, which may have taken hours. */
+  private static int attempt(Terminal terminal, Runnable output) {
+    try {
+      output.run();
+      return ExitCode.DONE;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return Failures.report(e, terminal);
+    }
+  }
+}

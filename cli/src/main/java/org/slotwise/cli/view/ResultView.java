@@ -1,0 +1,111 @@
+package org.slotwise.cli.view;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.slotwise.Slotwise;
+import org.slotwise.cli.terminal.Page;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Program;
+import org.slotwise.result.PercentileReport;
+import org.slotwise.result.Report;
+import org.slotwise.result.Result;
+import org.slotwise.result.Violation;
+
+/** The result of {@code solve} or {@code check} for people. The verdict comes last, in view. */
+public final class ResultView {
+  private static final int MOST_LEFT_OUT = 30;
+  private static final int MOST_CLASHES = 5;
+  private static final int MOST_VOTERS = 3;
+
+  private final Conference conference;
+  private final Result result;
+  private final Page page;
+
+  /** Prepares to print one result. */
+  public ResultView(Conference conference, Result result, Page page) {
+    this.conference = conference;
+    this.result = result;
+    this.page = page;
+  }
+
+  /** Takes the program that was repaired, which is empty if there was none. */
+  public void print(Program published) {
+    switch (result.status()) {
+      case OPTIMAL, FEASIBLE -> printProgram(published);
+      case INVALID -> {
+        page.list("The program is not valid:", lines(result.violations()));
+        page.section("As it stands, its value is " + Words.number(result.value()) + ".");
+      }
+      case INFEASIBLE -> {
+        page.section("No valid program exists.");
+        page.list("These cannot all hold:", lines(result.conflict()));
+      }
+      case UNKNOWN ->
+          page.section(
+              "No valid program was found, though one may exist. Maybe allow more with --time, or"
+                  + " relax some rules.");
+    }
+  }
+
+  private void printProgram(Program published) {
+    Report report = Slotwise.report(conference, result.program());
+    Timetable.print(conference, result.program(), page);
+    printLeftOut();
+    Changes.print(conference, published, result, page);
+    page.list(
+        "Worst remaining clashes:",
+        report.clashes().stream().limit(MOST_CLASHES).map(this::clash).toList());
+    page.list(
+        "Served worst:",
+        report.worstServed().stream().limit(MOST_VOTERS).map(ResultView::voter).toList());
+    page.list(
+        "Rooms that may overflow:",
+        report.overflows().stream()
+            .map(Report.Overflow::message)
+            .filter(message -> !result.warnings().contains(message))
+            .toList());
+    result.percentile().ifPresent(this::printPercentiles);
+    Summary.print(result, report, page);
+  }
+
+  private void printLeftOut() {
+    List<String> talks =
+        result.unscheduled().stream().map(id -> Words.talk(conference, id)).toList();
+    String heading = "Left out (" + talks.size() + "):";
+    if (talks.size() <= MOST_LEFT_OUT && !talks.equals(result.unscheduled())) {
+      page.list(heading, talks);
+    } else if (!talks.isEmpty()) {
+      page.section(heading + " " + String.join(", ", result.unscheduled()));
+    }
+  }
+
+  private void printPercentiles(PercentileReport report) {
+    List<List<String>> windows = report.windows();
+    page.list(
+        "Windows selected:",
+        IntStream.range(0, windows.size())
+            .mapToObj(i -> "Percentile " + (i + 1) + ": " + String.join(", ", windows.get(i)))
+            .toList());
+    page.section(report.guarantee());
+    page.paragraph(
+        "This program reaches " + Words.percent(report.reachedRatio()) + " of the optimum.");
+  }
+
+  private String clash(Report.Clash clash) {
+    return "Slot %s: %s against %s; both wanted by %s"
+        .formatted(
+            clash.slot(),
+            Words.talk(conference, clash.first()),
+            Words.talk(conference, clash.second()),
+            Words.number(clash.voters()));
+  }
+
+  private static String voter(Report.Voter voter) {
+    return "Attendee %s gets %s of a possible %s"
+        .formatted(voter.attendee(), Words.number(voter.served()), Words.number(voter.possible()));
+  }
+
+  private static List<String> lines(List<Violation> violations) {
+    return violations.stream().map(Words::violation).toList();
+  }
+}
