@@ -1,0 +1,65 @@
+package org.slotwise.web.internal;
+
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import org.slotwise.web.internal.attendee.BallotPages;
+import org.slotwise.web.internal.attendee.EntryPages;
+import org.slotwise.web.internal.attendee.ProgramPages;
+import org.slotwise.web.internal.attendee.Visitors;
+import org.slotwise.web.internal.http.Assets;
+import org.slotwise.web.internal.http.Failures;
+import org.slotwise.web.internal.http.Guard;
+import org.slotwise.web.internal.http.Site;
+import org.slotwise.web.internal.organiser.BoardPages;
+import org.slotwise.web.internal.organiser.Desk;
+import org.slotwise.web.internal.organiser.Door;
+import org.slotwise.web.internal.organiser.Downloads;
+import org.slotwise.web.internal.organiser.GridPages;
+import org.slotwise.web.internal.organiser.OverviewPages;
+import org.slotwise.web.internal.organiser.PublishPages;
+import org.slotwise.web.internal.organiser.RulePages;
+import org.slotwise.web.internal.organiser.SolvePages;
+import org.slotwise.web.internal.organiser.TalkPages;
+import org.slotwise.web.internal.organiser.UploadPages;
+import org.slotwise.web.internal.organiser.VotingPages;
+import org.slotwise.web.internal.planning.Board;
+import org.slotwise.web.internal.planning.Plans;
+import org.slotwise.web.internal.planning.Solver;
+import org.slotwise.web.internal.planning.Uploads;
+import org.slotwise.web.internal.store.Store;
+
+/** Puts the guard and every page on the server. */
+final class Routes {
+  private Routes() {}
+
+  static void install(JavalinConfig config, Site site, Store store, Plans plans, Solver solver) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.startup.startupWatcherEnabled = false;
+
+    RoutesConfig routes = config.routes;
+    Door door = new Door(store.settings(), site);
+    new Guard(site, door::admits).install(config);
+    Failures.addTo(routes);
+    new Assets().addTo(routes);
+
+    Visitors visitors = new Visitors(store, site);
+    new BallotPages(store, visitors).addTo(routes);
+    new EntryPages(store, visitors).addTo(routes);
+    new ProgramPages(store, visitors, site).addTo(routes);
+
+    Desk desk = new Desk(store.outlines());
+    Board board = new Board(store, plans, solver);
+    door.addTo(routes);
+    new OverviewPages(desk, store, plans, site).addTo(routes);
+    new UploadPages(desk, store, new Uploads(store, plans, board)).addTo(routes);
+    new TalkPages(desk, store).addTo(routes);
+    new GridPages(desk, store.outlines()).addTo(routes);
+    new RulePages(desk, store.outlines()).addTo(routes);
+    new VotingPages(desk, store, site).addTo(routes);
+    new BoardPages(desk, store, plans, board, solver).addTo(routes);
+    new SolvePages(store, plans, solver).addTo(routes);
+    new PublishPages(desk, store, plans, board).addTo(routes);
+    new Downloads(store, plans).addTo(routes);
+  }
+}

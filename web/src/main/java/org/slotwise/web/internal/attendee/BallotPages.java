@@ -1,0 +1,97 @@
+package org.slotwise.web.internal.attendee;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
+import java.util.Map;
+import java.util.Optional;
+import org.slotwise.web.internal.http.Access;
+import org.slotwise.web.internal.http.Form;
+import org.slotwise.web.internal.http.RateLimit;
+import org.slotwise.web.internal.http.Refusal;
+import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.store.ConflictException;
+import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Settings;
+import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.Voter;
+import org.slotwise.web.internal.view.Tracks;
+
+/** The ballot, and the saving of each tap. */
+public final class BallotPages {
+  private static final int MUST_SEE = 2;
+
+  private final Store store;
+  private final Visitors visitors;
+  private final RateLimit votes = RateLimit.votesPerBallot();
+
+  public BallotPages(Store store, Visitors visitors) {
+    this.store = store;
+    this.visitors = visitors;
+  }
+
+  public void addTo(RoutesConfig routes) {
+    routes.get("/", this::home, Access.PUBLIC);
+    routes.get("/vote", this::ballot, Access.PUBLIC);
+    routes.post("/vote", this::vote, Access.PUBLIC);
+  }
+
+  /** One link serves from the first vote to the last day. */
+  private void home(Context ctx) {
+    Reply.redirect(ctx, store.versions().count() > 0 ? "/program" : "/vote");
+  }
+
+  private void ballot(Context ctx) {
+    Outline outline = store.outlines().current();
+    if (outline.offeredTalks().isEmpty()) {
+      visitors.message(ctx, "Voting has not begun", "The talks are not here yet. Come back soon.");
+      return;
+    }
+    boolean open = !store.settings().isOn(Settings.Switch.VOTING_CLOSED);
+    Optional<Voter> voter = open ? visitors.voterOrNew(ctx) : visitors.voter(ctx);
+    if (voter.isPresent()) {
+      show(ctx, outline, voter.get(), open);
+    } else if (open) {
+      Reply.redirect(ctx, "/invitation");
+    } else {
+      visitors.message(
+          ctx, "Voting is closed", "If you have voted, your private link still shows your ballot.");
+    }
+  }
+
+  private void show(Context ctx, Outline outline, Voter voter, boolean open) {
+    visitors.page(
+        ctx,
+        "attendee/ballot",
+        open ? "Which talks would you like to see?" : "Your ballot",
+        Map.of(
+            "name", voter.name(),
+            "talks", TalkOrder.of(outline.offeredTalks(), voter),
+            "tracks", Tracks.of(outline),
+            "scores", store.ballots().scores(voter),
+            "privateLink", visitors.privateLink(ctx),
+            "open", open));
+  }
+
+  private void vote(Context ctx) {
+    Form form = Form.of(ctx);
+    // The cookie alone decides whose ballot it is. The name only catches a tab that was left open.
+    Voter voter =
+        visitors
+            .voter(ctx)
+            .filter(found -> found.name().equals(form.exact("ballot")))
+            .orElseThrow(
+                () ->
+                    new Refusal(
+                        HttpStatus.FORBIDDEN,
+                        "This browser does not hold that ballot. Allow cookies and reload."));
+    votes.admit(voter.name());
+    String talk = form.exact("talk");
+    if (!store.outlines().current().offers(talk)) {
+      throw new ConflictException("That talk is no longer on the ballot.");
+    }
+    int score = form.requiredWhole("score", 0, MUST_SEE);
+    store.ballots().vote(voter, talk, score);
+    ctx.json(Map.of("score", score));
+  }
+}

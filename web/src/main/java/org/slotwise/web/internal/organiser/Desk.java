@@ -1,0 +1,32 @@
+package org.slotwise.web.internal.organiser;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.store.Outlines;
+import org.slotwise.web.internal.view.Frame;
+
+/** Frames the organiser's pages. */
+public final class Desk {
+  private static final List<String> SECTIONS =
+      List.of("Talks", "Grid", "Rules", "Voting", "Board", "Publish", "Files");
+
+  private final Outlines outlines;
+
+  public Desk(Outlines outlines) {
+    this.outlines = outlines;
+  }
+
+  void page(Context ctx, String template, String title, Map<String, ?> values) {
+    List<Frame.Tab> tabs = new ArrayList<>();
+    tabs.add(Frame.Tab.of("Overview", "/organiser", ctx.path()));
+    for (String section : SECTIONS) {
+      tabs.add(Frame.Tab.of(section, "/organiser/" + section.toLowerCase(Locale.ROOT), ctx.path()));
+    }
+    Frame frame = new Frame(Frame.Side.ORGANISER, outlines.current().title(), title, tabs);
+    Reply.page(ctx, "organiser/" + template, frame, values);
+  }
+}

@@ -1,0 +1,60 @@
+package org.slotwise.web.internal.organiser;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.time.ZoneId;
+import java.util.Map;
+import java.util.Optional;
+import org.slotwise.web.internal.http.Form;
+import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.http.Site;
+import org.slotwise.web.internal.planning.Edits;
+import org.slotwise.web.internal.planning.Plan;
+import org.slotwise.web.internal.planning.Plans;
+import org.slotwise.web.internal.store.Store;
+
+/** The first page: how far the conference has come, and its name, zone and size. */
+public final class OverviewPages {
+  private static final int MOST_PEOPLE = 10_000_000;
+
+  private final Desk desk;
+  private final Store store;
+  private final Plans plans;
+  private final Site site;
+
+  public OverviewPages(Desk desk, Store store, Plans plans, Site site) {
+    this.desk = desk;
+    this.store = store;
+    this.plans = plans;
+    this.site = site;
+  }
+
+  public void addTo(RoutesConfig routes) {
+    routes.get("/organiser", this::show);
+    routes.post("/organiser/details", this::saveDetails);
+  }
+
+  private void show(Context ctx) {
+    Plan plan = plans.current();
+    desk.page(
+        ctx,
+        "overview",
+        "Overview",
+        Map.of(
+            "conference", plan.conference(),
+            "steps", Step.all(store, plan),
+            "link", site.link(ctx, "/")));
+  }
+
+  private void saveDetails(Context ctx) {
+    Form form = Form.of(ctx);
+    Optional<ZoneId> zone = form.parse("time-zone", "a zone such as Europe/Paris", ZoneId::of);
+    Optional<Integer> people = form.whole("attendance", 1, MOST_PEOPLE);
+    store
+        .outlines()
+        .edit(
+            outline ->
+                Edits.setDetails(outline, form.exact("seen"), form.text("name"), zone, people));
+    Reply.done(ctx, "/organiser", "Details saved.");
+  }
+}

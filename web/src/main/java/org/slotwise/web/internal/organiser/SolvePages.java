@@ -1,0 +1,97 @@
+package org.slotwise.web.internal.organiser;
+
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.slotwise.options.SolveOptions;
+import org.slotwise.web.internal.http.Form;
+import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.planning.Plans;
+import org.slotwise.web.internal.planning.Solver;
+import org.slotwise.web.internal.store.ConflictException;
+import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.Version;
+import org.slotwise.web.internal.view.Words;
+
+/** Starts and stops a solve, and says how it is going. */
+public final class SolvePages {
+  private enum Mode {
+    AFRESH,
+    REPAIR,
+    KEEP_TIMES
+  }
+
+  private static final String PAGE = "/organiser/board";
+  private static final int MOST_SECONDS = 24 * 60 * 60;
+  private static final int MOST_MOVES = 100_000;
+
+  private final Store store;
+  private final Plans plans;
+  private final Solver solver;
+
+  public SolvePages(Store store, Plans plans, Solver solver) {
+    this.store = store;
+    this.plans = plans;
+    this.solver = solver;
+  }
+
+  public void addTo(RoutesConfig routes) {
+    routes.post(PAGE + "/solve", this::start);
+    routes.post(PAGE + "/stop", this::stop);
+    routes.get(PAGE + "/status", this::status);
+  }
+
+  private void start(Context ctx) {
+    Form form = Form.of(ctx);
+    SolveOptions.Builder options = SolveOptions.builder();
+    form.whole("seconds", 1, MOST_SECONDS).map(Duration::ofSeconds).ifPresent(options::time);
+    form.decimal("hop-cost").ifPresent(options::hopCost);
+    Mode mode = form.choice("mode", Mode.class).orElse(Mode.AFRESH);
+    if (mode != Mode.AFRESH) {
+      Version published =
+          store
+              .versions()
+              .latest()
+              .orElseThrow(
+                  () -> new ConflictException("Nothing is published that could be repaired."));
+      options.from(published.program()).keepTimes(mode == Mode.KEEP_TIMES);
+    }
+    if (mode == Mode.REPAIR) {
+      form.whole("max-moves", 0, MOST_MOVES).ifPresent(options::maxMoves);
+    }
+    solver.start(form.exact("revision"), options);
+    Reply.done(ctx, PAGE, "");
+  }
+
+  private void stop(Context ctx) {
+    solver.stop();
+    Reply.done(ctx, PAGE, "");
+  }
+
+  private void status(Context ctx) {
+    Optional<Solver.Job> job = solver.running();
+    ctx.json(
+        Map.of(
+            "solving", job.isPresent(),
+            "revision", plans.revision(),
+            "progress", job.map(SolvePages::figures).orElse(Map.of())));
+  }
+
+  private static Map<String, String> figures(Solver.Job job) {
+    Map<String, String> figures = new HashMap<>();
+    figures.put("elapsed", job.elapsed().toSeconds() + " s");
+    job.progress()
+        .ifPresent(
+            progress -> {
+              figures.put("bound", Words.number(progress.bound()));
+              progress.value().ifPresent(value -> figures.put("value", Words.number(value)));
+              progress
+                  .value()
+                  .ifPresent(value -> figures.put("gap", Words.gap(value, progress.bound())));
+            });
+    return figures;
+  }
+}

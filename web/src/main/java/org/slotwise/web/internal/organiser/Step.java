@@ -1,0 +1,74 @@
+package org.slotwise.web.internal.organiser;
+
+import java.util.List;
+import java.util.Optional;
+import org.slotwise.model.Conference;
+import org.slotwise.web.internal.planning.Plan;
+import org.slotwise.web.internal.store.Draft;
+import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Settings;
+import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.Version;
+import org.slotwise.web.internal.view.Changes;
+import org.slotwise.web.internal.view.Words;
+
+/** One stage on the way from talks to a published program, and where it is done. */
+public record Step(String name, boolean done, String state, String action, String path) {
+  static List<Step> all(Store store, Plan plan) {
+    return List.of(
+        talks(plan.outline()),
+        grid(plan.conference()),
+        votes(plan.conference(), !store.settings().isOn(Settings.Switch.VOTING_CLOSED)),
+        board(plan),
+        publish(store.versions().latest(), plan));
+  }
+
+  private static Step talks(Outline outline) {
+    int count = outline.offeredTalks().size();
+    return count == 0
+        ? new Step(
+            "Add the talks", false, "From a file, or one by one.", "Upload", "/organiser/files")
+        : new Step(
+            "Add the talks", true, Words.count(count, "talk") + ".", "Talks", "/organiser/talks");
+  }
+
+  private static Step grid(Conference conference) {
+    boolean done = !conference.slots().isEmpty();
+    String state =
+        "%s in %s, with %s."
+            .formatted(
+                Words.count(conference.slots().size(), "slot"),
+                Words.count(conference.rooms().size(), "room"),
+                Words.count(conference.rules().size(), "rule"));
+    return new Step(
+        "Set the grid", done, done ? state : "The slots and the rooms.", "Grid", "/organiser/grid");
+  }
+
+  private static Step votes(Conference conference, boolean open) {
+    int count = conference.ballots().size();
+    String state = Words.count(count, "ballot") + ". Voting is " + (open ? "open." : "closed.");
+    return new Step("Collect votes", count > 0, state, "Voting", "/organiser/voting");
+  }
+
+  private static Step board(Plan plan) {
+    int placed = Draft.starts(plan.program()).size();
+    String state =
+        placed == 0
+            ? "Solve, then adjust by hand."
+            : "%s placed, %s pinned.".formatted(Words.count(placed, "talk"), plan.pins().size());
+    return new Step("Make the program", placed > 0, state, "Board", "/organiser/board");
+  }
+
+  private static Step publish(Optional<Version> latest, Plan plan) {
+    String state =
+        latest.map(version -> published(version, plan)).orElse("Attendees then get an itinerary.");
+    return new Step("Publish", latest.isPresent(), state, "Publish", "/organiser/publish");
+  }
+
+  private static String published(Version version, Plan plan) {
+    int changes = Changes.between(version, plan.outline(), plan.program()).list().size();
+    String waiting =
+        changes == 0 ? "" : " The board has " + Words.count(changes, "change") + " since.";
+    return "Version " + version.number() + " is out." + waiting;
+  }
+}

@@ -1,0 +1,51 @@
+package org.slotwise.web.internal.planning;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
+import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.Tally;
+
+/** Decides what a starting conference means for a database, without ever overwriting one. */
+public final class Opening {
+  private Opening() {}
+
+  /** Puts the input in a database that is still new. */
+  public static void fill(Store store, Conference input) {
+    if (store.outlines().current().revision() == 0) {
+      store.outlines().startFrom(input);
+    }
+  }
+
+  /**
+   * Checks that the database is new, or was started from this input.
+   *
+   * @return a note if the database goes on from an earlier run
+   */
+  public static Optional<String> check(Store store, Optional<Conference> input, Path file) {
+    Outline outline = store.outlines().current();
+    if (outline.revision() == 0) {
+      input.ifPresent(Uploads::requireStorable);
+      return Optional.empty();
+    }
+    Tally.Turnout turnout = store.tally().turnout();
+    String contents =
+        "\"%s\" (talks: %s, ballots: %s)"
+            .formatted(
+                outline.title(),
+                outline.conference().talks().size(),
+                turnout.voters() + turnout.imported());
+    if (input.isPresent() && !store.outlines().wasStartedFrom(input.get())) {
+      throw new InvalidInputException(
+          """
+          %s already holds %s, which was not started from this input, so nothing was changed.
+          Maybe leave out INPUT and upload the new files on the organiser's Files page, \
+          or start afresh with --database and a new file."""
+              .formatted(file, contents));
+    }
+    return Optional.of(
+        "Going on with %s from %s, with every vote and edit.".formatted(contents, file));
+  }
+}

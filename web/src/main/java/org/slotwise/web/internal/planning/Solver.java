@@ -1,0 +1,141 @@
+package org.slotwise.web.internal.planning;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.slotwise.Slotwise;
+import org.slotwise.model.InvalidInputException;
+import org.slotwise.options.Cancellation;
+import org.slotwise.options.Progress;
+import org.slotwise.options.SolveOptions;
+import org.slotwise.result.Result;
+import org.slotwise.result.Status;
+import org.slotwise.web.internal.store.ConflictException;
+import org.slotwise.web.internal.store.Store;
+
+/**
+ * Runs one solve at a time, on its own thread and on a snapshot of the votes, so that it holds
+ * nothing that a voter waits for.
+ */
+public final class Solver implements AutoCloseable {
+  /**
+   * How the last solve ended.
+   *
+   * @param revision of the plan that it left behind
+   * @param result empty if it could not run
+   * @param failure why it could not; empty text otherwise
+   */
+  public record Ending(String revision, Optional<Result> result, String failure) {}
+
+  /** A solve that is under way. */
+  public static final class Job {
+    private final long startNanos = System.nanoTime();
+    private final Cancellation cancellation = new Cancellation();
+    private volatile Optional<Progress> progress = Optional.empty();
+
+    private Job() {}
+
+    public Duration elapsed() {
+      return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
+    public Optional<Progress> progress() {
+      return progress;
+    }
+  }
+
+  private static final System.Logger LOG = System.getLogger(Solver.class.getName());
+  private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
+
+  private final Store store;
+  private final Plans plans;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(Solver::daemon);
+  private volatile Optional<Job> running = Optional.empty();
+  private volatile Optional<Ending> ending = Optional.empty();
+
+  public Solver(Store store, Plans plans) {
+    this.store = store;
+    this.plans = plans;
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "slotwise-solve");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Starts solving around the pins of the board at this revision. */
+  public synchronized void start(String revision, SolveOptions.Builder options) {
+    Plan plan = whileIdle(() -> plans.seen(revision));
+    Job job = new Job();
+    SolveOptions watched =
+        options
+            .cancellation(job.cancellation)
+            .onProgress(progress -> job.progress = Optional.of(progress))
+            .build();
+    running = Optional.of(job);
+    ending = Optional.empty();
+    worker.execute(() -> run(plan, watched));
+  }
+
+  /** Ends the solve early. Its best program so far goes on the board. */
+  public void stop() {
+    running.ifPresent(job -> job.cancellation.cancel());
+  }
+
+  public Optional<Job> running() {
+    return running;
+  }
+
+  /** How the last solve ended, for as long as nothing has changed since. */
+  public Optional<Ending> ending(Plan plan) {
+    return ending.filter(last -> last.revision().equals(plan.revision()));
+  }
+
+  /** Refuses an edit of the board that the end of a solve would overwrite. */
+  synchronized <T> T whileIdle(Supplier<T> edit) {
+    if (running.isPresent()) {
+      throw new ConflictException("A solve is running. Wait for it, or stop it, and try again.");
+    }
+    return edit.get();
+  }
+
+  private void run(Plan plan, SolveOptions options) {
+    try {
+      Result result = Slotwise.solve(plan.pinned(), options);
+      if (result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE) {
+        String step = options.from().isPresent() ? "the repair" : "the solve";
+        store.drafts().push(plan.draft(), step, result.program(), plan.pins().keySet());
+        plans.remember(plan, result);
+      }
+      end(Optional.of(result), "");
+    } catch (InvalidInputException | ConflictException e) {
+      end(Optional.empty(), String.valueOf(e.getMessage()));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      LOG.log(System.Logger.Level.ERROR, "A solve failed", e);
+      end(Optional.empty(), "The terminal that runs the server has the details.");
+    } finally {
+      running = Optional.empty();
+    }
+  }
+
+  private void end(Optional<Result> result, String failure) {
+    ending = Optional.of(new Ending(plans.revision(), result, failure));
+  }
+
+  @Override
+  public void close() {
+    stop();
+    worker.shutdown();
+    try {
+      if (!worker.awaitTermination(TIME_TO_STOP.toSeconds(), TimeUnit.SECONDS)) {
+        LOG.log(System.Logger.Level.WARNING, "The running solve did not stop, and is lost.");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

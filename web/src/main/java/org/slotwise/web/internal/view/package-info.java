@@ -1,0 +1,5 @@
+/** Shapes and wording that several pages share. */
+@NullMarked
+package org.slotwise.web.internal.view;
+
+import org.jspecify.annotations.NullMarked;

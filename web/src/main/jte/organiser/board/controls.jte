@@ -1,0 +1,37 @@
+@import org.slotwise.web.internal.planning.Plan
+@import org.slotwise.web.internal.view.Words
+@param Plan plan
+@param boolean solving
+@param boolean canUndo
+@param int published
+<form id="controls" class="row" method="post" action="/organiser/board/${solving ? "stop" : "solve"}" data-live>
+  @if(solving)
+    <button id="stop" class="button danger">Stop and keep the best</button>
+  @else
+    <button id="undo" class="button" type="button" disabled="${!canUndo}" title="${canUndo ? "Undo " + plan.draft().step() : null}">Undo</button>
+    <details>
+      <summary class="button">Options</summary>
+      <div class="options card stack">
+        <label>Time
+          <select name="seconds" data-kept>
+            <option value="">Automatic</option>
+            <option value="10">Up to 10 seconds</option>
+            <option value="60">Up to a minute</option>
+            <option value="600">Up to 10 minutes</option>
+            <option value="3600">Up to an hour</option>
+          </select>
+          <small>A solve ends sooner once it has a proof.</small>
+        </label>
+        <label>Cost of a room hop
+          <input name="hop-cost" type="number" min="0" step="any" placeholder="0" data-kept>
+          <small>The wishes you would give up to spare one attendee a change of room between breaks.</small>
+        </label>
+      </div>
+    </details>
+    <input type="hidden" name="revision" value="${plan.revision()}">
+    @if(published > 0)
+      <button id="repair" class="button" name="mode" value="repair" title="Keeps version ${published} with the fewest talks moved">Repair</button>
+    @endif
+    <button id="solve" class="button primary">${plan.pins().isEmpty() ? plan.draft().exists() ? "Solve again" : "Solve" : "Solve around " + Words.count(plan.pins().size(), "pin")}</button>
+  @endif
+</form>

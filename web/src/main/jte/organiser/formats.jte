@@ -1,0 +1,16 @@
+@import java.util.Locale
+@import org.slotwise.formats.OutputFormat
+@import org.slotwise.model.Conference
+@import org.slotwise.web.internal.organiser.Downloads
+@param Conference conference
+@param int version
+<div class="row">
+  @for(OutputFormat format : OutputFormat.values())
+    @if(format.isWritable(conference))
+      <a class="button small" href="/organiser/download/program?format=${format.name().toLowerCase(Locale.ROOT)}&amp;version=${version}">${Downloads.label(format)}</a>
+    @endif
+  @endfor
+</div>
+@if(!OutputFormat.ICALENDAR.isWritable(conference))
+  <p class="muted">Calendars and frab files need dates in the <a href="/organiser/grid">grid</a>.</p>
+@endif

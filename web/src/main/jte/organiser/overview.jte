@@ -1,0 +1,60 @@
+@import java.time.ZoneId
+@import java.util.List
+@import java.util.Optional
+@import org.slotwise.model.Conference
+@import org.slotwise.web.internal.organiser.Step
+@import org.slotwise.web.internal.store.Fingerprint
+@import org.slotwise.web.internal.view.Frame
+@import org.slotwise.web.internal.view.Words
+@param Frame frame
+@param Conference conference
+@param List<Step> steps
+@param String link
+!{Optional<Step> next = steps.stream().filter(step -> !step.done()).findFirst();}
+@template.parts.page(frame = frame, content = @`
+  <h1>Overview</h1>
+  <div class="with-aside">
+    <div class="stack roomy">
+      <section class="card stack tight">
+        <h2>From votes to a program</h2>
+        <ol class="lines steps">
+          @for(Step step : steps)
+            <li class="${step.done() ? "done" : null}">
+              <div><h3>${step.name()}</h3><p class="muted">${step.state()}</p></div>
+              <a class="button ${next.equals(Optional.of(step)) ? "primary" : ""}" href="${step.path()}">${step.action()}</a>
+            </li>
+          @endfor
+        </ol>
+      </section>
+      <section class="card">
+        @template.parts.link(id = "attendee-link", label = "Attendees' link", link = link)
+      </section>
+    </div>
+    <div class="stack roomy">
+      <form class="card stack" method="post" action="/organiser/details">
+        <h2>Conference</h2>
+        <label>Name<input name="name" value="${conference.title()}" placeholder="Shown to attendees"></label>
+        <label>Time zone
+          <input name="time-zone" list="zones" value="${conference.timeZone().map(ZoneId::getId).orElse("")}" placeholder="Such as Europe/Paris">
+        </label>
+        <datalist id="zones">
+          @for(String zone : ZoneId.getAvailableZoneIds().stream().filter(id -> id.contains("/")).sorted().toList())<option value="${zone}"></option>@endfor
+        </datalist>
+        <label>Expected attendance
+          <input name="attendance" type="number" min="1" value="${Words.field(conference.attendance())}">
+          <small>Audiences are scaled to it, to choose rooms.</small>
+        </label>
+        <input type="hidden" name="seen" value="${Fingerprint.ofDetails(conference)}">
+        <div><button class="button">Save details</button></div>
+      </form>
+      <form class="card stack" method="post" action="/organiser/access/leave">
+        <h2>Access</h2>
+        <p class="muted">Anyone with the organiser's link can change everything. The terminal prints it at each start.</p>
+        <div class="row">
+          <button class="button small">Sign out</button>
+          <button class="button small danger" formaction="/organiser/access/replace" data-confirm="Every other organiser will need the new link, which is printed at the next start. Go on?">Replace the link</button>
+        </div>
+      </form>
+    </div>
+  </div>
+`)

@@ -1,0 +1,49 @@
+@import java.util.Map
+@import org.slotwise.model.Talk
+@import org.slotwise.web.internal.store.Outline
+@import org.slotwise.web.internal.view.Frame
+@import org.slotwise.web.internal.view.Tracks
+@import org.slotwise.web.internal.view.Words
+@param Frame frame
+@param Outline outline
+@param Tracks tracks
+@param Map<String, Long> votes
+@template.parts.page(frame = frame, content = @`
+  @if(outline.conference().talks().isEmpty())
+    <section class="card stack empty">
+      <h1>No talks yet</h1>
+      <p class="lead">Upload a table of talks, or an export from pretalx or Sessionize. Or add them one by one.</p>
+      <div class="row">
+        <a class="button primary" href="/organiser/files">Upload talks</a>
+        <a class="button" href="/organiser/talks/new">Add a talk</a>
+      </div>
+    </section>
+  @else
+    <div class="row apart">
+      <h1>${Words.count(outline.offeredTalks().size(), "talk")}</h1>
+      <a class="button primary" href="/organiser/talks/new">Add a talk</a>
+    </div>
+    @template.parts.filter(tracks)
+    <div class="card sheet">
+      <table data-filtered>
+        <thead>
+          <tr><th>Talk</th><th class="wide-only">Id</th><th class="number wide-only">Minutes</th><th class="number">Votes</th></tr>
+        </thead>
+        <tbody>
+          @for(Talk talk : outline.conference().talks())
+            <tr data-item data-track="${talk.track().orElse(null)}">
+              <td>
+                <a href="${Words.link("/organiser/talks/edit", "id", talk.id())}" data-searched>${talk.title()}</a>
+                @if(outline.isWithdrawn(talk.id()))<span class="pill warn" data-searched>Withdrawn</span>@endif
+                <p class="facts">@template.parts.facts(talk, tracks)</p>
+              </td>
+              <td class="muted wide-only" data-searched>${talk.id()}</td>
+              <td class="number wide-only">${Words.field(talk.minutes())}</td>
+              <td class="number">${Words.number(votes.getOrDefault(talk.id(), 0L))}</td>
+            </tr>
+          @endfor
+        </tbody>
+      </table>
+    </div>
+  @endif
+`)

@@ -1,0 +1,10 @@
+@import org.slotwise.model.Talk
+@import org.slotwise.web.internal.view.Tracks
+@param Talk talk
+@param Tracks tracks
+@if(!talk.speakers().isEmpty())
+  <span data-searched>${String.join(", ", talk.speakers())}</span>
+@endif
+@if(talk.track().isPresent())
+  <span class="track ${tracks.style(talk)}" data-searched>${talk.track().get()}</span>
+@endif
