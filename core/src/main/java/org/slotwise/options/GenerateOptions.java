@@ -17,7 +17,9 @@ public final class GenerateOptions {
     /** Approvals of consecutive talks on a hidden axis. */
     INTERVAL,
     /** Approvals that cluster by topic and popularity, like real ones. */
-    TOPICS;
+    TOPICS,
+    /** Approvals, times, long talks and rules of every kind, which some program keeps. */
+    RULED;
 
     /** The name used on the command line, such as {@code single-peaked}. */
     @Override
