@@ -1,0 +1,31 @@
+package org.slotwise.internal.paper;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.run.Solver;
+import org.slotwise.internal.structure.SinglePeaked;
+
+/** A method for single-peaked ballots, which looks for the axis once. */
+abstract class AxisSolver implements Solver {
+  private @Nullable SinglePeaked structure;
+
+  final SinglePeaked structure(Problem problem) {
+    if (structure == null) {
+      structure = SinglePeaked.of(problem);
+    }
+    return structure;
+  }
+
+  /** The items along the axis, which must exist. */
+  final Relaxation items(Problem problem) {
+    return new Relaxation(problem, structure(problem).axis().orElseThrow());
+  }
+
+  /** Why the best choice of talks, dealt round robin, might not be the best valid program. */
+  final Optional<String> whyNotExact(Problem problem) {
+    return Refusals.noAxis(structure(problem))
+        .or(() -> Refusals.rules(problem, Refusals::isInOrOut))
+        .or(() -> Refusals.unevenSlots(problem));
+  }
+}

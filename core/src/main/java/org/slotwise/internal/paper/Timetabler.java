@@ -1,0 +1,103 @@
+package org.slotwise.internal.paper;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.rules.Assignment;
+import org.slotwise.internal.run.Incumbent;
+
+/**
+ * Gives times and rooms to sets of talks that are to run side by side. Any order of the sets has
+ * the same value, so where rules forbid the given order, a matching looks for one that keeps pins,
+ * availability and rooms. The incumbent checks every other rule.
+ */
+final class Timetabler {
+  /** Beyond this many pairs of a set and a slot, the search is not worth its time. */
+  private static final long MAX_PAIRS = 250_000;
+
+  private Timetabler() {}
+
+  /** Takes a set for each of the first open slots, no larger than that slot. */
+  static void offer(Relaxation items, int[][] sets, Incumbent incumbent) {
+    Problem problem = items.problem;
+    Assignment program = inOrder(items, sets);
+    if (problem.isValid(program)) {
+      incumbent.offer(program);
+    } else if ((long) sets.length * items.slots.length <= MAX_PAIRS) {
+      match(sets.length, items.slots.length, (set, slot) -> fits(items, sets[set], slot))
+          .flatMap(slotOf -> inSuitableRooms(items, sets, slotOf))
+          .ifPresent(incumbent::offer);
+    }
+  }
+
+  static Assignment inOrder(Relaxation items, int[][] sets) {
+    int[][] bySlot = new int[items.problem.slotCount()][0];
+    for (int set = 0; set < sets.length; set++) {
+      bySlot[items.slots[set]] = sets[set];
+    }
+    return items.problem.assign(bySlot);
+  }
+
+  private static boolean fits(Relaxation items, int[] talks, int open) {
+    int slot = items.slots[open];
+    return talks.length <= items.rooms[open]
+        && Arrays.stream(talks)
+            .allMatch(
+                talk ->
+                    items.problem.lengths().at(talk, slot) == 1
+                        && items.problem.rules().allowsSomeRoom(talk, slot));
+  }
+
+  private static Optional<Assignment> inSuitableRooms(
+      Relaxation items, int[][] sets, int[] slotOf) {
+    var rules = items.problem.rules();
+    var program = new Assignment(items.problem.talkCount());
+    for (int set = 0; set < sets.length; set++) {
+      int[] talks = sets[set];
+      int slot = items.slots[slotOf[set]];
+      int[] rooms = rules.openRooms(slot);
+      var roomOf = match(talks.length, rooms.length, (i, j) -> rules.suits(talks[i], rooms[j]));
+      if (roomOf.isEmpty()) {
+        return Optional.empty();
+      }
+      for (int i = 0; i < talks.length; i++) {
+        program.place(talks[i], slot, 1, rooms[roomOf.get()[i]]);
+      }
+    }
+    return Optional.of(program);
+  }
+
+  /** A different target for every source, if there is such a choice. */
+  private static Optional<int[]> match(
+      int sources, int targets, BiPredicate<Integer, Integer> allowed) {
+    var graph = new SimpleGraph<Integer, DefaultEdge>(DefaultEdge.class);
+    IntStream.range(0, sources + targets).forEach(graph::addVertex);
+    for (int source = 0; source < sources; source++) {
+      for (int target = 0; target < targets; target++) {
+        if (allowed.test(source, target)) {
+          graph.addEdge(source, sources + target);
+        }
+      }
+    }
+    var edges =
+        new HopcroftKarpMaximumCardinalityBipartiteMatching<>(
+                graph, range(0, sources), range(sources, sources + targets))
+            .getMatching()
+            .getEdges();
+    int[] targetOf = new int[sources];
+    edges.forEach(
+        edge -> targetOf[graph.getEdgeSource(edge)] = graph.getEdgeTarget(edge) - sources);
+    return edges.size() == sources ? Optional.of(targetOf) : Optional.empty();
+  }
+
+  private static Set<Integer> range(int from, int to) {
+    return new LinkedHashSet<>(IntStream.range(from, to).boxed().toList());
+  }
+}
