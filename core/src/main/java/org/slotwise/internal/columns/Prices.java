@@ -1,0 +1,21 @@
+package org.slotwise.internal.columns;
+
+/** A price for each talk, and a scaled bound on a relaxation's columns that they are known to give. */
+final class Prices {
+  private final long[] byTalk;
+  private final long bound;
+
+  Prices(long[] byTalk, long bound) {
+    this.byTalk = byTalk;
+    this.bound = bound;
+  }
+
+  /** Shared: do not change them. */
+  long[] byTalk() {
+    return byTalk;
+  }
+
+  long bound() {
+    return bound;
+  }
+}

@@ -1,0 +1,100 @@
+package org.slotwise.internal.columns;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.slotwise.internal.oneslot.ScaledScores;
+import org.slotwise.internal.oneslot.SlotKind;
+import org.slotwise.internal.oneslot.SlotRules;
+import org.slotwise.internal.problem.Problem;
+
+/**
+ * A problem restated as a choice of one column for each slot. Every valid program is such a choice,
+ * and is worth at most its columns plus a constant, so a bound on this is a bound on the problem.
+ */
+final class Relaxation {
+  private final SlotRules rules;
+  private final List<SlotKind> kinds;
+  private final List<List<Integer>> slots;
+  private final Demand demand;
+  private final long constant;
+
+  private Relaxation(
+      Problem problem, SlotRules rules, IntFunction<SlotKind> kindOf, BitSet talks, long constant) {
+    this.rules = rules;
+    this.constant = constant;
+    var byKind = new LinkedHashMap<SlotKind, List<Integer>>();
+    for (int slot = 0; slot < problem.slotCount(); slot++) {
+      byKind.computeIfAbsent(kindOf.apply(slot), unused -> new ArrayList<>()).add(slot);
+    }
+    kinds = List.copyOf(byKind.keySet());
+    slots = List.copyOf(byKind.values());
+    int[] fewest = new int[problem.talkCount()];
+    int[] most = new int[problem.talkCount()];
+    Arrays.setAll(fewest, talk -> talks.get(talk) ? rules.fewest(talk) : 0);
+    Arrays.setAll(most, talk -> talks.get(talk) ? rules.most(talk) : 0);
+    demand = new Demand(fewest, most, slots.stream().mapToInt(List::size).toArray());
+  }
+
+  /** Keeps all that the rules say about single slots, at the cost of a kind for each difference. */
+  static Relaxation detailed(Problem problem, SlotRules rules) {
+    return new Relaxation(problem, rules, rules::kindOf, placeable(problem, rules), 0);
+  }
+
+  /** Tells slots apart by their number of rooms alone. */
+  static Relaxation byWidth(Problem problem, SlotRules rules) {
+    return byWidth(problem, rules, placeable(problem, rules), 0);
+  }
+
+  /** Places only the core talks, and credits the others with all their votes. */
+  static Relaxation ofCore(Problem problem, SlotRules rules, ScaledScores scores, BitSet core) {
+    long others =
+        IntStream.range(0, problem.talkCount())
+            .filter(talk -> !core.get(talk))
+            .mapToLong(talk -> rules.most(talk) * scores.total(talk))
+            .sum();
+    return byWidth(problem, rules, core, others);
+  }
+
+  private static Relaxation byWidth(Problem problem, SlotRules rules, BitSet talks, long constant) {
+    IntFunction<SlotKind> kindOf =
+        slot -> new SlotKind(problem.rules().openRooms(slot).length, new BitSet(), talks);
+    return new Relaxation(problem, rules, kindOf, talks, constant);
+  }
+
+  private static BitSet placeable(Problem problem, SlotRules rules) {
+    var talks = new BitSet();
+    IntStream.range(0, problem.talkCount()).filter(t -> rules.most(t) > 0).forEach(talks::set);
+    return talks;
+  }
+
+  /** If not, no program is valid, which the search for conflicts is there to prove and explain. */
+  boolean isSound() {
+    return kinds.stream().allMatch(rules::isSound);
+  }
+
+  SlotRules rules() {
+    return rules;
+  }
+
+  List<SlotKind> kinds() {
+    return kinds;
+  }
+
+  List<Integer> slotsOf(int kind) {
+    return slots.get(kind);
+  }
+
+  Demand demand() {
+    return demand;
+  }
+
+  /** The scaled value credited beside the columns. */
+  long constant() {
+    return constant;
+  }
+}

@@ -1,0 +1,72 @@
+package org.slotwise.internal.columns;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.slotwise.internal.oneslot.Meter;
+import org.slotwise.internal.oneslot.ScaledScores;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.rules.Constraint;
+import org.slotwise.internal.run.Budget;
+import org.slotwise.internal.run.Incumbent;
+import org.slotwise.internal.run.Solver;
+
+/**
+ * Rounds the column program at random: each slot draws a column with the master's probabilities, a
+ * talk drawn twice stays where it earns most, and free places are filled greedily.
+ *
+ * <p>Without rules, a draw is expected to be worth at least 1 - 1/e of the master's value, which is
+ * the linear program's to within the smoothing. It keeps the best of many seeded draws, and passes
+ * over any that break a rule. Annealing finds better programs; this is here for comparison.
+ *
+ * <p>See Caragiannis, Gourvès and Monnot, IJCAI 2016.
+ */
+public final class RoundingSolver implements Solver {
+  private static final int DRAWS = 200;
+
+  /** The most seconds to spend on a bound, which the draws do not need. */
+  private static final double BOUND_SECONDS = 10;
+
+  @Override
+  public Optional<String> whyNot(Problem problem) {
+    boolean tiesSlots =
+        IntStream.range(0, problem.talkCount())
+                .anyMatch(t -> !problem.rules().isExcluded(t) && problem.lengths().longest(t) > 1)
+            || problem.constraints().stream().anyMatch(RoundingSolver::tiesSlots);
+    return tiesSlots
+        ? Optional.of(
+            "it draws each slot by itself, so it cannot keep long talks, groups, before rules or a"
+                + " limit on moves.\nMaybe use --method auto.")
+        : ScaledScores.whyNot(problem);
+  }
+
+  private static boolean tiesSlots(Constraint constraint) {
+    return constraint instanceof Constraint.Before
+        || constraint instanceof Constraint.MoveLimit
+        || (constraint instanceof Constraint.Group group && group.talks().size() > 1);
+  }
+
+  @Override
+  public void solve(Problem problem, Incumbent incumbent, Budget budget) {
+    Budget open = budget.until(incumbent::isSettled);
+    var work = Workspace.of(problem, incumbent, budget.seed());
+    var relaxation = Relaxation.detailed(problem, work.rules());
+    if (!relaxation.isSound()) {
+      return;
+    }
+    Prices start = SelectionBound.find(work, new Meter(open.part(0.1)));
+    var stage = new Stage(work, relaxation, start, open);
+    draw(work, stage.generation(), new Meter(open.part(0.5)));
+    stage.prove(open.part(0.8).atMost(BOUND_SECONDS));
+    draw(work, stage.generation(), new Meter(open));
+    if (incumbent.value() == Incumbent.NO_VALUE) {
+      incumbent.warn("No draw of the rounding kept every rule. Maybe use --method auto.");
+    }
+  }
+
+  private static void draw(Workspace work, Generation generation, Meter meter) {
+    var lottery = new Lottery(work, generation);
+    for (int draw = 0; draw == 0 || (draw < DRAWS && !meter.isOver()); draw++) {
+      work.build(lottery.draw(meter), meter).ifPresent(program -> work.offer(program, meter));
+    }
+  }
+}
