@@ -23,6 +23,7 @@ public final class RandomConference {
   private int topScore;
   private boolean uneven;
   private boolean ruled;
+  private boolean onLine;
 
   private RandomConference(long seed) {
     random = new SplittableRandom(seed);
@@ -74,6 +75,12 @@ public final class RandomConference {
     return this;
   }
 
+  /** Ballots are whole positions from 0 to 12, so that ties are common. */
+  public RandomConference onLine() {
+    onLine = true;
+    return this;
+  }
+
   public Conference build() {
     var conference = Conference.builder();
     for (int room = 0; room < rooms; room++) {
@@ -97,12 +104,12 @@ public final class RandomConference {
     for (int index = 0; index < talks; index++) {
       Talk talk = ruled ? ruledTalk("t" + index) : Talk.of("t" + index);
       speakers.addAll(talk.speakers());
-      conference.talk(talk);
+      conference.talk(onLine ? talk.toBuilder().position(random.nextInt(13)).build() : talk);
     }
     for (int count = ruled ? random.nextInt(2 + talks / 2) : 0; count > 0; count--) {
       conference.rule(rule(speakers));
     }
-    return conference.ballots(ballots()).build();
+    return conference.ballots(onLine ? positions() : ballots()).build();
   }
 
   private Talk ruledTalk(String id) {
@@ -147,6 +154,14 @@ public final class RandomConference {
       var scores = new HashMap<String, Integer>();
       some("t", talks, density).forEach(talk -> scores.put(talk, 1 + random.nextInt(topScore)));
       ballots.add("a" + attendee, weighted ? random.nextInt(6) / 2.0 : 1, scores);
+    }
+    return ballots.build();
+  }
+
+  private Ballots positions() {
+    var ballots = Ballots.onLine(12);
+    for (int attendee = 0; attendee < attendees; attendee++) {
+      ballots.add("a" + attendee, random.nextInt(4), random.nextInt(13));
     }
     return ballots.build();
   }

@@ -16,6 +16,7 @@ public final class Grid {
   private final long[] startSecond;
   private final long[] endSecond;
   private final boolean timed;
+  private final boolean allowsHops;
 
   Grid(Conference conference) {
     int slotCount = conference.slots().size();
@@ -26,6 +27,7 @@ public final class Grid {
     startSecond = new long[slotCount];
     endSecond = new long[slotCount];
     timed = slotCount > 0 && conference.slots().get(0).start().isPresent();
+    allowsHops = conference.blocks().size() < slotCount;
     int slot = 0;
     for (var block : conference.blocks()) {
       Arrays.fill(blockStart, slot, slot + block.size(), slot);
@@ -95,12 +97,7 @@ public final class Grid {
 
   /** Whether some block has two slots, without which nobody can hop. */
   public boolean allowsHops() {
-    for (int slot = 0; slot < slotCount(); slot++) {
-      if (blockStart[slot] < slot) {
-        return true;
-      }
-    }
-    return false;
+    return allowsHops;
   }
 
   public boolean isTimed() {

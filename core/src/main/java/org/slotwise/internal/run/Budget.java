@@ -68,6 +68,11 @@ public final class Budget {
     return child(Math.min(seconds, secondsLeft()), threads, seed, interrupted);
   }
 
+  /** What is left, for work that goes on beside this budget's and so is not spent on it. */
+  public Budget beside() {
+    return new Budget(null, timed, secondsLeft(), threads, seed, interrupted);
+  }
+
   public Budget withThreads(int count) {
     return child(secondsLeft(), count, seed, interrupted);
   }

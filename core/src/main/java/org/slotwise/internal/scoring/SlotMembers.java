@@ -1,0 +1,45 @@
+package org.slotwise.internal.scoring;
+
+import java.util.Arrays;
+
+/** The pieces in each slot, in no particular order. */
+final class SlotMembers {
+  private final int[][] members;
+  private final int[] sizes;
+  private final int[] slotOf;
+
+  SlotMembers(int slotCount, Pieces pieces) {
+    members = new int[slotCount][4];
+    sizes = new int[slotCount];
+    slotOf = new int[pieces.none() + 1];
+  }
+
+  void add(int slot, int piece) {
+    if (sizes[slot] == members[slot].length) {
+      members[slot] = Arrays.copyOf(members[slot], 2 * sizes[slot]);
+    }
+    members[slot][sizes[slot]++] = piece;
+    slotOf[piece] = slot;
+  }
+
+  void remove(int slot, int piece) {
+    int at = 0;
+    while (members[slot][at] != piece) {
+      at++;
+    }
+    members[slot][at] = members[slot][--sizes[slot]];
+  }
+
+  int size(int slot) {
+    return sizes[slot];
+  }
+
+  int get(int slot, int index) {
+    return members[slot][index];
+  }
+
+  /** The slot that the piece was last added to. */
+  int slotOf(int piece) {
+    return slotOf[piece];
+  }
+}

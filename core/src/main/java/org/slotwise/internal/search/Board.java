@@ -1,0 +1,194 @@
+package org.slotwise.internal.search;
+
+import static org.slotwise.internal.rules.Assignment.NONE;
+
+import java.util.Arrays;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.rules.Assignment;
+import org.slotwise.internal.scoring.Pieces;
+
+/**
+ * Which run takes which place. Lifts and puts draft a move, which is then committed or rolled back.
+ * No two talks ever share a place, and no run is ever where its own rules forbid.
+ */
+final class Board implements Draft {
+  final Problem problem;
+  final Runs runs;
+  final Pieces pieces;
+
+  // The open places, slot by slot. Open to the chain's innermost loop.
+  final int[] slotOfPlace;
+  final int[] roomOfPlace;
+  final int[] pieceAt;
+
+  private final int[][] placeAt;
+  private final Assignment before;
+  private final Assignment after;
+  private final int[] touched;
+  private final boolean[] isTouched;
+  private int touchedCount;
+
+  Board(Problem problem) {
+    this.problem = problem;
+    runs = new Runs(problem);
+    pieces = new Pieces(problem);
+    placeAt = new int[problem.slotCount()][problem.grid().roomCount()];
+    int[] slots = new int[problem.grid().placeCount()];
+    int[] rooms = new int[slots.length];
+    int places = 0;
+    for (int slot = 0; slot < problem.slotCount(); slot++) {
+      Arrays.fill(placeAt[slot], NONE);
+      for (int room : problem.rules().openRooms(slot)) {
+        slots[places] = slot;
+        rooms[places] = room;
+        placeAt[slot][room] = places++;
+      }
+    }
+    slotOfPlace = Arrays.copyOf(slots, places);
+    roomOfPlace = Arrays.copyOf(rooms, places);
+    pieceAt = new int[places];
+    Arrays.fill(pieceAt, pieces.none());
+    before = new Assignment(problem.talkCount());
+    after = new Assignment(problem.talkCount());
+    touched = new int[problem.talkCount()];
+    isTouched = new boolean[problem.talkCount()];
+  }
+
+  int placeCount() {
+    return pieceAt.length;
+  }
+
+  /** The talk in a place, or {@code NONE} if the place is empty or closed. */
+  int talkAt(int slot, int room) {
+    int place = placeAt[slot][room];
+    return place == NONE || pieceAt[place] == pieces.none() ? NONE : pieces.talk(pieceAt[place]);
+  }
+
+  int runAt(int slot, int room) {
+    int talk = talkAt(slot, room);
+    return talk == NONE ? NONE : runs.of(talk);
+  }
+
+  int runOfPiece(int piece) {
+    return piece == pieces.none() ? NONE : runs.of(pieces.talk(piece));
+  }
+
+  int start(int run) {
+    return after.start(runs.talks(run)[0]);
+  }
+
+  int end(int run) {
+    int[] talks = runs.talks(run);
+    return after.end(talks[talks.length - 1]);
+  }
+
+  int room(int run) {
+    return after.room(runs.talks(run)[0]);
+  }
+
+  /** Takes the run off the board, if it is on it. */
+  void lift(int run) {
+    for (int talk : runs.talks(run)) {
+      touch(talk);
+      clearPlaces(talk);
+      after.leaveOut(talk);
+    }
+  }
+
+  /** Puts a run that is off the board on it, if it is allowed there and the places are free. */
+  boolean tryPut(int run, int start, int room) {
+    int length = runs.lengthAt(run, start, room);
+    for (int slot = start; slot < start + length; slot++) {
+      if (pieceAt[placeAt[slot][room]] != pieces.none()) {
+        return false;
+      }
+    }
+    if (length == 0) {
+      return false;
+    }
+    int next = start;
+    for (int talk : runs.talks(run)) {
+      touch(talk);
+      after.place(talk, next, problem.lengths().at(talk, next), room);
+      fillPlaces(talk);
+      next = after.end(talk);
+    }
+    return true;
+  }
+
+  /** Drafts the move that turns the board into this program, as far as it fits. */
+  void draft(Assignment program) {
+    for (int run = 0; run < runs.count(); run++) {
+      lift(run);
+    }
+    for (int run = 0; run < runs.count(); run++) {
+      int first = runs.talks(run)[0];
+      if (program.runs(first)) {
+        tryPut(run, program.start(first), program.room(first));
+      }
+    }
+  }
+
+  void commit() {
+    for (int i = 0; i < touchedCount; i++) {
+      copy(touched[i], after, before);
+      isTouched[touched[i]] = false;
+    }
+    touchedCount = 0;
+  }
+
+  void rollBack() {
+    for (int i = 0; i < touchedCount; i++) {
+      clearPlaces(touched[i]);
+    }
+    for (int i = 0; i < touchedCount; i++) {
+      copy(touched[i], before, after);
+      fillPlaces(touched[i]);
+      isTouched[touched[i]] = false;
+    }
+    touchedCount = 0;
+  }
+
+  private void touch(int talk) {
+    if (!isTouched[talk]) {
+      isTouched[talk] = true;
+      touched[touchedCount++] = talk;
+    }
+  }
+
+  private void clearPlaces(int talk) {
+    for (int slot = after.start(talk); slot < after.end(talk); slot++) {
+      pieceAt[placeAt[slot][after.room(talk)]] = pieces.none();
+    }
+  }
+
+  private void fillPlaces(int talk) {
+    for (int offset = 0; offset < after.length(talk); offset++) {
+      pieceAt[placeAt[after.start(talk) + offset][after.room(talk)]] = pieces.first(talk) + offset;
+    }
+  }
+
+  private static void copy(int talk, Assignment from, Assignment to) {
+    to.place(talk, from.start(talk), from.length(talk), from.room(talk));
+  }
+
+  @Override
+  public Assignment before() {
+    return before;
+  }
+
+  @Override
+  public Assignment after() {
+    return after;
+  }
+
+  @Override
+  public int touchedCount() {
+    return touchedCount;
+  }
+
+  @Override
+  public int touched(int index) {
+    return touched[index];
+  }
+}

@@ -1,0 +1,20 @@
+package org.slotwise.internal.search;
+
+import org.slotwise.internal.rules.Assignment;
+
+/** Something besides value that a search keeps low, such as hops. One instance serves one chain. */
+public interface Cost {
+  /** Counts afresh, and takes this program as the current one. */
+  double reset(Assignment program);
+
+  /** What the drafted move would add. */
+  double change(Draft draft);
+
+  /** The move that was last asked about is being made. */
+  default void accept(Draft draft) {}
+
+  /** About the nanoseconds that all calls so far have cost, counted and not timed. */
+  default long work() {
+    return 0;
+  }
+}
