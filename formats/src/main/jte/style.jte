@@ -4,7 +4,7 @@
 .wide { --page: 104rem; }
 .narrow { --page: 42rem; }
 * { box-sizing: border-box; margin: 0; padding: 0; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
-body { font: 1rem/1.4 system-ui, -apple-system, "Segoe UI", Roboto, "Liberation Sans", sans-serif; color: var(--ink); background: #f6f7fa; overflow-wrap: anywhere; }
+body { font: 1rem/1.4 -apple-system, BlinkMacSystemFont, "Segoe UI", Roboto, "Liberation Sans", sans-serif; color: var(--ink); background: #f6f7fa; overflow-wrap: anywhere; }
 .page { max-width: var(--page); margin: auto; padding-inline: clamp(1rem, 3vw, 2rem); }
 h1 { font-size: clamp(1.75rem, 5vw, 2.6rem); line-height: 1.15; letter-spacing: -.02em; }
 h2 { font-size: 1.2rem; letter-spacing: -.01em; break-after: avoid; }
@@ -18,7 +18,7 @@ footer.page { color: var(--soft); font-size: .8rem; padding-block: 2rem; }
 .figures { display: grid; grid-template-columns: repeat(auto-fit, minmax(9.5rem, 1fr)); gap: .75rem; margin-bottom: .75rem; }
 .figures li, .panel { background: #fff; border: 1px solid var(--line); border-radius: .6rem; padding: clamp(.8rem, 2vw, 1.15rem); }
 .figures li > * { display: block; }
-.figures strong { font-size: 1.8rem; line-height: 1.15; letter-spacing: -.02em; color: var(--accent); }
+.figures strong { font-size: clamp(1.3rem, 4vw, 1.8rem); line-height: 1.15; letter-spacing: -.02em; color: var(--accent); }
 .figures b { font-size: .9rem; font-weight: 600; }
 .figures span { font-size: .8rem; color: var(--soft); margin-top: .3rem; }
 
@@ -69,7 +69,8 @@ summary { cursor: pointer; }
   .sheet tbody th { padding-top: .55rem; }
   .sheet tbody th small { display: block; }
   .sheet tbody th small::before { content: none; }
-  .wide .sheet table { font-size: .82rem; }
+  .wide .sheet table { font-size: .85rem; }
+  .wide .title { font-weight: 500; }
   .free { display: table-cell; }
   .room { display: none; }
 }
@@ -93,7 +94,9 @@ summary { cursor: pointer; }
 @page wide { size: landscape; }
 @media print {
   :root { font-size: 9pt; --room: 6.5rem; }
+  :root.wide { font-size: 8pt; }
   .wide body { page: wide; }
+  .wide .sheet td[style] { padding: .35rem .45rem; }
   body, .masthead { background: none; color: var(--ink); }
   .page { max-width: none; padding-inline: 0; }
   .masthead { padding-block: 0; margin-bottom: 1rem; }

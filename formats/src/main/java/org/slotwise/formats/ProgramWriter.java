@@ -102,7 +102,11 @@ public final class ProgramWriter {
   }
 
   private static void write(
-      Conference conference, Result result, OutputFormat format, OutputStream out, Warnings warnings)
+      Conference conference,
+      Result result,
+      OutputFormat format,
+      OutputStream out,
+      Warnings warnings)
       throws IOException {
     format.requireWritable(conference);
     if (result.status() == Status.INFEASIBLE || result.status() == Status.UNKNOWN) {
@@ -122,10 +126,12 @@ public final class ProgramWriter {
     }
   }
 
-  private static ItineraryOutput itineraryOutput(Days days, OutputFormat format, Warnings warnings) {
+  private static ItineraryOutput itineraryOutput(
+      Days days, OutputFormat format, Warnings warnings) {
     return switch (format) {
       case HTML -> new HtmlOutput(days, warnings)::writeItinerary;
-      case MARKDOWN -> (who, own, out) -> MarkdownOutput.writeItinerary(days, who, own, out, warnings);
+      case MARKDOWN ->
+          (who, own, out) -> MarkdownOutput.writeItinerary(days, who, own, out, warnings);
       case ICALENDAR -> (who, own, out) -> CalendarOutput.write(days, own, out, warnings);
       case CSV -> (who, own, out) -> CsvOutput.write(ProgramTable.of(days, own), out, warnings);
       case XLSX, FRAB_XML, FRAB_JSON ->

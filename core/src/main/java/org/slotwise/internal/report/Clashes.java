@@ -91,7 +91,8 @@ final class Clashes {
   }
 
   private boolean makesTheList(BigDecimal cost) {
-    var least = worst.size() < Reporter.LISTED ? BigDecimal.ZERO : worst.get(worst.size() - 1).cost();
+    var least =
+        worst.size() < Reporter.LISTED ? BigDecimal.ZERO : worst.get(worst.size() - 1).cost();
     return cost.compareTo(least) > 0;
   }
 

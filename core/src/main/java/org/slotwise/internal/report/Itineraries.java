@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -51,12 +52,12 @@ final class Itineraries implements IntFunction<Program> {
   }
 
   private final Conference conference;
-  private final List<ArrayList<Offer>> offersByTalk;
+  private final List<List<Offer>> offersByTalk;
   private final BitSet blockStarts = new BitSet();
 
   Itineraries(Conference conference, Program program) {
     this.conference = conference;
-    offersByTalk = Stream.generate(ArrayList<Offer>::new).limit(conference.talks().size()).toList();
+    offersByTalk = Stream.<List<Offer>>generate(ArrayList::new).limit(conference.talks().size()).toList();
     BitSet withdrawn = RuleScope.withdrawnTalks(conference);
     var rooms = new HashMap<String, Integer>();
     for (Placement row : program.placements()) {
@@ -94,7 +95,7 @@ final class Itineraries implements IntFunction<Program> {
     return Program.of(itinerary);
   }
 
-  private TreeMap<Integer, Choice> choices(int attendee) {
+  private NavigableMap<Integer, Choice> choices(int attendee) {
     var ballots = conference.ballots();
     var choices = new TreeMap<Integer, Choice>();
     for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {

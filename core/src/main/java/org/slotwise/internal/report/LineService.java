@@ -76,7 +76,8 @@ final class LineService implements Service {
     int slotCount = lineup.slotCount();
     long[][] slots = new long[slotCount][];
     Arrays.setAll(
-        slots, s -> Arrays.stream(lineup.talks(s)).mapToLong(line::talkPosition).sorted().toArray());
+        slots,
+        s -> Arrays.stream(lineup.talks(s)).mapToLong(line::talkPosition).sorted().toArray());
     actual = new Distances(slots);
     // Dealt round robin, any k neighbouring talks fall into k different slots.
     long[] all = lineup.everyTurn().mapToLong(line::talkPosition).sorted().toArray();

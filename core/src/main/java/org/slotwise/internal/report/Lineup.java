@@ -3,6 +3,7 @@ package org.slotwise.internal.report;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +37,8 @@ final class Lineup {
     slotsByTalk = toArrays(slots);
     turns = new int[problem.talkCount()];
     Arrays.setAll(
-        turns, t -> slotsByTalk[t].length > 0 ? slotsByTalk[t].length : problem.lengths().shortest(t));
+        turns,
+        t -> slotsByTalk[t].length > 0 ? slotsByTalk[t].length : problem.lengths().shortest(t));
     withdrawn.stream().forEach(talk -> turns[talk] = 0);
   }
 
@@ -65,11 +67,11 @@ final class Lineup {
         .flatMap(talk -> IntStream.range(0, turns[talk]).map(turn -> talk));
   }
 
-  private static List<TreeSet<Integer>> emptySets(int count) {
-    return Stream.generate(TreeSet<Integer>::new).limit(count).toList();
+  private static List<Set<Integer>> emptySets(int count) {
+    return Stream.<Set<Integer>>generate(TreeSet::new).limit(count).toList();
   }
 
-  private static int[][] toArrays(List<TreeSet<Integer>> sets) {
+  private static int[][] toArrays(List<Set<Integer>> sets) {
     return sets.stream().map(set -> set.stream().mapToInt(i -> i).toArray()).toArray(int[][]::new);
   }
 }

@@ -83,7 +83,10 @@ public final class Reporter {
   }
 
   private static long valueOf(Problem problem, int talk) {
-    return problem.line().map(line -> line.valueOf(talk)).orElseGet(() -> problem.scores().total(talk));
+    return problem
+        .line()
+        .map(line -> line.valueOf(talk))
+        .orElseGet(() -> problem.scores().total(talk));
   }
 
   private static BigDecimal served(Problem problem, Lineup lineup) {

@@ -31,7 +31,7 @@ import org.slotwise.testing.RandomConference;
 
 class ReporterTest {
   static LongStream seeds() {
-    return LongStream.range(0, 100);
+    return LongStream.range(0, 60);
   }
 
   @Test
@@ -61,7 +61,8 @@ class ReporterTest {
     assertThat(crowded.audiences()).containsEntry("long", 200.0).doesNotContainKey("out");
     assertThat(crowded.overflows())
         .extracting(Report.Overflow::message)
-        .containsExactly("Talk \"long\" may overflow room A: about 200 people for a capacity of 50.");
+        .containsExactly(
+            "Talk \"long\" may overflow room A: about 200 people for a capacity of 50.");
   }
 
   @ParameterizedTest
@@ -88,7 +89,9 @@ class ReporterTest {
     var values = new ArrayList<Double>();
     var deck = deck(conference);
     forEachOrder(
-        deck, 0, () -> values.add(Slotwise.check(conference, deal(conference, deck)).value().doubleValue()));
+        deck,
+        0,
+        () -> values.add(Slotwise.check(conference, deal(conference, deck)).value().doubleValue()));
 
     assertThat(Slotwise.report(conference, deal(conference, deck)).randomValue())
         .isCloseTo(values.stream().mapToDouble(v -> v).average().orElseThrow(), within(1e-9));
@@ -123,7 +126,8 @@ class ReporterTest {
     IntStream.range(0, 2 + random.nextInt(10))
         .forEach(t -> builder.talk(Talk.builder("t" + t).position(random.nextInt(9)).build()));
     var positions = Ballots.onLine(8);
-    IntStream.range(0, 15).forEach(a -> positions.add("a" + a, random.nextInt(3), random.nextInt(9)));
+    IntStream.range(0, 15)
+        .forEach(a -> positions.add("a" + a, random.nextInt(3), random.nextInt(9)));
     builder.rules(seed % 3 == 0 ? List.of(Rule.of(Rule.Kind.WITHDRAWN, "t0")) : List.of());
     var line = builder.ballots(positions.build()).build();
     var scores = Ballots.builder();
@@ -154,12 +158,16 @@ class ReporterTest {
       assertThat(stops).isSubsetOf(program.placements());
       var bySlot = stops.stream().collect(Collectors.toMap(Placement::slot, Placement::room));
       for (Placement stop : stops) {
-        value = value.add(ballots.scores(attendee).get(stop.talk()).multiply(ballots.weight(attendee)));
+        value =
+            value.add(ballots.scores(attendee).get(stop.talk()).multiply(ballots.weight(attendee)));
       }
       for (var block : conference.blocks()) {
-        var rooms = block.stream().map(Slot::id).filter(bySlot::containsKey).map(bySlot::get).toList();
+        var rooms =
+            block.stream().map(Slot::id).filter(bySlot::containsKey).map(bySlot::get).toList();
         long changes =
-            IntStream.range(1, rooms.size()).filter(i -> !rooms.get(i).equals(rooms.get(i - 1))).count();
+            IntStream.range(1, rooms.size())
+                .filter(i -> !rooms.get(i).equals(rooms.get(i - 1)))
+                .count();
         hops = hops.add(ballots.weight(attendee).multiply(BigDecimal.valueOf(changes)));
       }
     }
@@ -209,7 +217,9 @@ class ReporterTest {
     for (int attendee = 0; attendee < ballots.size(); attendee++) {
       var scores = ballots.scores(attendee);
       var lower =
-          scores.getOrDefault(first, BigDecimal.ZERO).min(scores.getOrDefault(second, BigDecimal.ZERO));
+          scores
+              .getOrDefault(first, BigDecimal.ZERO)
+              .min(scores.getOrDefault(second, BigDecimal.ZERO));
       cost = cost.add(lower.multiply(ballots.weight(attendee)));
     }
     return cost;

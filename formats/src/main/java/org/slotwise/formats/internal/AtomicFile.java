@@ -103,7 +103,8 @@ public final class AtomicFile {
   }
 
   private static InvalidInputException refusal(Path path, IOException failure) {
-    String reason = failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
+    String reason =
+        failure instanceof FileSystemException named ? named.getReason() : failure.getMessage();
     if (failure instanceof AccessDeniedException) {
       reason = "permission is denied";
     } else if (failure instanceof FileAlreadyExistsException) {
@@ -119,6 +120,7 @@ public final class AtomicFile {
   }
 
   private static InvalidInputException refusal(Path path, String reason, String remedy) {
-    return new InvalidInputException("Cannot write %s: %s.\nMaybe %s.".formatted(path, reason, remedy));
+    return new InvalidInputException(
+        "Cannot write %s: %s.\nMaybe %s.".formatted(path, reason, remedy));
   }
 }

@@ -69,7 +69,8 @@ public final class CalendarOutput {
     var talk = session.talk();
     var properties = new ArrayList<Property>();
     // The month tells this conference's talk "1" from another's in the same calendar.
-    properties.add(new Uid("%s@%s.slotwise".formatted(session.guid(), YearMonth.from(days.start(0)))));
+    properties.add(
+        new Uid("%s@%s.slotwise".formatted(session.guid(), YearMonth.from(days.start(0)))));
     // The format demands a stamp. The clock would make the same program differ from run to run.
     properties.add(new DtStamp(days.start(0).toInstant()));
     properties.add(new DtStart<>(time(session.start(days))));
@@ -80,7 +81,8 @@ public final class CalendarOutput {
     if (!description.isEmpty()) {
       properties.add(new Description(text(description)));
     }
-    talk.track().ifPresent(track -> properties.add(new Categories(new TextList(List.of(text(track))))));
+    talk.track()
+        .ifPresent(track -> properties.add(new Categories(new TextList(List.of(text(track))))));
     return new VEvent(new PropertyList(properties));
   }
 

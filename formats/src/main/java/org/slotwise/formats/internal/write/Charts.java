@@ -3,8 +3,8 @@ package org.slotwise.formats.internal.write;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
 
 /** The page's two bar charts. */
 public final class Charts {

@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -27,6 +28,7 @@ public final class Days {
   private final Conference conference;
   private final List<Day> days = new ArrayList<>();
   private final int[] dayOf;
+  private final BitSet blockStarts = new BitSet();
   private final boolean zoned;
 
   public Days(Conference conference) {
@@ -41,6 +43,9 @@ public final class Days {
         from = next;
       }
     }
+    conference
+        .blocks()
+        .forEach(b -> blockStarts.set(conference.slotIndex(b.get(0).id()).orElseThrow()));
     zoned =
         conference.timeZone().isPresent()
             || conference.slots().stream()
@@ -58,6 +63,10 @@ public final class Days {
 
   Day of(int slot) {
     return days.get(dayOf[slot]);
+  }
+
+  boolean startsBlock(int slot) {
+    return blockStarts.get(slot);
   }
 
   boolean isTimed() {

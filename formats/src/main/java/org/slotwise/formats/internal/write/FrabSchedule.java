@@ -88,7 +88,10 @@ final class FrabSchedule {
   }
 
   Optional<String> zoneName() {
-    return days.conference().timeZone().filter(z -> !(z instanceof ZoneOffset)).map(Object::toString);
+    return days.conference()
+        .timeZone()
+        .filter(z -> !(z instanceof ZoneOffset))
+        .map(Object::toString);
   }
 
   private Day emptyDay(Days.Day day) {

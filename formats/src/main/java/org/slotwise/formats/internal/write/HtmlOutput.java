@@ -51,7 +51,8 @@ public final class HtmlOutput {
     var summary = new Summary(days, result);
     var sessions = Session.of(days, result.program(), warnings);
     var view =
-        new TimetableView(days, tracks, summary.hasVotes() ? summary.report().audiences() : Map.of());
+        new TimetableView(
+            days, tracks, summary.hasVotes() ? summary.report().audiences() : Map.of());
     var facts = dates();
     facts.add(Words.count(summary.report().audiences().size(), "talk"));
     facts.add(Words.count(days.conference().rooms().size(), "room"));
@@ -84,12 +85,7 @@ public final class HtmlOutput {
       throws IOException {
     var html = new StringOutput();
     TEMPLATES.render(template, parameters, html);
-    var clean = new StringBuilder();
-    // Piece by piece, so that a warning can quote the text at fault.
-    for (String piece : html.toString().split("(?<=>)|(?=<)", -1)) {
-      clean.append(warnings.printable(piece));
-    }
-    out.write(clean.toString().getBytes(UTF_8));
+    out.write(warnings.printable(html.toString()).getBytes(UTF_8));
   }
 
   private List<String> dates() {

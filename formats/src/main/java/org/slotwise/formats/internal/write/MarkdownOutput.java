@@ -83,7 +83,8 @@ public final class MarkdownOutput {
                 clash ->
                     escape(
                         "“%s” and “%s” (%s): both wanted by %s"
-                            .formatted(clash.first(), clash.second(), clash.when(), clash.voters()))));
+                            .formatted(
+                                clash.first(), clash.second(), clash.when(), clash.voters()))));
     section("Full rooms", summary.overflows().stream().map(this::escape));
     section(
         "Left out",
@@ -118,7 +119,9 @@ public final class MarkdownOutput {
   }
 
   private String cell(List<Session> sessions, int slot) {
-    return sessions.stream().map(session -> cell(session, slot)).collect(Collectors.joining("<br>"));
+    return sessions.stream()
+        .map(session -> cell(session, slot))
+        .collect(Collectors.joining("<br>"));
   }
 
   private String cell(Session session, int slot) {

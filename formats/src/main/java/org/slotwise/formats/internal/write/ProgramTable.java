@@ -21,7 +21,8 @@ public final class ProgramTable {
     columns.add("slot", Placement::slot).add("room", Placement::room).add("talk", Placement::talk);
     columns.add("title", row -> talk(days, row).map(Talk::title).orElse(""));
     if (talks.stream().anyMatch(talk -> !talk.speakers().isEmpty())) {
-      columns.add("speakers", row -> talk(days, row).map(t -> String.join("; ", t.speakers())).orElse(""));
+      columns.add(
+          "speakers", row -> talk(days, row).map(t -> String.join("; ", t.speakers())).orElse(""));
     }
     if (talks.stream().anyMatch(talk -> talk.track().isPresent())) {
       columns.add("track", row -> talk(days, row).flatMap(Talk::track).orElse(""));

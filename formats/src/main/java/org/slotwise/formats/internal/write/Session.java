@@ -73,7 +73,7 @@ record Session(Talk talk, String room, int first, int last, int repeat) {
   }
 
   private boolean goesOnIn(int slot, String inRoom, Days days) {
-    return slot == last + 1 && room.equals(inRoom) && days.of(slot).equals(days.of(last));
+    return slot == last + 1 && room.equals(inRoom) && !days.startsBlock(slot);
   }
 
   private static List<Row> rows(Days days, Program program, Warnings warnings) {

@@ -46,7 +46,9 @@ final class Sheet {
     var places = new HashMap<Place, List<Session>>();
     for (Session session : sessions) {
       for (int slot = session.first(); slot <= session.last(); slot++) {
-        places.computeIfAbsent(new Place(slot, session.room()), p -> new ArrayList<>()).add(session);
+        places
+            .computeIfAbsent(new Place(slot, session.room()), p -> new ArrayList<>())
+            .add(session);
       }
     }
     var blocks = days.conference().blocks();
@@ -87,14 +89,11 @@ final class Sheet {
 
   /** The break between this slot and the one above, in words; empty when there is none. */
   String breakBefore(int slot) {
-    if (slot == from || !days.isTimed()) {
+    if (slot == from || !days.isTimed() || !days.startsBlock(slot)) {
       return "";
     }
     var gap = Duration.between(days.end(slot - 1), days.start(slot));
-    boolean sameBlock =
-        days.slot(slot).block().isPresent()
-            && days.slot(slot).block().equals(days.slot(slot - 1).block());
-    return gap.toMinutes() < 1 || sameBlock ? "" : "Break, " + Words.length(gap);
+    return gap.toMinutes() < 1 ? "" : "Break, " + Words.length(gap);
   }
 
   private boolean isUsed(Room room) {

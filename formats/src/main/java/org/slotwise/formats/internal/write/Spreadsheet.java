@@ -157,7 +157,8 @@ public final class Spreadsheet {
         try (var in = source.getInputStream(part)) {
           if (part.getName().equals("docProps/core.xml")) {
             String properties = new String(in.readAllBytes(), UTF_8);
-            zip.write(properties.replaceAll("<dcterms:created.*</dcterms:created>", "").getBytes(UTF_8));
+            zip.write(
+                properties.replaceAll("<dcterms:created.*</dcterms:created>", "").getBytes(UTF_8));
           } else {
             in.transferTo(zip);
           }

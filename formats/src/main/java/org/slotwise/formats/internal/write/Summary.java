@@ -7,11 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.slotwise.Slotwise;
 import org.slotwise.model.Conference;
-import org.slotwise.model.Rule;
 import org.slotwise.model.Talk;
+import org.slotwise.model.internal.RuleScope;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
@@ -111,9 +110,8 @@ public final class Summary {
   /** The most wanted first, and withdrawn talks last. */
   public List<LeftOut> leftOut() {
     Set<String> withdrawn =
-        conference.rules().stream()
-            .filter(rule -> rule.kind() == Rule.Kind.WITHDRAWN)
-            .flatMap(rule -> Stream.of(rule.subject(), rule.subject().replaceFirst("^talk:", "")))
+        RuleScope.withdrawnTalks(conference).stream()
+            .mapToObj(talk -> conference.talks().get(talk).id())
             .collect(Collectors.toSet());
     return result.unscheduled().stream()
         .sorted(Comparator.comparing(this::demand).reversed().thenComparing(withdrawn::contains))
@@ -122,7 +120,7 @@ public final class Summary {
                 new LeftOut(
                     talk(id).title(),
                     String.join(", ", talk(id).speakers()),
-                    withdrawn.contains(id) && demand(id).signum() == 0
+                    withdrawn.contains(id)
                         ? "withdrawn"
                         : "total score " + Words.number(demand(id))))
         .toList();
@@ -147,7 +145,8 @@ public final class Summary {
 
   /** Rounded like the value that it stands beside. */
   BigDecimal random() {
-    int decimals = result.value().stripTrailingZeros().scale() > 0 || report.randomValue() < 100 ? 2 : 0;
+    int decimals =
+        result.value().stripTrailingZeros().scale() > 0 || report.randomValue() < 100 ? 2 : 0;
     return BigDecimal.valueOf(report.randomValue())
         .setScale(decimals, RoundingMode.HALF_UP)
         .min(report.wishes());
@@ -159,10 +158,12 @@ public final class Summary {
       return new Figure("Optimal", "and proven so", bound);
     }
     if (result.status() == Status.INVALID) {
-      return new Figure("Invalid", "with " + Words.count(brokenRules().size(), "broken rule"), bound);
+      return new Figure(
+          "Invalid", "with " + Words.count(brokenRules().size(), "broken rule"), bound);
     }
-    var gap = Words.percent(result.bound().subtract(result.value()), result.bound(), 2, RoundingMode.UP);
-    return new Figure(Words.number(gap) + "%", "at most below the best possible", bound);
+    var gap =
+        Words.percent(result.bound().subtract(result.value()), result.bound(), 2, RoundingMode.UP);
+    return new Figure("Within " + Words.number(gap) + "%", "of the best possible", bound);
   }
 
   private Clash describe(Report.Clash clash) {

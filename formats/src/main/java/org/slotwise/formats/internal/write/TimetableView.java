@@ -61,13 +61,17 @@ public final class TimetableView {
         grids.add(new Grid(days.heading(days.of(session.first())), List.of(), new ArrayList<>()));
       }
       var cell = new Cell(1, List.of(card(session, OptionalInt.empty())));
-      grids.get(grids.size() - 1).rows().add(row("", session.first(), session.last(), List.of(cell)));
+      grids
+          .get(grids.size() - 1)
+          .rows()
+          .add(row("", session.first(), session.last(), List.of(cell)));
     }
     return grids;
   }
 
   private static Column column(Room room) {
-    String seats = room.capacity().isPresent() ? Words.count(room.capacity().getAsInt(), "seat") : "";
+    String seats =
+        room.capacity().isPresent() ? Words.count(room.capacity().getAsInt(), "seat") : "";
     return new Column(Words.named("Room", room.id()), seats);
   }
 
@@ -94,9 +98,7 @@ public final class TimetableView {
 
   private static boolean goesOn(Sheet sheet, int slot, Room room) {
     var sessions = sheet.at(slot, room);
-    return !sessions.isEmpty()
-        && sessions.equals(sheet.at(slot - 1, room))
-        && sheet.breakBefore(slot).isEmpty();
+    return !sessions.isEmpty() && sessions.equals(sheet.at(slot - 1, room));
   }
 
   private Card card(Session session, OptionalInt seats) {

@@ -23,7 +23,8 @@ final class Tracks {
   Tracks(Conference conference) {
     for (Talk talk : conference.talks()) {
       talk.track()
-          .ifPresent(name -> colours.putIfAbsent(name, PALETTE.get(colours.size() % PALETTE.size())));
+          .ifPresent(
+              name -> colours.putIfAbsent(name, PALETTE.get(colours.size() % PALETTE.size())));
     }
   }
 
@@ -47,6 +48,6 @@ final class Tracks {
   }
 
   private int rgb(Optional<String> track) {
-    return track.map(colours::get).orElse(NO_TRACK);
+    return track.map(colours::get).orElse(colours.isEmpty() ? PALETTE.get(0) : NO_TRACK);
   }
 }

@@ -4,24 +4,29 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotwise.model.Ballots;
+import org.slotwise.model.internal.Millionths;
 
 /** Ballots as positions on a line, or else as a long or a wide table, whichever is smaller. */
 final class VotesTable {
-  private static final int DECIMALS = 6;
-
   /** A sheet's columns, less the two for attendee and weight. */
   private static final int MAX_WIDE_TALKS = 16_382;
 
   private final Ballots ballots;
   private final boolean weighted;
 
+  /** Whose zeros a wide table spells out, to show that its numbers are scores and not ranks. */
+  private final OptionalInt firstWithZero;
+
   private VotesTable(Ballots ballots) {
     this.ballots = ballots;
     weighted = attendees().anyMatch(a -> ballots.weight(a).compareTo(BigDecimal.ONE) != 0);
+    firstWithZero =
+        attendees().filter(a -> ballots.voteCount(a) < ballots.talks().size()).findFirst();
   }
 
   static Table of(Ballots ballots) {
@@ -47,7 +52,14 @@ final class VotesTable {
       }
     }
     int talks = ballots.talks().size();
-    return plainIds && talks > 2 && talks <= MAX_WIDE_TALKS && wideBytes < longBytes;
+    boolean fits = talks > 2 && talks <= MAX_WIDE_TALKS && wideBytes < longBytes;
+    return plainIds && fits && (firstWithZero.isPresent() || !mightBeRanks());
+  }
+
+  /** Every ranking has a 1 in it. */
+  private boolean mightBeRanks() {
+    long withOne = attendees().filter(a -> ballots.scores(a).containsValue(BigDecimal.ONE)).count();
+    return 2 * withOne >= ballots.size();
   }
 
   private Table table(List<String> columns, IntFunction<Stream<List<Object>>> rowsOf) {
@@ -72,7 +84,8 @@ final class VotesTable {
   }
 
   private Stream<List<Object>> wideRows(int attendee) {
-    var cells = new ArrayList<Object>(Collections.nCopies(ballots.talks().size(), ""));
+    Object zero = firstWithZero.orElse(-1) == attendee ? BigDecimal.ZERO : "";
+    var cells = new ArrayList<>(Collections.nCopies(ballots.talks().size(), zero));
     for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {
       cells.set(ballots.talkOf(attendee, vote), score(attendee, vote));
     }
@@ -98,7 +111,6 @@ final class VotesTable {
   }
 
   private BigDecimal score(int attendee, int vote) {
-    return BigDecimal.valueOf(ballots.scoreInMillionths(attendee, vote), DECIMALS)
-        .stripTrailingZeros();
+    return Millionths.toDecimal(ballots.scoreInMillionths(attendee, vote));
   }
 }

@@ -3,7 +3,6 @@ package org.slotwise.formats.internal.write;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -17,7 +16,7 @@ public final class Warnings {
 
   private final String extension;
   private final Set<String> messages = new LinkedHashSet<>();
-  private final SortedSet<Integer> replaced = new TreeSet<>();
+  private final Set<Integer> replaced = new TreeSet<>();
   private String firstAffected = "";
 
   public Warnings(String extension) {
@@ -71,14 +70,15 @@ public final class Warnings {
     var excerpt = new StringBuilder();
     text.codePoints()
         .limit(EXCERPT_LENGTH)
-        .forEach(c -> excerpt.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        .forEach(
+            c -> excerpt.appendCodePoint(Character.isISOControl(c) || isSurrogate(c) ? ' ' : c));
     return excerpt.length() < text.length() ? excerpt + "..." : excerpt.toString();
   }
 
   private String replace(String text, IntPredicate forbidden) {
     int at = 0;
     while (at < text.length() && !forbidden.test(text.codePointAt(at))) {
-      at = text.offsetByCodePoints(at, 1);
+      at += Character.charCount(text.codePointAt(at));
     }
     if (at == text.length()) {
       return text;
@@ -86,7 +86,9 @@ public final class Warnings {
     var clean = new StringBuilder();
     text.codePoints().forEach(c -> clean.appendCodePoint(forbidden.test(c) ? REPLACEMENT : c));
     if (replaced.isEmpty()) {
-      firstAffected = excerpt(clean.toString());
+      // In a whole page, the text at fault starts after a tag.
+      int from = Math.max(text.lastIndexOf('>', at) + 1, at - EXCERPT_LENGTH / 2);
+      firstAffected = excerpt(clean.substring(from));
     }
     text.codePoints().filter(forbidden).forEach(replaced::add);
     return clean.toString();

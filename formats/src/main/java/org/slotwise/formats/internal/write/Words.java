@@ -60,6 +60,8 @@ final class Words {
   }
 
   static BigDecimal percent(BigDecimal part, BigDecimal whole, int decimals, RoundingMode mode) {
-    return whole.signum() == 0 ? BigDecimal.ZERO : part.multiply(HUNDRED).divide(whole, decimals, mode);
+    return whole.signum() == 0
+        ? BigDecimal.ZERO
+        : part.multiply(HUNDRED).divide(whole, decimals, mode);
   }
 }
