@@ -29,4 +29,9 @@ public final class ConferenceReader {
   public static Input read(InputStream input, ReadOptions options) {
     return Loader.read(input, options);
   }
+
+  /** Whether reading a folder would read a file of this name in it. The file need not exist. */
+  public static boolean isTableName(Path file) {
+    return Loader.isTableName(file);
+  }
 }

@@ -67,6 +67,10 @@ public final class Loader {
         file.toString(), () -> new Loader(new Parts(reading), reading).load(file.toString()));
   }
 
+  public static boolean isTableName(Path file) {
+    return Parts.partIn(file).isPresent();
+  }
+
   public static Program readProgram(Path file, Conference conference) {
     var reading = new Reading(ReadOptions.defaults());
     return withinMemory(

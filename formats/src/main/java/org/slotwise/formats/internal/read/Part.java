@@ -21,16 +21,16 @@ enum Part {
   RULES("rules rule"),
   PROGRAM("program programme");
 
-  private final List<String> names;
+  private final String names;
 
   Part(String names) {
-    this.names = Text.words(names);
+    this.names = names;
   }
 
   /** The part that a file or sheet of this name holds. */
   static Optional<Part> named(String name) {
     String key = Text.letters(name);
-    return Stream.of(values()).filter(part -> part.names.contains(key)).findFirst();
+    return Stream.of(values()).filter(part -> Text.words(part.names).contains(key)).findFirst();
   }
 
   /** Judges a table by its header. Votes are what is left, since they may have none. */
@@ -93,6 +93,6 @@ enum Part {
 
   @Override
   public String toString() {
-    return names.get(0);
+    return Text.words(names).get(0);
   }
 }

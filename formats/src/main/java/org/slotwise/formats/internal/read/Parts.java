@@ -79,22 +79,32 @@ final class Parts {
     var tables = new EnumMap<Part, Path>(Part.class);
     for (Path file : list(folder)) {
       String name = file.getFileName().toString().toLowerCase(Locale.ROOT);
-      int dot = name.lastIndexOf('.');
-      if (dot < 1
-          || !Character.isLetter(name.charAt(0))
-          || !EXTENSIONS.contains(name.substring(dot + 1))) {
-        continue;
-      }
-      Part part = Part.named(name.substring(0, dot)).orElse(null);
-      if (part == null
-          && Stream.of("votes", "talks", "slots", "rooms", "rules").anyMatch(name::contains)) {
-        reading.note(file.toString(), "Not read, since that is not quite the name of a table.");
-      } else if (part != null && part != Part.PROGRAM) {
+      Part part = partIn(file).orElse(null);
+      if (part != null) {
         requireFirst(tables.putIfAbsent(part, file), file, part, folder.toString());
         reading.protect(file);
+      } else if (stem(file).isPresent()
+          && Stream.of("votes", "talks", "slots", "rooms", "rules").anyMatch(name::contains)) {
+        reading.note(file.toString(), "Not read, since that is not quite the name of a table.");
       }
     }
     return tables;
+  }
+
+  /** The part that a folder would read from a file of this name. */
+  static Optional<Part> partIn(Path file) {
+    return stem(file).flatMap(Part::named).filter(part -> part != Part.PROGRAM);
+  }
+
+  /** The name without its ending. Empty for other kinds of file, and for editors' lock files. */
+  private static Optional<String> stem(Path file) {
+    String name = Objects.toString(file.getFileName(), "").toLowerCase(Locale.ROOT);
+    int dot = name.lastIndexOf('.');
+    boolean readable =
+        dot > 0
+            && Character.isLetterOrDigit(name.charAt(0))
+            && EXTENSIONS.contains(name.substring(dot + 1));
+    return readable ? Optional.of(name.substring(0, dot)) : Optional.empty();
   }
 
   boolean has(Part part) {

@@ -1,6 +1,7 @@
 package org.slotwise.formats.internal.read.cell;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.slotwise.formats.internal.read.text.Text;
@@ -22,6 +23,8 @@ public enum Answer {
   SILENT(
       "conflict|conflict of interest|coi|no answer|no response|no bid|unknown|inconnu|unbekannt|n/a|-|?");
 
+  public static final List<Answer> BEST_FIRST = List.of(values());
+
   private static final Map<String, Answer> BY_SPELLING = new HashMap<>();
 
   static {
@@ -41,6 +44,11 @@ public enum Answer {
   public static Optional<Answer> of(String cell) {
     // U+FE0F only asks for a tick to be drawn as an emoji.
     return Optional.ofNullable(BY_SPELLING.get(Text.folded(cell).replace("\uFE0F", "")));
+  }
+
+  /** From 0 for the best. */
+  public int place() {
+    return BEST_FIRST.indexOf(this);
   }
 
   public boolean isWorthNothing() {

@@ -32,7 +32,7 @@ final class RuleNames {
 
   /** The items of a cell. Commas separate them too, where each part then is a known name. */
   List<String> split(String cell, List<String> kinds) {
-    if (isExact(cell, kinds)) {
+    if (isExact(cell, kinds) || (!cell.contains(";") && find(cell, kinds).isPresent())) {
       return List.of(cell);
     }
     var items = new ArrayList<String>();

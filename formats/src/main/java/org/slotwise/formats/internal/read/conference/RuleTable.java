@@ -5,6 +5,7 @@ import static org.slotwise.formats.internal.read.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Dates;
@@ -116,7 +117,9 @@ public final class RuleTable {
     String word = Text.letters(cell);
     var words = Stream.of(Rule.Kind.values()).map(Rule.Kind::toString).toList();
     Rule.Kind kind =
-        words.contains(word) ? Rule.Kind.values()[words.indexOf(word)] : SYNONYMS.get(word);
+        words.contains(word)
+            ? Rule.Kind.valueOf(word.toUpperCase(Locale.ROOT))
+            : SYNONYMS.get(word);
     if (kind == null) {
       throw Faults.at(
           source,

@@ -32,6 +32,8 @@ final class SlotTimes {
   /** A slot that seems to end before it starts runs past midnight, if that keeps it this short. */
   private static final Duration LONGEST_OVERNIGHT = Duration.ofHours(6);
 
+  private static final int LONGEST_CLOCK = "12:30:00 PM".length();
+
   private final Table table;
   private final List<Row> rows;
   private final Reading reading;
@@ -103,10 +105,12 @@ final class SlotTimes {
   private void readMoments(int start, int end, int date) {
     var cells = new ArrayList<List<String>>();
     for (Row row : rows) {
-      List<String> range =
-          end == Header.ABSENT && length == Header.ABSENT && !row.get(start).contains("T")
-              ? Dates.ends(row.get(start))
-              : List.of(row.get(start));
+      List<String> range = Dates.ends(row.get(start));
+      // In "2027-05-01 09:00-05:00" the last part is an offset.
+      if (end != Header.ABSENT
+          || (Dates.isMoment(row.get(start)) && range.get(0).length() > LONGEST_CLOCK)) {
+        range = List.of(row.get(start));
+      }
       cells.add(
           List.of(range.get(0), range.size() > 1 ? range.get(1) : row.get(end), row.get(date)));
     }

@@ -98,7 +98,8 @@ final class SpeakerColumns {
    */
   private boolean separatesWithCommas(List<Row> rows, Reading reading) {
     var cells = rows.stream().map(row -> row.get(names)).toList();
-    if (ids != Header.ABSENT || cells.stream().anyMatch(cell -> Text.items(cell).size() > 1)) {
+    if (ids != Header.ABSENT
+        || cells.stream().anyMatch(cell -> cell.contains(";") || cell.contains("\n"))) {
       return false;
     }
     var lists = cells.stream().distinct().map(SpeakerColumns::parts).toList();
@@ -117,15 +118,14 @@ final class SpeakerColumns {
             .flatMap(List::stream)
             .map(Ids::key)
             .anyMatch(name -> alone.contains(name) || (name.contains(" ") && !seen.add(name)));
-    if (recurs) {
+    boolean exported =
+        header.hasName("speakernames") || header.hasName("authors") || header.hasName("eventid");
+    if (recurs && !exported) {
       reading.note(
           header.table().name(),
           "Split the speakers at commas and \"and\". To prevent that, list them with \";\".");
     }
-    return recurs
-        || header.hasName("speakernames")
-        || header.hasName("authors")
-        || header.hasName("eventid");
+    return recurs || exported;
   }
 
   private static List<String> parts(String cell) {

@@ -41,18 +41,12 @@ final class Frab {
   static Schedule fromXml(Xml schedule, String file) {
     var frab = new Frab(file, schedule.get("conference"));
     for (Xml day : schedule.children("day")) {
-      day.children("event")
-          .forEach(event -> frab.add(event, day, "", Optional.of(new Source(file, event.line()))));
-      for (Xml room : day.children("room")) {
-        frab.addRoom(room.text("name"), "");
-        room.children("event")
-            .forEach(
-                event ->
-                    frab.add(
-                        event,
-                        day,
-                        room.text("name"),
-                        Optional.of(new Source(file, event.line()))));
+      for (Xml child : day.items()) {
+        String room = child.name().equals("room") ? child.text("name") : "";
+        frab.addRoom(room, "");
+        for (Xml event : child.name().equals("event") ? List.of(child) : child.children("event")) {
+          frab.add(event, day, room, Optional.of(new Source(file, event.line())));
+        }
       }
     }
     return frab.schedule("frab XML");

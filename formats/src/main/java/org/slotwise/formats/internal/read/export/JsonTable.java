@@ -48,7 +48,9 @@ final class JsonTable {
 
   private static String cell(Json value) {
     if (value.value().isArray()) {
-      return value.items().stream().map(JsonTable::cell).collect(joining(";"));
+      // The closing semicolon keeps a list of one, such as "Doe, Jane", from being split at commas.
+      String items = value.items().stream().map(JsonTable::cell).collect(joining(";"));
+      return items.contains(",") ? items + ";" : items;
     }
     return value.has("name") ? value.text("name", "code") : value.text();
   }

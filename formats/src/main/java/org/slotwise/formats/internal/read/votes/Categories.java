@@ -77,7 +77,7 @@ final class Categories {
   }
 
   long tick() {
-    return markOf(areGiven() ? 0 : Answer.YES.ordinal(), "yes");
+    return markOf(areGiven() ? 0 : Answer.YES.place(), "yes");
   }
 
   OptionalLong mark(String cell) {
@@ -93,7 +93,7 @@ final class Categories {
     boolean scored =
         !answer.isWorthNothing()
             || (answer == Answer.NO && !areGiven() && !options.scores().isEmpty());
-    return OptionalLong.of(scored ? markOf(answer.ordinal(), cell) : Marks.NOTHING);
+    return OptionalLong.of(scored ? markOf(answer.place(), cell) : Marks.NOTHING);
   }
 
   boolean anyWorthSomething() {
@@ -103,10 +103,10 @@ final class Categories {
   Scale scale(String file, Reading reading) {
     List<Integer> places = places();
     long[] scores = options.scores().isEmpty() ? countDown(places.size()) : Scale.given(options);
-    if (places.size() > 1 && !seen.keySet().equals(Set.of(Answer.YES.ordinal()))) {
+    if (places.size() > 1 && !seen.keySet().equals(Set.of(Answer.YES.place()))) {
       report(places.stream().map(this::nameOf).toList(), scores, file, reading);
     }
-    long[] byPlace = new long[Math.max(given.size(), Answer.values().length)];
+    long[] byPlace = new long[Math.max(given.size(), Answer.BEST_FIRST.size())];
     for (int i = 0; i < Math.min(places.size(), scores.length); i++) {
       byPlace[places.get(i)] = scores[i];
     }
@@ -125,11 +125,11 @@ final class Categories {
       return IntStream.range(0, given.size()).boxed().toList();
     }
     var places = new TreeSet<>(seen.keySet());
-    var bids = Set.of(Answer.YES.ordinal(), Answer.MAYBE.ordinal(), Answer.NO.ordinal());
+    var bids = Set.of(Answer.YES.place(), Answer.MAYBE.place(), Answer.NO.place());
     // Yes is the first category and maybe the second, whether or not anyone said so.
     if (bids.containsAll(places)
-        && (places.contains(Answer.MAYBE.ordinal()) || !options.scores().isEmpty())) {
-      places.addAll(List.of(Answer.YES.ordinal(), Answer.MAYBE.ordinal()));
+        && (places.contains(Answer.MAYBE.place()) || !options.scores().isEmpty())) {
+      places.addAll(List.of(Answer.YES.place(), Answer.MAYBE.place()));
     }
     return List.copyOf(places);
   }
@@ -143,6 +143,6 @@ final class Categories {
   private String nameOf(int place) {
     return areGiven()
         ? options.categories().get(place)
-        : seen.getOrDefault(place, Answer.values()[place].name().toLowerCase(Locale.ROOT));
+        : seen.getOrDefault(place, Answer.BEST_FIRST.get(place).name().toLowerCase(Locale.ROOT));
   }
 }

@@ -1,7 +1,11 @@
 package org.slotwise.formats.internal.read.votes;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.table.Header;
 
@@ -12,6 +16,8 @@ final class ColumnCensus {
 
   private final int[] marks;
   private final List<List<String>> texts = new ArrayList<>();
+  private final Map<String, Integer> firstColumnOf = new HashMap<>();
+  private final Set<String> shared = new HashSet<>();
   private int unsettled;
 
   ColumnCensus(Header header, ReadOptions options) {
@@ -36,6 +42,9 @@ final class ColumnCensus {
       marks[column]++;
     } else {
       texts.get(column).add(cell);
+      if (firstColumnOf.computeIfAbsent(cell, unused -> column) != column) {
+        shared.add(cell);
+      }
     }
     unsettled -= filled(column) == ENOUGH ? 1 : 0;
   }
@@ -46,6 +55,12 @@ final class ColumnCensus {
 
   int marks(int column) {
     return marks[column];
+  }
+
+  /** Whether half of its texts stand in other columns too, as answers on one scale do. */
+  boolean sharesItsWords(int column) {
+    List<String> own = texts.get(column);
+    return own.stream().filter(shared::contains).count() * 2 >= own.size();
   }
 
   /** Some of the cells that are no marks. */

@@ -132,9 +132,10 @@ final class Questions {
     for (int column : written) {
       Question list = listIn(column);
       // In a table of scores, a column with one stray word is a talk with a mistake in it.
-      if (anyMarks
-          && !list.likely()
-          && (census.marks(column) > 0 || (!isForm && census.filled(column) == 1))) {
+      boolean mistaken =
+          anyMarks && (census.marks(column) > 0 || (!isForm && census.filled(column) == 1));
+      if (!list.likely()
+          && (mistaken || (!talks.hasTable() && !isForm && census.sharesItsWords(column)))) {
         marked.add(column);
       } else {
         found.add(list);

@@ -18,6 +18,7 @@ import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Text;
 
 /** Reads a row per attendee: wide tables, lists, forms and polls. */
 final class RowVotes {
@@ -67,12 +68,21 @@ final class RowVotes {
       reading.note(
           file, "Took %s with no name for an attendee each.".formatted(count(unnamed, "row")));
     }
-    var meaning =
-        questions.stream().anyMatch(Question::speaksOfRanks)
-            ? Marks.Meaning.DOUBTFUL
-            : Marks.Meaning.UNSTATED;
+
     String layout = questions.get(0).kind() == Question.Kind.GRID ? "wide" : "lists";
-    return box.close(isForm ? "form, " + layout : layout, marks.scale(meaning, box.ballots()));
+    return box.close(
+        isForm ? "form, " + layout : layout, marks.scale(meaning(questions), box.ballots()));
+  }
+
+  /** The corner may say what the numbers are, as in "attendee (scores)". */
+  private Marks.Meaning meaning(List<Question> questions) {
+    String corner = Text.folded(header.name(0));
+    if (corner.endsWith("(scores)") || corner.endsWith("(ranks)")) {
+      return corner.endsWith("(scores)") ? Marks.Meaning.SCORES : Marks.Meaning.RANKS;
+    }
+    return questions.stream().anyMatch(Question::speaksOfRanks)
+        ? Marks.Meaning.DOUBTFUL
+        : Marks.Meaning.UNSTATED;
   }
 
   /** Forms head their first column in the owner's language. */

@@ -93,7 +93,12 @@ final class TalkLists {
         list.addAll(spaced ? words : List.of(part));
       }
     }
-    return list;
+    if (list.stream().allMatch(talks::knows)) {
+      return list;
+    }
+    // A title with a semicolon in it may stand between commas.
+    List<String> mixed = join(Text.split(cell, ",;\n"), ", ", talks::knows);
+    return mixed.stream().allMatch(talks::knows) ? mixed : list;
   }
 
   /** Joins neighbours into titles so that the fewest parts are left unknown, longest first. */

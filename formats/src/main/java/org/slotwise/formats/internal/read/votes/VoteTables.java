@@ -112,16 +112,7 @@ public final class VoteTables {
       return false;
     }
     if (talk == Header.ABSENT) {
-      // The talks may be under a name that is not known, or be missing.
-      List<Integer> rest = others.stream().filter(column -> column != score).toList();
-      boolean single = rest.size() == 1 && !listsTalks(header, rest.get(0), talks);
-      return score != Header.ABSENT && areMarks(header, score, options)
-          ? rest.isEmpty() || (single && (recurring || !areMarks(header, rest.get(0), options)))
-          : single
-              && recurring
-              && !header.has(Column.TIMESTAMP)
-              && (header.is(rest.get(0), Column.TALK_LIST)
-                  || !areMarks(header, rest.get(0), options));
+      return isLongWithoutTalkColumn(header, score, recurring, talks, options);
     }
     if (score != Header.ABSENT) {
       return true;
@@ -134,6 +125,19 @@ public final class VoteTables {
       return plainlyTalks ? header.width() > 1 : !amongMarks;
     }
     return recurring || !(listsTalks(header, talk, talks) || (amongMarks && !plainlyTalks));
+  }
+
+  /** The talks may be under a name that is not known, or be missing by mistake. */
+  private static boolean isLongWithoutTalkColumn(
+      Header header, int score, boolean recurring, TalkIndex talks, ReadOptions options) {
+    List<Integer> rest = others(header).stream().filter(column -> column != score).toList();
+    boolean scored = score != Header.ABSENT && areMarks(header, score, options);
+    if (rest.size() != 1 || listsTalks(header, rest.get(0), talks)) {
+      return scored && rest.isEmpty();
+    }
+    boolean named =
+        header.is(rest.get(0), Column.TALK_LIST) || !areMarks(header, rest.get(0), options);
+    return scored ? recurring || named : recurring && named && !header.has(Column.TIMESTAMP);
   }
 
   /** The columns that say nothing about the attendee or the row. */

@@ -1,0 +1,73 @@
+package org.slotwise.formats.internal.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.slotwise.formats.internal.read.Samples.read;
+import static org.slotwise.formats.internal.read.Samples.refuses;
+import static org.slotwise.formats.internal.read.Samples.talks;
+import static org.slotwise.formats.internal.read.Samples.write;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slotwise.formats.Input;
+import org.slotwise.formats.Starter;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Room;
+
+class StarterTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"new", "new.xlsx"})
+  void writesTheGridAskedForAndNeverOverwrites(String name) {
+    var starter =
+        Starter.builder()
+            .firstDay(LocalDate.of(2027, 3, 27))
+            .days(2)
+            .timeZone(ZoneId.of("Europe/Berlin"))
+            .slotMinutes(20)
+            .slotsPerBlock(2)
+            .rooms(4)
+            .build();
+
+    assertThat(starter.write(folder.resolve(name)).files()).isNotEmpty().allMatch(Files::exists);
+
+    Conference conference = read(folder.resolve(name)).conference();
+    assertThat(conference.blocks()).extracting(List::size).containsExactly(2, 2, 2, 2);
+    assertThat(conference.rooms()).hasSize(4);
+    assertThat(conference.ballots().size()).isPositive();
+    assertThat(conference.slots().get(7).start().orElseThrow().toOffsetDateTime())
+        .hasToString("2027-03-28T10:30+02:00");
+    refuses(() -> starter.write(folder.resolve(name)), "never overwrites");
+  }
+
+  @Test
+  void takesTalksAndRoomsFromASchedule() {
+    Path schedule = write(folder, "schedule.xml", TalkSourcesTest.FRAB);
+
+    Starter.builder().talks(schedule).days(2).build().write(folder.resolve("new"));
+
+    Input input = read(folder.resolve("new"));
+    assertThat(talks(input)).containsExactly("7", "8");
+    assertThat(input.conference().rooms()).extracting(Room::id).containsExactly("A", "B");
+    assertThat(input.conference().ballots().size()).isZero();
+    assertThat(input.conference().blocks()).hasSize(4);
+  }
+
+  @Test
+  void refusesBeforeWritingAnything() {
+    write(folder, "votes.tsv", "mine");
+
+    refuses(() -> Starter.builder().build().write(folder), "votes.tsv");
+    refuses(
+        () -> Starter.builder().slotMinutes(300).build().write(folder.resolve("new")), "midnight");
+    refuses(() -> Starter.builder().days(0), "0 days");
+    assertThat(folder.toFile().list()).containsExactly("votes.tsv");
+  }
+}
