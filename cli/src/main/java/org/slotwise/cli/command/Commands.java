@@ -4,15 +4,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.slotwise.cli.terminal.Terminal;
+import org.slotwise.model.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 
 /** Finds the command that the arguments name, and runs it. */
@@ -52,7 +56,9 @@ public final class Commands {
         terminal.note(parser.getUsageMessage(Ansi.OFF));
         return ExitCode.REFUSED;
       }
-      int code = parser.getExecutionStrategy().execute(parser.parseArgs(args));
+      ParseResult parsed = parser.parseArgs(args);
+      parsed.subcommands().forEach(Commands::refuseRepeats);
+      int code = parser.getExecutionStrategy().execute(parsed);
       terminal.finish();
       return code;
     } catch (IOException | RuntimeException | Error e) {
@@ -68,6 +74,7 @@ public final class Commands {
     commands.put("explain", () -> new ExplainCommand(invocation));
     commands.put("init", () -> new InitCommand(invocation));
     commands.put("generate", () -> new GenerateCommand(invocation));
+    commands.put("serve", () -> new ServeCommand(invocation));
     commands.put("completion", () -> new CompletionCommand(() -> parser(invocation, "")));
     commands.put("help", CommandLine.HelpCommand::new);
     // Reading a command's annotations takes time, so only the one that will run is read.
@@ -82,6 +89,18 @@ public final class Commands {
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
         .setUsageHelpLongOptionsMaxWidth(26)
         .setOut(invocation.terminal().out());
+  }
+
+  /** In a group of options, picocli would let a second --rules silently replace the first. */
+  private static void refuseRepeats(ParseResult parsed) {
+    var seen = new HashSet<String>();
+    for (OptionSpec option : parsed.matchedOptions()) {
+      boolean repeatable = option.isMultiValue() && option.splitRegex().isEmpty();
+      if (!seen.add(option.longestName()) && !repeatable) {
+        throw new InvalidInputException(
+            option.longestName() + " is given twice.\nMaybe keep only one.");
+      }
+    }
   }
 
   static final class Version implements IVersionProvider {

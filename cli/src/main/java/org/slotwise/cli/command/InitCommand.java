@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     header = "Write starter tables.",
-    description = "Writes the tables of a conference, ready to edit. Never replaces a file.",
+    description =
+        "Writes the tables of a conference, ready to edit. Without --talks, they hold a few example talks and votes. Never replaces a file.",
     footer = {
       "  slotwise init myconf",
       "  slotwise init myconf.xlsx --first-day 2027-05-20 --days 2 --rooms 4 --talks export.json"
@@ -33,31 +34,43 @@ final class InitCommand implements Runnable {
       description = "Take the talks from a table, or from pretalx, Sessionize, halfnarp or frab.")
   private @Nullable Path talks;
 
-  @Option(names = "--rooms", paramLabel = "Q", description = "The number of parallel rooms.")
+  @Option(
+      names = "--rooms",
+      paramLabel = "Q",
+      description = "The number of parallel rooms. Default: those of a schedule in --talks, or 3.")
   private @Nullable Integer rooms;
 
-  @Option(names = "--first-day", paramLabel = "DATE", description = "Such as 2027-05-20.")
+  @Option(
+      names = "--first-day",
+      paramLabel = "DATE",
+      description = "Such as 2027-05-20. Without it, slots have times of day only.")
   private @Nullable LocalDate firstDay;
 
-  @Option(names = "--days", paramLabel = "N", description = "The number of days.")
+  @Option(names = "--days", paramLabel = "N", description = "Default: as many as the talks need.")
   private @Nullable Integer days;
 
-  @Option(names = "--start", paramLabel = "TIME", description = "When each day starts.")
+  @Option(
+      names = "--start",
+      paramLabel = "TIME",
+      description = "When each day starts. Default: 09:00.")
   private @Nullable LocalTime start;
 
-  @Option(names = "--slot-minutes", paramLabel = "N", description = "The length of a slot.")
+  @Option(
+      names = "--slot-minutes",
+      paramLabel = "N",
+      description = "Default: the talks' most common length, or 30.")
   private @Nullable Integer slotMinutes;
 
   @Option(
       names = "--slots-per-block",
       paramLabel = "N",
-      description = "The slots between two breaks.")
+      description = "The slots between two breaks. Default: 3.")
   private @Nullable Integer slotsPerBlock;
 
-  @Option(names = "--blocks-per-day", paramLabel = "N", description = "The blocks in a day.")
+  @Option(names = "--blocks-per-day", paramLabel = "N", description = "Default: 2.")
   private @Nullable Integer blocksPerDay;
 
-  @Option(names = "--break-minutes", paramLabel = "N", description = "The length of a break.")
+  @Option(names = "--break-minutes", paramLabel = "N", description = "Default: 30.")
   private @Nullable Integer breakMinutes;
 
   @Option(

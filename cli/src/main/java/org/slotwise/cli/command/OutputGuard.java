@@ -5,13 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.slotwise.formats.ConferenceReader;
 import org.slotwise.model.InvalidInputException;
 
 /** Refuses, before any work is spent, an output that cannot be written or would spoil an input. */
 final class OutputGuard {
-  private static final Pattern TABLE_NAME =
-      Pattern.compile("(?i)(votes|talks|slots|rooms|rules)\\.(?!html$|md$|ics$)[^.]+");
   private static final int MOST_LINKS = 40;
 
   private final List<Path> inputs = new ArrayList<>();
@@ -74,8 +72,7 @@ final class OutputGuard {
   }
 
   private boolean isTableOfInput(Path file) throws IOException {
-    return TABLE_NAME.matcher(String.valueOf(file.getFileName())).matches()
-        && isInput(parent(file));
+    return ConferenceReader.isTableName(file) && isInput(parent(file));
   }
 
   /** Tries it, since permissions alone say nothing of a read-only disk. */

@@ -38,9 +38,10 @@ final class OutputOptions {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description =
-          "Write the program. Repeatable. By extension: .csv, .xlsx, .html, .md, .ics, .xml"
-              + " (frab) or .json (frab).")
+      description = {
+        "Write the program. Repeatable. The extension picks the format:",
+        ".csv .xlsx .html .md .ics, or .xml and .json for frab."
+      })
   private List<Path> files = new ArrayList<>();
 
   @Option(

@@ -14,8 +14,8 @@ import picocli.CommandLine.ArgGroup;
 /** A command that reads a conference, and remembers what it read so as never to write over it. */
 abstract class ReadingCommand implements Callable<Integer> {
   static final String INPUT =
-      "A votes file; a folder of tables (votes.csv, talks.csv, slots.csv, rooms.csv, rules.csv);"
-          + " a workbook with sheets of those names; or - for votes on standard input.";
+      "A votes file; a folder or workbook of the tables votes, talks, slots, rooms and rules; or -"
+          + " for votes on standard input.";
   static final String PROGRAM = "The program: a table of slot, room and talk, or a frab schedule.";
 
   final Invocation invocation;
