@@ -1,5 +1,6 @@
 package org.slotwise.internal.conflict;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -43,11 +44,13 @@ final class Shrinker {
   /** The candidates that the cheapest test that proves the whole infeasible cannot do without. */
   List<Constraint> roughly(List<Constraint> fixed, List<Constraint> candidates) {
     var pass = new Pass(fixed, candidates, budget.part(ROUGH_SHARE));
+    Problem whole = pass.without(List.of());
+    if (Counting.refute(whole).isPresent()) {
+      return pass.run(smaller -> Counting.refute(smaller).isPresent());
+    }
+    Feasibility.decide(whole, pass.budget.part(0.5)).culprits().ifPresent(pass::keepOnlyRulesOf);
     return pass.run(
-        Counting.refute(pass.without(List.of())).isPresent()
-            ? smaller -> Counting.refute(smaller).isPresent()
-            : smaller ->
-                Feasibility.decide(smaller, pass.budget.atMost(ROUGH_SECONDS)).infeasible());
+        smaller -> Feasibility.decide(smaller, pass.budget.atMost(ROUGH_SECONDS)).infeasible());
   }
 
   /** The candidates that are needed while the fixed constraints hold. */
@@ -89,7 +92,15 @@ final class Shrinker {
       return remaining;
     }
 
-    private void drop(List<Constraint> range, Predicate<Problem> isInfeasible) {
+    /** The talks were proven unplaceable in a model that no other constraint had a part in. */
+void keepOnlyRulesOf(BitSet culprits) {
+remaining.removeIf(constraint -> {
+var talks = Mentions.talks(constraint);
+return !talks.isEmpty() && talks.stream().noneMatch(culprits::get);
+});
+}
+
+private void drop(List<Constraint> range, Predicate<Problem> isInfeasible) {
       var open = range.stream().filter(constraint -> !needed.contains(constraint)).toList();
       if (open.isEmpty()) {
         return;

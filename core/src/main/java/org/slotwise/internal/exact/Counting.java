@@ -39,7 +39,8 @@ public final class Counting {
   /** For each place, the kind that has no other choice than to take it. */
   private final int[] owner;
 
-  private boolean narrowed;
+  private final BitSet reservedSlots = new BitSet();
+private boolean narrowed;
 
   private Counting(Pieces pieces) {
     this.pieces = pieces;
@@ -113,10 +114,15 @@ public final class Counting {
 
   private Optional<Supply.Shortfall> countPlaces() {
     var supply = new Supply(owner.length);
+var open = new BitSet();
+for (int place = 0; place < owner.length; place++) {
+open.set(place, rules.isOpen(place / roomCount, place % roomCount));
+}
     for (int kind : required) {
       var reach = new BitSet();
       int least = starts[kind].stream().map(start -> demand(kind, start, reach)).min().orElse(0);
-      var shortfall = supply.claim(least * pieces.kinds.get(kind).size(), reach);
+      reach.and(open);
+var shortfall = supply.claim(least * pieces.kinds.get(kind).size(), reach);
       if (shortfall.isPresent()) {
         return shortfall;
       }
@@ -127,7 +133,12 @@ public final class Counting {
   /** The places that one piece uses up from this start. Adds those that it might use to reach. */
   private int demand(int kind, int start, BitSet reach) {
     Piece piece = pieces.sample(kind);
-    int demand = 0;
+    if (piece.takesAnyPlace(start) && !reservedSlots.get(start) && !piece.isAloneIn(start, start)) {
+// The usual case, a word at a time. Closed places are taken out again by the caller.
+reach.set(start * roomCount, (start + 1) * roomCount);
+return 1;
+}
+int demand = 0;
     for (int slot = start; slot < piece.end(start); slot++) {
       boolean alone = piece.isAloneIn(slot, start);
       demand += alone ? rules.openRooms(slot).length : 1;
@@ -210,6 +221,7 @@ public final class Counting {
   private void reserve(int kind, int place) {
     if (owner[place] == NONE) {
       owner[place] = kind;
+reservedSlots.set(place / roomCount);
       narrowed = true;
     }
   }

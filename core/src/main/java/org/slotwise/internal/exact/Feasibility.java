@@ -1,5 +1,7 @@
 package org.slotwise.internal.exact;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,20 +16,30 @@ import org.slotwise.internal.run.OrTools;
  * Finds a valid program, whatever its value, or proves that there is none.
  *
  * <p>{@link Counting} and the {@link Placer} settle most cases in milliseconds, and CP-SAT is
- * loaded only for the rest. Exact given time. The program holds only the talks that must run.
+ * loaded only for the rest. It gets the talks that were hardest to place first, since a conflict usually lies among a few of them. Exact given time. The program holds only the talks that must run.
  */
 public final class Feasibility {
-  /** A valid program, a proof that there is none, or neither. */
-  public record Answer(Optional<Assignment> program, boolean infeasible) {
-    static final Answer INFEASIBLE = new Answer(Optional.empty(), true);
-    static final Answer UNKNOWN = new Answer(Optional.empty(), false);
+  /**
+   * A valid program, a proof that there is none, or neither.
+   *
+   * @param culprits if known, a few talks that cannot be placed even without the others
+   */
+  public record Answer(Optional<Assignment> program, boolean infeasible, Optional<BitSet> culprits) {
+    static final Answer INFEASIBLE = new Answer(Optional.empty(), true, Optional.empty());
+    static final Answer UNKNOWN = new Answer(Optional.empty(), false, Optional.empty());
+
+    static Answer of(Optional<Assignment> program) {
+      return new Answer(program, false, Optional.empty());
+    }
 
     public boolean isKnown() {
       return infeasible || program.isPresent();
     }
   }
 
-  private Feasibility() {}
+  private static final int FEWEST_SUSPECTS = 12;
+
+private Feasibility() {}
 
   /** Does nothing if the incumbent already has a program. */
   public static void search(Problem problem, Incumbent incumbent, Budget budget) {
@@ -47,22 +59,30 @@ public final class Feasibility {
     if (Counting.refute(pieces).isPresent()) {
       return Answer.INFEASIBLE;
     }
-    var placed = Placer.place(pieces, budget);
-    return placed.isPresent() ? new Answer(placed, false) : byModel(pieces, budget);
+    var attempt = Placer.place(pieces, budget);
+    if (attempt.program().isPresent()) {
+      return Answer.of(attempt.program());
+    }
+    for (int count = FEWEST_SUSPECTS; count < pieces.all.size() / 2; count *= 4) {
+      var suspects = new BitSet();
+      attempt.hardest().subList(0, count).forEach(p -> Arrays.stream(p.talks).forEach(suspects::set));
+      if (byModel(pieces.only(suspects), budget.part(0.2)).infeasible()) {
+        return new Answer(Optional.empty(), true, Optional.of(suspects));
+      }
+    }
+    return byModel(pieces, budget);
   }
 
   static Answer byModel(Pieces pieces, Budget budget) {
     if (budget.isOver()
-        || pieces.modelSize() > IlpSolver.MAX_SIZE
-        || OrTools.whyUnavailable().isPresent()) {
+        || !pieces.canBeModelled()) {
       return Answer.UNKNOWN;
     }
     var model = new PlaceModel(pieces);
     var sat = new Sat(budget);
     var programs = new ArrayList<Assignment>();
     var response = sat.solve(model.cp, solution -> programs.add(model.read(solution)));
-    return new Answer(
-        programs.stream().findFirst(), response.getStatus() == CpSolverStatus.INFEASIBLE);
+    return response.getStatus() == CpSolverStatus.INFEASIBLE ? Answer.INFEASIBLE : Answer.of(programs.stream().findFirst());
   }
 
   /**

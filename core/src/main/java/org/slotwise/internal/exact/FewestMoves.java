@@ -51,7 +51,7 @@ public final class FewestMoves {
   private void run(int fewEnough) {
     atLeast = pieces(moves()).forcedMoves();
     while (moves() > Math.max(atLeast, fewEnough)) {
-      var fewer = Placer.place(pieces(moves() - 1), budget);
+      var fewer = Placer.place(pieces(moves() - 1), budget).program();
       if (fewer.isEmpty()) {
         closeGap();
         return;
@@ -67,8 +67,7 @@ public final class FewestMoves {
       return;
     }
     if (budget.isOver()
-        || pieces.modelSize() > IlpSolver.MAX_SIZE
-        || OrTools.whyUnavailable().isPresent()) {
+        || !pieces.canBeModelled()) {
       return;
     }
     var model = new PlaceModel(pieces);

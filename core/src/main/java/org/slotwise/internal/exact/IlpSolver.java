@@ -21,7 +21,7 @@ import org.slotwise.internal.run.Solver;
  */
 public final class IlpSolver implements Solver {
   /** The most terms in any model. CP-SAT needs about a gigabyte outside the heap for these. */
-  static final long MAX_SIZE = 3_000_000;
+  private static final long MAX_SIZE = 3_000_000;
 
   private static final int SMALL_TALKS = 30;
   private static final long SMALL_SIZE = 6_000;
@@ -53,10 +53,13 @@ public final class IlpSolver implements Solver {
     return problem.talkCount() <= SMALL_TALKS && estimatedSize(problem) <= SMALL_SIZE;
   }
 
-  @Override
-  public Optional<String> whyNot(Problem problem) {
+  static long maxSize() {
+return Math.min(MAX_SIZE, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TERM);
+}
+
+@Override public Optional<String> whyNot(Problem problem) {
     long size = estimatedSize(problem);
-    long most = Math.min(MAX_SIZE, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TERM);
+    long most = maxSize();
     if (size > most) {
       return Optional.of(
           "its model would have about %s terms, and only %s fit in memory.\nMaybe use --method auto."

@@ -25,6 +25,7 @@ final class Piece {
   private final Problem problem;
   private final RuleIndex rules;
   private final int[] publishedStarts;
+  private final int[] ends;
   private boolean required;
 
   Piece(Problem problem, int... talks) {
@@ -45,9 +46,13 @@ final class Piece {
         }
       }
     }
-    if (keepsItsOwnOrder()) {
+    ends = new int[problem.slotCount()];
+ if (keepsItsOwnOrder()) {
       for (int start = 0; start < problem.slotCount(); start++) {
-        starts.set(start, timesAllow(start) && hasRoom(start));
+        if (timesAllow(start)) {
+ends[start] = startOf(talks.length, start);
+starts.set(start, hasRoom(start));
+}
       }
     }
   }
@@ -109,8 +114,9 @@ final class Piece {
     return next;
   }
 
-  int end(int start) {
-    return startOf(talks.length, start);
+  /** One past its last slot, for one of its {@link #starts}. */
+int end(int start) {
+return ends[start];
   }
 
   /** Whether, from this start, one of its talks must have the slot to itself. */
@@ -124,7 +130,7 @@ final class Piece {
 
   /** Whether any open room will do, in which case the room can be chosen last. */
   boolean takesAnyPlace(int start) {
-    return end(start) == start + 1 && rooms.cardinality() == problem.grid().roomCount();
+    return end(start) == start + 1 && rooms.nextClearBit(0) >= problem.grid().roomCount();
   }
 
   /** Whether some rule speaks of it and another talk. */

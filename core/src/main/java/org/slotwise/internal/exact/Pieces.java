@@ -2,6 +2,7 @@ package org.slotwise.internal.exact;
 
 import static org.slotwise.internal.rules.Assignment.NONE;
 
+import org.slotwise.internal.run.OrTools;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -60,7 +61,12 @@ final class Pieces {
         true);
   }
 
-  private void collect(IntPredicate matters) {
+  /** A relaxation: every other talk is forgotten. */
+Pieces only(BitSet talks) {
+return new Pieces(problem, talks::get, true);
+}
+
+private void collect(IntPredicate matters) {
     var groups = new HashMap<Integer, List<Integer>>();
     problem.rules().groups().forEach(group -> group.forEach(talk -> groups.put(talk, group)));
     for (int talk = 0; talk < problem.talkCount(); talk++) {
@@ -132,7 +138,12 @@ final class Pieces {
     return WORK_PER_CHOICE * ((long) all.size() * problem.slotCount() + kinds.size() * places);
   }
 
-  /** At most about this many terms make up their {@link PlaceModel}. */
+  /** Whether CP-SAT is there, and their model fits in memory. */
+boolean canBeModelled() {
+return modelSize() <= IlpSolver.maxSize() && OrTools.whyUnavailable().isEmpty();
+}
+
+/** At most about this many terms make up their {@link PlaceModel}. */
   long modelSize() {
     var classes = new RoomClasses(this);
     long size = 0;

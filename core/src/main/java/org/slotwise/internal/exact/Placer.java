@@ -2,6 +2,7 @@ package org.slotwise.internal.exact;
 
 import static org.slotwise.internal.rules.Assignment.NONE;
 
+import java.util.List;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -25,7 +26,15 @@ import org.slotwise.internal.run.Budget;
  * pass over the places.
  */
 final class Placer {
-  private static final int STEPS_PER_PIECE = 40;
+  /**
+ * A valid program, if one was found.
+ *
+ * @param hardest otherwise the pieces, from the one most often ejected down
+ */
+record Attempt(Optional<Assignment> program, List<Piece> hardest) {}
+
+private static final long WORK_PER_PIECE = 2_000;
+private static final int STEPS_PER_PIECE = 40;
   private static final int MIN_STEPS = 300;
   private static final int WORK_PER_PLACE = 25;
 
@@ -65,22 +74,26 @@ final class Placer {
   }
 
   /** Starts afresh until it succeeds or has taken a number of steps that suits the size. */
-  static Optional<Assignment> place(Pieces pieces, Budget budget) {
+  static Attempt place(Pieces pieces, Budget budget) {
     var random = new SplittableRandom(budget.seed());
     long steps = MIN_STEPS + (long) STEPS_PER_PIECE * pieces.all.size();
-    while (steps > 0 && !budget.isOver()) {
+    while (true) {
       var placer = new Placer(pieces, random);
       placer.begin();
       steps -= pieces.all.size() + 1;
-      budget.spend((long) WORK_PER_PLACE * WORK_PER_PLACE * pieces.all.size());
+      budget.spend(WORK_PER_PIECE * pieces.all.size());
       for (; steps > 0 && !placer.waiting.isEmpty() && !budget.isOver(); steps--) {
         budget.spend(WORK_PER_PLACE * placer.insert(placer.waiting.remove()));
       }
       if (placer.waiting.isEmpty() && pieces.problem.isValid(placer.program)) {
-        return Optional.of(placer.program);
+        return new Attempt(Optional.of(placer.program), List.of());
+      }
+      if (steps <= 0 || budget.isOver()) {
+        return new Attempt(
+            Optional.empty(),
+            IntStream.of(Order.descending(placer.weight)).mapToObj(pieces.all::get).toList());
       }
     }
-    return Optional.empty();
   }
 
   private void begin() {

@@ -2,6 +2,7 @@ package org.slotwise.internal.explain;
 
 import static org.slotwise.internal.rules.Assignment.NONE;
 
+import org.slotwise.internal.conflict.Mentions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -1,15 +1,15 @@
-package org.slotwise.internal.explain;
+package org.slotwise.internal.conflict;
 
 import java.util.List;
 import java.util.stream.Stream;
 import org.slotwise.internal.rules.Constraint;
 
 /** Which talks a constraint speaks of. */
-final class Mentions {
+public final class Mentions {
   private Mentions() {}
 
   /** The talks that it names; none for a closed room or a limit on moves. */
-  static List<Integer> talks(Constraint constraint) {
+  public static List<Integer> talks(Constraint constraint) {
     if (constraint instanceof Constraint.Required rule) {
       return List.of(rule.talk());
     } else if (constraint instanceof Constraint.Excluded rule) {
@@ -33,7 +33,7 @@ final class Mentions {
   }
 
   /** Whether moving a talk that it does not name can break it. */
-  static boolean reachesOthers(Constraint constraint) {
+  public static boolean reachesOthers(Constraint constraint) {
     return constraint instanceof Constraint.Alone || talks(constraint).isEmpty();
   }
 }
