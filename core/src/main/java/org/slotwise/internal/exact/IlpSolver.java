@@ -23,7 +23,7 @@ public final class IlpSolver implements Solver {
   /** The most terms in any model. CP-SAT needs about a gigabyte outside the heap for these. */
   private static final long MAX_SIZE = 3_000_000;
 
-  private static final int SMALL_TALKS = 30;
+  private static final int SMALL_TALKS = 20;
   private static final long SMALL_SIZE = 6_000;
   private static final long HEAP_BYTES_PER_TERM = 300;
 
@@ -90,6 +90,9 @@ return Math.min(MAX_SIZE, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TERM
     }
     value.setObjective();
     var sat = new Sat(budget);
+if (budget.isTimed() && !isSmall(problem)) {
+sat.shareAmongThreads();
+}
     var response = sat.solve(model.cp, solution -> incumbent.offer(model.read(solution)));
     if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
       incumbent.proveInfeasible();

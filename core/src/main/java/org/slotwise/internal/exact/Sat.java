@@ -27,12 +27,15 @@ import org.slotwise.internal.run.Budget;
  */
 final class Sat {
   /** Seconds that one unit of CP-SAT's deterministic time takes, roughly. */
-  private static final double SECONDS_PER_UNIT = 2.5;
+  private static final double SECONDS_PER_UNIT = 1.5;
 
   /** Building, copying and loading a variable, which CP-SAT does not count. */
   private static final long WORK_PER_VARIABLE = 15_000;
 
-  private static final long POLL_MILLIS = 5;
+  /** Each worker holds a copy of the model. */
+private static final int MAX_WORKERS = 4;
+
+private static final long POLL_MILLIS = 5;
   private static final int POLLS_OF_GRACE = 20;
 
   private final CpSolver solver = new CpSolver();
@@ -50,7 +53,12 @@ final class Sat {
         .setNumWorkers(1);
   }
 
-  SatParameters.Builder parameters() {
+  /** Lets further threads search near the best solution. The answer then does not repeat. */
+  void shareAmongThreads() {
+    parameters().setNumWorkers(Math.min(budget.threads(), MAX_WORKERS));
+  }
+
+  private SatParameters.Builder parameters() {
     return solver.getParameters();
   }
 
