@@ -1,7 +1,7 @@
 package org.slotwise.internal.conflict;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -93,14 +93,15 @@ final class Shrinker {
     }
 
     /** The talks were proven unplaceable in a model that no other constraint had a part in. */
-void keepOnlyRulesOf(BitSet culprits) {
-remaining.removeIf(constraint -> {
-var talks = Mentions.talks(constraint);
-return !talks.isEmpty() && talks.stream().noneMatch(culprits::get);
-});
-}
+    void keepOnlyRulesOf(BitSet culprits) {
+      remaining.removeIf(
+          constraint -> {
+            var talks = Mentions.talks(constraint);
+            return !talks.isEmpty() && talks.stream().noneMatch(culprits::get);
+          });
+    }
 
-private void drop(List<Constraint> range, Predicate<Problem> isInfeasible) {
+    private void drop(List<Constraint> range, Predicate<Problem> isInfeasible) {
       var open = range.stream().filter(constraint -> !needed.contains(constraint)).toList();
       if (open.isEmpty()) {
         return;

@@ -40,7 +40,7 @@ public final class Counting {
   private final int[] owner;
 
   private final BitSet reservedSlots = new BitSet();
-private boolean narrowed;
+  private boolean narrowed;
 
   private Counting(Pieces pieces) {
     this.pieces = pieces;
@@ -114,15 +114,15 @@ private boolean narrowed;
 
   private Optional<Supply.Shortfall> countPlaces() {
     var supply = new Supply(owner.length);
-var open = new BitSet();
-for (int place = 0; place < owner.length; place++) {
-open.set(place, rules.isOpen(place / roomCount, place % roomCount));
-}
+    var open = new BitSet();
+    for (int place = 0; place < owner.length; place++) {
+      open.set(place, rules.isOpen(place / roomCount, place % roomCount));
+    }
     for (int kind : required) {
       var reach = new BitSet();
       int least = starts[kind].stream().map(start -> demand(kind, start, reach)).min().orElse(0);
       reach.and(open);
-var shortfall = supply.claim(least * pieces.kinds.get(kind).size(), reach);
+      var shortfall = supply.claim(least * pieces.kinds.get(kind).size(), reach);
       if (shortfall.isPresent()) {
         return shortfall;
       }
@@ -134,11 +134,11 @@ var shortfall = supply.claim(least * pieces.kinds.get(kind).size(), reach);
   private int demand(int kind, int start, BitSet reach) {
     Piece piece = pieces.sample(kind);
     if (piece.takesAnyPlace(start) && !reservedSlots.get(start) && !piece.isAloneIn(start, start)) {
-// The usual case, a word at a time. Closed places are taken out again by the caller.
-reach.set(start * roomCount, (start + 1) * roomCount);
-return 1;
-}
-int demand = 0;
+      // The usual case, a word at a time. Closed places are taken out again by the caller.
+      reach.set(start * roomCount, (start + 1) * roomCount);
+      return 1;
+    }
+    int demand = 0;
     for (int slot = start; slot < piece.end(start); slot++) {
       boolean alone = piece.isAloneIn(slot, start);
       demand += alone ? rules.openRooms(slot).length : 1;
@@ -221,7 +221,7 @@ int demand = 0;
   private void reserve(int kind, int place) {
     if (owner[place] == NONE) {
       owner[place] = kind;
-reservedSlots.set(place / roomCount);
+      reservedSlots.set(place / roomCount);
       narrowed = true;
     }
   }

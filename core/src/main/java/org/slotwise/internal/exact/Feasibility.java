@@ -1,22 +1,23 @@
 package org.slotwise.internal.exact;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.run.Incumbent;
-import org.slotwise.internal.run.OrTools;
 
 /**
  * Finds a valid program, whatever its value, or proves that there is none.
  *
  * <p>{@link Counting} and the {@link Placer} settle most cases in milliseconds, and CP-SAT is
- * loaded only for the rest. It gets the talks that were hardest to place first, since a conflict usually lies among a few of them. Exact given time. The program holds only the talks that must run.
+ * loaded only for the rest. It gets the talks that were hardest to place first, since a conflict
+ * usually lies among a few of them. Exact given time. The program holds only the talks that must
+ * run.
  */
 public final class Feasibility {
   /**
@@ -24,7 +25,8 @@ public final class Feasibility {
    *
    * @param culprits if known, a few talks that cannot be placed even without the others
    */
-  public record Answer(Optional<Assignment> program, boolean infeasible, Optional<BitSet> culprits) {
+  public record Answer(
+      Optional<Assignment> program, boolean infeasible, Optional<BitSet> culprits) {
     static final Answer INFEASIBLE = new Answer(Optional.empty(), true, Optional.empty());
     static final Answer UNKNOWN = new Answer(Optional.empty(), false, Optional.empty());
 
@@ -39,7 +41,7 @@ public final class Feasibility {
 
   private static final int FEWEST_SUSPECTS = 12;
 
-private Feasibility() {}
+  private Feasibility() {}
 
   /** Does nothing if the incumbent already has a program. */
   public static void search(Problem problem, Incumbent incumbent, Budget budget) {
@@ -65,7 +67,10 @@ private Feasibility() {}
     }
     for (int count = FEWEST_SUSPECTS; count < pieces.all.size() / 2; count *= 4) {
       var suspects = new BitSet();
-      attempt.hardest().subList(0, count).forEach(p -> Arrays.stream(p.talks).forEach(suspects::set));
+      attempt
+          .hardest()
+          .subList(0, count)
+          .forEach(p -> Arrays.stream(p.talks).forEach(suspects::set));
       if (byModel(pieces.only(suspects), budget.part(0.2)).infeasible()) {
         return new Answer(Optional.empty(), true, Optional.of(suspects));
       }
@@ -74,15 +79,16 @@ private Feasibility() {}
   }
 
   static Answer byModel(Pieces pieces, Budget budget) {
-    if (budget.isOver()
-        || !pieces.canBeModelled()) {
+    if (budget.isOver() || !pieces.canBeModelled()) {
       return Answer.UNKNOWN;
     }
     var model = new PlaceModel(pieces);
     var sat = new Sat(budget);
     var programs = new ArrayList<Assignment>();
     var response = sat.solve(model.cp, solution -> programs.add(model.read(solution)));
-    return response.getStatus() == CpSolverStatus.INFEASIBLE ? Answer.INFEASIBLE : Answer.of(programs.stream().findFirst());
+    return response.getStatus() == CpSolverStatus.INFEASIBLE
+        ? Answer.INFEASIBLE
+        : Answer.of(programs.stream().findFirst());
   }
 
   /**

@@ -6,7 +6,6 @@ import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.rules.Constraint;
 import org.slotwise.internal.run.Budget;
-import org.slotwise.internal.run.OrTools;
 
 /**
  * Finds the valid program that moves the fewest talks from their published slots. Exact given time.
@@ -66,8 +65,7 @@ public final class FewestMoves {
       atLeast = moves();
       return;
     }
-    if (budget.isOver()
-        || !pieces.canBeModelled()) {
+    if (budget.isOver() || !pieces.canBeModelled()) {
       return;
     }
     var model = new PlaceModel(pieces);

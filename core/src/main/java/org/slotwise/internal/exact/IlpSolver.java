@@ -54,10 +54,11 @@ public final class IlpSolver implements Solver {
   }
 
   static long maxSize() {
-return Math.min(MAX_SIZE, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TERM);
-}
+    return Math.min(MAX_SIZE, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TERM);
+  }
 
-@Override public Optional<String> whyNot(Problem problem) {
+  @Override
+  public Optional<String> whyNot(Problem problem) {
     long size = estimatedSize(problem);
     long most = maxSize();
     if (size > most) {
@@ -90,9 +91,9 @@ return Math.min(MAX_SIZE, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TERM
     }
     value.setObjective();
     var sat = new Sat(budget);
-if (budget.isTimed() && !isSmall(problem)) {
-sat.shareAmongThreads();
-}
+    if (budget.isTimed() && !isSmall(problem)) {
+      sat.shareAmongThreads();
+    }
     var response = sat.solve(model.cp, solution -> incumbent.offer(model.read(solution)));
     if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
       incumbent.proveInfeasible();

@@ -47,12 +47,12 @@ final class Piece {
       }
     }
     ends = new int[problem.slotCount()];
- if (keepsItsOwnOrder()) {
+    if (keepsItsOwnOrder()) {
       for (int start = 0; start < problem.slotCount(); start++) {
         if (timesAllow(start)) {
-ends[start] = startOf(talks.length, start);
-starts.set(start, hasRoom(start));
-}
+          ends[start] = startOf(talks.length, start);
+          starts.set(start, hasRoom(start));
+        }
       }
     }
   }
@@ -115,8 +115,8 @@ starts.set(start, hasRoom(start));
   }
 
   /** One past its last slot, for one of its {@link #starts}. */
-int end(int start) {
-return ends[start];
+  int end(int start) {
+    return ends[start];
   }
 
   /** Whether, from this start, one of its talks must have the slot to itself. */

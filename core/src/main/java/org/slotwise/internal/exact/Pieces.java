@@ -2,7 +2,6 @@ package org.slotwise.internal.exact;
 
 import static org.slotwise.internal.rules.Assignment.NONE;
 
-import org.slotwise.internal.run.OrTools;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.run.OrTools;
 
 /**
  * A problem's talks as {@link Piece}s, sorted into kinds. Pieces of one kind can trade places in
@@ -62,11 +62,11 @@ final class Pieces {
   }
 
   /** A relaxation: every other talk is forgotten. */
-Pieces only(BitSet talks) {
-return new Pieces(problem, talks::get, true);
-}
+  Pieces only(BitSet talks) {
+    return new Pieces(problem, talks::get, true);
+  }
 
-private void collect(IntPredicate matters) {
+  private void collect(IntPredicate matters) {
     var groups = new HashMap<Integer, List<Integer>>();
     problem.rules().groups().forEach(group -> group.forEach(talk -> groups.put(talk, group)));
     for (int talk = 0; talk < problem.talkCount(); talk++) {
@@ -139,11 +139,11 @@ private void collect(IntPredicate matters) {
   }
 
   /** Whether CP-SAT is there, and their model fits in memory. */
-boolean canBeModelled() {
-return modelSize() <= IlpSolver.maxSize() && OrTools.whyUnavailable().isEmpty();
-}
+  boolean canBeModelled() {
+    return modelSize() <= IlpSolver.maxSize() && OrTools.whyUnavailable().isEmpty();
+  }
 
-/** At most about this many terms make up their {@link PlaceModel}. */
+  /** At most about this many terms make up their {@link PlaceModel}. */
   long modelSize() {
     var classes = new RoomClasses(this);
     long size = 0;

@@ -2,11 +2,11 @@ package org.slotwise.internal.exact;
 
 import static org.slotwise.internal.rules.Assignment.NONE;
 
-import java.util.List;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
@@ -27,14 +27,14 @@ import org.slotwise.internal.run.Budget;
  */
 final class Placer {
   /**
- * A valid program, if one was found.
- *
- * @param hardest otherwise the pieces, from the one most often ejected down
- */
-record Attempt(Optional<Assignment> program, List<Piece> hardest) {}
+   * A valid program, if one was found.
+   *
+   * @param hardest otherwise the pieces, from the one most often ejected down
+   */
+  record Attempt(Optional<Assignment> program, List<Piece> hardest) {}
 
-private static final long WORK_PER_PIECE = 2_000;
-private static final int STEPS_PER_PIECE = 40;
+  private static final long WORK_PER_PIECE = 2_000;
+  private static final int STEPS_PER_PIECE = 40;
   private static final int MIN_STEPS = 300;
   private static final int WORK_PER_PLACE = 25;
 

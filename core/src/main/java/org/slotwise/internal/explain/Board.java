@@ -2,7 +2,6 @@ package org.slotwise.internal.explain;
 
 import static org.slotwise.internal.rules.Assignment.NONE;
 
-import org.slotwise.internal.conflict.Mentions;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.slotwise.internal.check.Checker;
+import org.slotwise.internal.conflict.Mentions;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.rules.Constraint;

@@ -39,7 +39,8 @@ public final class Explainer {
     var board = new Board(problem, program);
     var bestBySlot = new TreeMap<Integer, Move>();
     for (Move move : everyMove(board, talk)) {
-      if (move.slot() != board.current().start(talk)) {
+      boolean pointless = move.slot() == Assignment.NONE && !move.isAllowed();
+      if (move.slot() != board.current().start(talk) && !pointless) {
         bestBySlot.merge(move.slot(), move, (a, b) -> BEST_FIRST.compare(a, b) <= 0 ? a : b);
       }
     }

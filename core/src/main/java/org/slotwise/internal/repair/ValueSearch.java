@@ -7,13 +7,20 @@ import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.run.Incumbent;
+import org.slotwise.internal.search.Annealer;
+import org.slotwise.internal.search.Chain;
+import org.slotwise.internal.search.RepairSearch;
 import org.slotwise.options.Method;
 
 /** Seeks the best value within a limit on moves, and then takes back the moves that buy nothing. */
 final class ValueSearch {
+  /** For each possible swap. */
+  private static final double ANNEALING_SECONDS = 150e-6;
+
   private final IntFunction<Problem> limitedTo;
   private final Problem problem;
   private final Incumbent best;
+  private final IlpSolver ilp = new IlpSolver();
   private Method method = Method.ANNEAL;
 
   /** Each improvement is passed on to the incumbent of the problem without a limit. */
@@ -26,13 +33,18 @@ final class ValueSearch {
   /** Improves on a valid program. No valid one has fewer moves than {@code atLeast}. */
   Assignment from(Assignment start, int atLeast, Budget budget) {
     best.offer(start);
-    var ilp = new IlpSolver();
-    if (!best.isSettled() && IlpSolver.isSmall(problem) && ilp.whyNot(problem).isEmpty()) {
+    boolean small = IlpSolver.isSmall(problem);
+    Assignment program = search(small ? budget.part(0.1) : budget);
+    if (!small) {
+      return program;
+    }
+    if (!best.isSettled() && ilp.whyNot(problem).isEmpty()) {
+      long searched = best.value();
       ilp.solve(problem, best, budget.part(0.7));
       method = best.isSettled() ? Method.ILP : method;
+      program = best.value() > searched ? best.best().orElseThrow() : program;
     }
-    Assignment program = best.best().orElseThrow();
-    while (moves(program) > atLeast && IlpSolver.isSmall(problem) && !budget.isOver()) {
+    while (moves(program) > atLeast && !budget.isOver()) {
       var calmer = sameValueWithin(moves(program) - 1, budget);
       if (calmer.isEmpty()) {
         break;
@@ -42,10 +54,23 @@ final class ValueSearch {
     return program;
   }
 
+  private Assignment search(Budget budget) {
+    var limit = problem.rules().moveLimit().orElseThrow();
+    if (limit.limit() >= moves(new Assignment(problem.talkCount()))) {
+      // Every talk may move, and then the ordinary search is the stronger.
+      new Annealer()
+          .solve(
+              problem, best, budget.part(0.8).atMost(ANNEALING_SECONDS * Chain.moveCount(problem)));
+    }
+    Assignment program = RepairSearch.improve(problem, best.best().orElseThrow(), budget);
+    best.offer(program);
+    return program;
+  }
+
   private Optional<Assignment> sameValueWithin(int limit, Budget budget) {
     Problem tighter = limitedTo.apply(limit);
     var found = new Incumbent(tighter);
-    var ilp = new IlpSolver();
+
     if (ilp.whyNot(tighter).isEmpty()) {
       ilp.solve(tighter, found, budget.until(() -> found.bound() < best.value()));
     }
