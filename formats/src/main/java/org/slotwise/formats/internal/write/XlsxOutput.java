@@ -14,6 +14,7 @@ import org.slotwise.result.Result;
 public final class XlsxOutput {
   private static final int TIME_WIDTH = 14;
   private static final int ROOM_WIDTH = 32;
+  private static final int LINE_HEIGHT = 15;
   private static final String RULE_COLOUR = "C9CFDA";
 
   private final Days days;
@@ -83,11 +84,13 @@ public final class XlsxOutput {
     }
     spreadsheet.set(timetable, row, 0, days.label(slot));
     timetable.style(row, 0).bold().verticalAlignment("top").set();
+    int lines = 1;
     for (int column = 1; column <= sheet.rooms().size(); column++) {
       var sessions = sheet.at(slot, sheet.rooms().get(column - 1));
       if (!sessions.isEmpty()) {
         String text = sessions.stream().map(s -> text(s, slot)).collect(Collectors.joining("\n"));
         spreadsheet.set(timetable, row, column, text);
+        lines = Math.max(lines, wrappedLines(text));
         timetable
             .style(row, column)
             .wrapText(true)
@@ -98,7 +101,12 @@ public final class XlsxOutput {
             .set();
       }
     }
-    row++;
+    // LibreOffice does not fit a row to its wrapped text on opening.
+    timetable.rowHeight(row++, Math.min(Worksheet.MAX_ROW_HEIGHT, (lines + 0.5) * LINE_HEIGHT));
+  }
+
+  private static int wrappedLines(String text) {
+    return text.lines().mapToInt(line -> 1 + line.length() / ROOM_WIDTH).sum();
   }
 
   private static String text(Session session, int slot) {
