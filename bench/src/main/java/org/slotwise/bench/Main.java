@@ -1,0 +1,27 @@
+package org.slotwise.bench;
+
+import org.slotwise.bench.peers.PeersCommand;
+import org.slotwise.bench.targets.TargetsCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code bench/run}. */
+@Command(
+    name = "bench/run",
+    description = "Measures Slotwise. Tables go to standard output as Markdown.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    subcommands = {
+      PeersCommand.class,
+      TargetsCommand.class,
+      ScalingCommand.class,
+      MovesCommand.class
+    })
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(
+        new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+  }
+}

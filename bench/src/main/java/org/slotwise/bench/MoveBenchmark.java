@@ -1,0 +1,114 @@
+package org.slotwise.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.slotwise.bench.input.Input;
+import org.slotwise.internal.problem.Order;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.scoring.Pieces;
+import org.slotwise.internal.scoring.Scorer;
+import org.slotwise.internal.scoring.ScorerKind;
+
+/**
+ * Swaps two talks of different slots in a random program. Weighing alone is the search when it is
+ * cold, with every cache warm; weighing and making every swap is the search at its hottest.
+ */
+@State(Scope.Thread)
+@Fork(1)
+@Warmup(iterations = 3)
+@Measurement(iterations = 5)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+public class MoveBenchmark {
+  /** A random program, and the last two places drawn. */
+  private static final class Board {
+    final SplittableRandom random = new SplittableRandom(0);
+    final Scorer scorer;
+    final int[] slotOf;
+    final int[] pieceAt;
+    int a;
+    int b;
+
+    Board(Problem problem, ScorerKind kind) {
+      var pieces = new Pieces(problem);
+      scorer = kind.create(problem, pieces);
+      int[] talks = Order.shuffled(problem.talkCount(), random);
+      slotOf =
+          IntStream.range(0, problem.slotCount())
+              .flatMap(slot -> Arrays.stream(problem.grid().rooms(slot)).map(room -> slot))
+              .limit(talks.length)
+              .toArray();
+      pieceAt = Arrays.stream(talks).limit(slotOf.length).map(pieces::first).toArray();
+      for (int place = 0; place < slotOf.length; place++) {
+        scorer.add(slotOf[place], pieceAt[place]);
+      }
+    }
+
+    long weigh() {
+      do {
+        a = random.nextInt(slotOf.length);
+        b = random.nextInt(slotOf.length);
+      } while (slotOf[a] == slotOf[b]);
+      return scorer.worth(slotOf[a], pieceAt[a], pieceAt[b])
+          + scorer.worth(slotOf[b], pieceAt[b], pieceAt[a])
+          - scorer.held(pieceAt[a])
+          - scorer.held(pieceAt[b]);
+    }
+
+    long weighAndSwap() {
+      long gain = weigh();
+      int first = pieceAt[a];
+      int second = pieceAt[b];
+      scorer.remove(slotOf[a], first);
+      scorer.remove(slotOf[b], second);
+      scorer.add(slotOf[a], second);
+      scorer.add(slotOf[b], first);
+      pieceAt[a] = second;
+      pieceAt[b] = first;
+      return gain;
+    }
+  }
+
+  @Param("examples/devday")
+  public String path = "";
+
+  @Param("0")
+  public int slots;
+
+  @Param("0")
+  public int rooms;
+
+  @Param("BIT_SET")
+  public ScorerKind scorerKind = ScorerKind.BIT_SET;
+
+  private @Nullable Board board;
+
+  @Setup
+  public void deal() {
+    board = new Board(Problem.of(new Input(Path.of(path), slots, rooms).read()), scorerKind);
+  }
+
+  @Benchmark
+  public long weighSwap() {
+    return requireNonNull(board).weigh();
+  }
+
+  @Benchmark
+  public long makeSwap() {
+    return requireNonNull(board).weighAndSwap();
+  }
+}

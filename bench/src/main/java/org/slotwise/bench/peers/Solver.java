@@ -1,0 +1,26 @@
+package org.slotwise.bench.peers;
+
+/** The solvers that can be compared. */
+enum Solver {
+  SLOTWISE("Slotwise"),
+  TIMEFOLD("Timefold"),
+  CPSAT("CP-SAT");
+
+  private final String title;
+
+  Solver(String title) {
+    this.title = title;
+  }
+
+  String title() {
+    return title;
+  }
+
+  Contestant start() {
+    return switch (this) {
+      case SLOTWISE -> new SlotwiseContestant();
+      case TIMEFOLD -> new TimefoldContestant();
+      case CPSAT -> new CpSatContestant();
+    };
+  }
+}

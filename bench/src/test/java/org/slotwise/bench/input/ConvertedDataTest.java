@@ -1,0 +1,38 @@
+package org.slotwise.bench.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.slotwise.Slotwise;
+
+class ConvertedDataTest {
+  @Test
+  void everyAbcvotingCaseReachesItsScore() throws IOException {
+    var file =
+        Path.of(System.getProperty("slotwise.data", "../../shared/data"), "abcvoting-cc.jsonl");
+    assumeTrue(Files.exists(file), () -> "No public data at " + file);
+
+    assertThat(Committee.readAll(file))
+        .hasSize(480)
+        .allSatisfy(
+            committee ->
+                assertThat(Slotwise.solve(committee.conference()).value())
+                    .as(committee.name())
+                    .isEqualByComparingTo(committee.score()));
+  }
+
+  @Test
+  void aPMedianFileTakesShortestPathsAndAnEdgesLastCost(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("p.txt"), " 3 4 1\n1 2 1\n2 3 4\n1 3 50\n2 1 3\n");
+
+    var instance = PMedian.read(file);
+
+    assertThat(instance.ceiling() - Slotwise.solve(instance.conference()).value().longValue())
+        .isEqualTo(3 + 4);
+  }
+}
