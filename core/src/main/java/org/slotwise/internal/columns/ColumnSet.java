@@ -1,5 +1,6 @@
 package org.slotwise.internal.columns;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +13,8 @@ final class ColumnSet {
   interface Filter {
     boolean keeps(int kind, Column column);
   }
+
+  private static final double NEGLIGIBLE = 1e-3;
 
   private final Column[][] byKind;
 
@@ -59,6 +62,21 @@ final class ColumnSet {
       top = Math.max(top, column.profit(prices));
     }
     return top;
+  }
+
+  /** The columns that the smoothed master uses, leaving out those far below their kind's first. */
+  List<Use> uses(Demand demand, long[] duals, double temperature) {
+    var uses = new ArrayList<Use>();
+    for (int kind = 0; kind < byKind.length; kind++) {
+      double[] shares = shares(kind, duals, temperature);
+      double least = NEGLIGIBLE * Arrays.stream(shares).max().orElse(0);
+      for (int i = 0; i < shares.length && demand.slots(kind) > 0; i++) {
+        if (shares[i] >= least) {
+          uses.add(new Use(kind, byKind[kind][i], shares[i] * demand.slots(kind)));
+        }
+      }
+    }
+    return uses;
   }
 
   /**

@@ -67,18 +67,52 @@ public final class ColumnSolver implements Solver {
         return;
       }
       Prices start = SelectionBound.find(work, new Meter(budget.part(0.2)));
-      boolean wide = problem.grid().widestSlot() > WIDE;
-      if (budget.isOver() || (wide && !boundByCores())) {
+      if (budget.isOver() || (isWide() && !boundByCores())) {
         return;
       }
       var rules = isPlain() ? work.rules().withNothingRequired() : work.rules();
-      var coarse = new Stage(work, Relaxation.byWidth(problem, rules), start, budget);
-      Optional<Certificate> certificate = coarse.prove(budget);
-      if (certificate.isPresent()) {
-        finish(coarse, certificate.get());
-      } else if (!wide && work.incumbent().bound() >= work.scores().unscale(start.bound())) {
+      var coarse = Relaxation.byWidth(problem, rules);
+      var stage = new Stage(work, coarse, start, budget);
+      if (coarse.kinds().equals(detailed.kinds())) {
+        stage.dive(budget);
+        Optional<Certificate> proof = proveOrFallBack(stage, start);
+        if (proof.isPresent() && stage.close(proof.get(), budget) && isPlain()) {
+          refine(stage);
+        }
+        stage.keepDiving(budget);
+      } else {
+        Optional<Certificate> proof = proveOrFallBack(stage, start);
+        double searches = (double) SEARCHES * detailed.kinds().size() / coarse.kinds().size();
+        if (Workspace.slotsAreIndependent(problem)
+            || proof.filter(p -> searches * p.seconds() < budget.secondsLeft()).isPresent()) {
+          refine(stage);
+        }
+      }
+    }
+
+    private Optional<Certificate> proveOrFallBack(Stage stage, Prices start) {
+      Optional<Certificate> proof = stage.prove(budget);
+      boolean hasFailed =
+          proof.isEmpty() && work.incumbent().bound() >= work.scores().unscale(start.bound());
+      if (hasFailed && !isWide()) {
         boundByCores();
       }
+      return proof;
+    }
+
+    /** Starts again on the detailed relaxation, from the coarse one's prices. */
+    private void refine(Stage coarse) {
+      if (!budget.isOver()) {
+        var start = new Prices(coarse.generation().prices(), coarse.generation().estimate());
+        var stage = new Stage(work, detailed, start, budget);
+        stage.dive(budget);
+        stage.prove(budget).ifPresent(proof -> stage.close(proof, budget));
+        stage.keepDiving(budget);
+      }
+    }
+
+    private boolean isWide() {
+      return problem.grid().widestSlot() > WIDE;
     }
 
     /** Whether nearly any free place will do for a talk, so that requiring it only adds columns. */
@@ -90,26 +124,6 @@ public final class ColumnSolver implements Solver {
                       rule instanceof Constraint.Apart
                           || rule instanceof Constraint.Excluded
                           || rule.origin().kind() == Origin.Kind.DEFAULT);
-    }
-
-    /** Closes the coarse relaxation's gap, or the detailed one's if that differs and time allows. */
-    private void finish(Stage coarse, Certificate certificate) {
-      var kinds = coarse.generation().relaxation().kinds();
-      double detailedSeconds = certificate.seconds() * detailed.kinds().size() / kinds.size();
-      boolean refine;
-      if (kinds.equals(detailed.kinds())) {
-        refine = coarse.close(certificate, budget) && isPlain();
-      } else if (SEARCHES * detailedSeconds > budget.secondsLeft()) {
-        coarse.close(certificate, budget);
-        refine = false;
-      } else {
-        refine = true;
-      }
-      if (refine && !budget.isOver()) {
-        var start = new Prices(certificate.prices(), certificate.bound());
-        var stage = new Stage(work, detailed, start, budget);
-        stage.prove(budget).ifPresent(proof -> stage.close(proof, budget));
-      }
     }
 
     /** Bounds ever larger cores. Returns whether exact pricing was in reach for them all. */
@@ -130,7 +144,6 @@ public final class ColumnSolver implements Solver {
     }
 
     private boolean boundByCore(BitSet talks) {
-      if (Generation.LOG) System.out.println("core " + talks.cardinality());
       var core = Relaxation.ofCore(problem, work.rules().withNothingRequired(), work.scores(), talks);
       // At these prices no column makes a profit.
       long[] totals = new long[problem.talkCount()];

@@ -11,7 +11,7 @@ import org.slotwise.internal.oneslot.Pricer;
 import org.slotwise.internal.oneslot.ScaledScores;
 import org.slotwise.internal.oneslot.SlotKind;
 import org.slotwise.internal.oneslot.SlotRules;
-import org.slotwise.internal.problem.Scores;
+import org.slotwise.internal.structure.SingleCrossing;
 
 /**
  * Exact pricing of single-crossing ballots, by the one-slot table of the paper's Theorem 6.
@@ -37,34 +37,28 @@ final class CrossingTable implements Pricer {
   /** By position in the talk order, places left and first ballot; kept between searches. */
   private final long[][][] table;
 
-  CrossingTable(Scores plain, ScaledScores scores, SlotRules rules, int[] ballotOrder, int rooms) {
+  CrossingTable(ScaledScores scores, SlotRules rules, SingleCrossing crossing, int rooms) {
     this.rules = rules;
+    int[] ballotOrder = crossing.ballotOrder();
     ballots = ballotOrder.length;
     int[] rank = new int[ballots];
     IntStream.range(0, ballots).forEach(i -> rank[ballotOrder[i]] = i);
     sums = new long[scores.talkCount()][ballots + 1];
-    long[][] unrounded = new long[scores.talkCount()][ballots];
     for (int talk = 0; talk < sums.length; talk++) {
       int[] fans = scores.fans(talk);
       for (int i = 0; i < fans.length; i++) {
         sums[talk][rank[fans[i]] + 1] = scores.fanScores(talk)[i];
-        unrounded[talk][rank[fans[i]]] = plain.fanScores(talk)[i];
       }
       for (int i = 0; i < ballots; i++) {
         sums[talk][i + 1] += sums[talk][i];
       }
     }
-    talkOrder =
-        IntStream.range(0, sums.length)
-            .boxed()
-            .sorted((one, other) -> Arrays.compare(unrounded[other], unrounded[one]))
-            .mapToInt(Integer::intValue)
-            .toArray();
+    talkOrder = crossing.talkOrder();
     table = new long[sums.length + 1][rooms + 1][ballots + 1];
   }
 
   static boolean fits(ScaledScores scores, int rooms) {
-    return (scores.talkCount() + 1.0) * (rooms + 3) * (scores.ballotCount() + 1) <= MAX_CELLS;
+    return (scores.talkCount() + 1.0) * (rooms + 2) * (scores.ballotCount() + 1) <= MAX_CELLS;
   }
 
   @Override

@@ -25,7 +25,6 @@ final class GainSearch implements Pricer {
   private final ScaledScores scores;
   private final SlotRules rules;
   private final Overlaps overlaps;
-  static long nodes;
 
   GainSearch(ScaledScores scores, SlotRules rules, Overlaps overlaps) {
     this.scores = scores;
@@ -180,7 +179,6 @@ final class GainSearch implements Pricer {
      * has joined. Returns whether there are any.
      */
     private boolean narrow(int size, int chosen, long needed) {
-      nodes++;
       Candidates parent = levels[size];
       int places = capacity - size - 1;
       long partners = 0;

@@ -102,7 +102,6 @@ final class GapCloser implements PackingSearch.Goal {
                 : budget.part(0.2).atMost(GUESSING_SECONDS_PER_COLUMN * columns.size()));
     boolean finished =
         new PackingSearch(work, this, allowed).run(relaxation.demand(), columns, certificate.prices());
-    if (Generation.LOG) System.out.printf(" list %d aim %d covered %d finished %s known %d nodes %d search %.2f total %.2f%n", columns.size(), aim, covered, finished, known(), PackingSearch.nodes, allowed.secondsUsed(), meter.secondsUsed());
     if (finished && canProve) {
       work.incumbent().offerBound(Math.max(0, Math.max(covered - 1, known())));
     }
@@ -116,7 +115,7 @@ final class GapCloser implements PackingSearch.Goal {
   }
 
   @Override
-  public void accept(List<Pairing.Use> choice) {
+  public void accept(List<Use> choice) {
     long value =
         choice.stream().mapToLong(use -> work.problem().scores().valueOf(use.column().talks())).sum();
     bestChoice = Math.max(bestChoice, value);
@@ -127,11 +126,11 @@ final class GapCloser implements PackingSearch.Goal {
   }
 
   /** Slots of one kind are dealt at random, since some order may keep a rule that was relaxed. */
-  private int[][] dealToSlots(List<Pairing.Use> choice) {
+  private int[][] dealToSlots(List<Use> choice) {
     int[][] talksBySlot = new int[choice.size()][];
     int[] dealt = new int[relaxation.kinds().size()];
     for (int index : Order.shuffled(choice.size(), work.random())) {
-      Pairing.Use use = choice.get(index);
+      Use use = choice.get(index);
       talksBySlot[relaxation.slotsOf(use.kind()).get(dealt[use.kind()]++)] = use.column().talks();
     }
     return talksBySlot;

@@ -1,5 +1,6 @@
 package org.slotwise.internal.columns;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Optional;
 import org.slotwise.internal.oneslot.Meter;
@@ -19,6 +20,9 @@ final class Ladder {
   private static final double FIRST_STRIDE = 0.2;
   private static final double COST_GROWTH = 4;
 
+  /** However little the cost grew, the next stride assumes this much. */
+  private static final double LEAST_GROWTH = 1.5;
+
   /** A rung is abandoned at this many times the last one's cost. */
   private static final double COST_LIMIT = 40;
 
@@ -28,9 +32,8 @@ final class Ladder {
   private static final double FIRST_TRY_SECONDS = 0.4;
 
   /** Columns within this many temperatures of the top go to the pool. */
-  private static final int REACH = 3;
+  private static final int REACH = 1;
 
-  private static final int COLUMNS_PER_SEARCH = 200;
   private static final int MOST_EXACT_ROUNDS = 30;
 
   private final Workspace work;
@@ -70,7 +73,7 @@ final class Ladder {
         return Optional.empty();
       }
       if (lastCost > 0) {
-        double lastGrowth = Math.max(Math.sqrt(COST_GROWTH), cost / lastCost);
+        double lastGrowth = Math.max(LEAST_GROWTH, cost / lastCost);
         stride *= StrictMath.log(growth) / StrictMath.log(lastGrowth);
       }
       lastCost = cost;
@@ -108,18 +111,17 @@ final class Ladder {
       double claim = start.bound() + height * (double) (generation.estimate() - start.bound());
       slack = (long) Math.max(0, (claim - (double) demand.bound(prices, tops)) / demand.slotCount());
     }
+    var lists = new ArrayList<Shortlist>();
     for (int kind = 0; kind < tops.length; kind++) {
-      var found = Shortlist.ofBest(tops[kind] + slack, COLUMNS_PER_SEARCH);
+      var found = Shortlist.ofBest(tops[kind] + slack, generation.pool().limit(kind));
       boolean finished = pricer.search(relaxation.kinds().get(kind), prices, found, meter);
-      generation.add(kind, found.columns());
+      generation.pool().add(kind, found.columns());
       if (!finished) {
-        if (Generation.LOG) System.out.printf(" rung %.2f failed after %.2f%n", height, meter.secondsUsed());
         return Optional.empty();
       }
-      tops[kind] = found.top();
+      lists.add(found);
     }
-    var certificate = new Certificate(demand, prices, tops, meter.secondsUsed());
-    if (Generation.LOG) System.out.printf(" rung %.2f est %.2f proved %.2f in %.2f nodes %d left %.1f%n", height, (double) (generation.estimate() + relaxation.constant()) / work.scores().scale(1), (double) (certificate.bound() + relaxation.constant()) / work.scores().scale(1), certificate.seconds(), GainSearch.nodes, budget.secondsLeft());
+    var certificate = Repair.of(demand, prices, lists, meter.secondsUsed());
     work.offerBound(certificate.bound() + relaxation.constant());
     return Optional.of(certificate);
   }

@@ -21,11 +21,10 @@ import org.slotwise.internal.oneslot.Meter;
  */
 final class PackingSearch {
   /** Each stage's temperature, as a share of the node's margin for each slot. */
-  private static final double[] STAGES = Arrays.stream(System.getProperty("stages", "0.7,0.25,0.1").split(",")).mapToDouble(Double::parseDouble).toArray();
+  private static final double[] STAGES = {0.7, 0.25, 0.1};
 
-  private static final int MASTER_STEPS = (int) Generation.P("ps", 20);
+  private static final int MASTER_STEPS = 20;
   private static final double STIFFNESS = 1e-4;
-  static long nodes;
 
   /** Takes the choices found, and says which are still wanted. */
   interface Goal {
@@ -33,7 +32,7 @@ final class PackingSearch {
     long target();
 
     /** Takes one column for each slot. */
-    void accept(List<Pairing.Use> choice);
+    void accept(List<Use> choice);
   }
 
   private final Workspace work;
@@ -58,7 +57,7 @@ final class PackingSearch {
 
   /** The columns taken, and the demand and the columns that remain. */
   private final class Node {
-    private final List<Pairing.Use> taken;
+    private final List<Use> taken;
     private final long value;
     private final Demand demand;
     private ColumnSet columns;
@@ -66,7 +65,7 @@ final class PackingSearch {
     private long margin;
     private double temperature;
 
-    Node(List<Pairing.Use> taken, Demand demand, ColumnSet columns, long[] duals) {
+    Node(List<Use> taken, Demand demand, ColumnSet columns, long[] duals) {
       this.taken = taken;
       this.demand = demand;
       this.columns = columns;
@@ -75,7 +74,6 @@ final class PackingSearch {
     }
 
     void expand() {
-      nodes++;
       if (!survives()) {
         return;
       }
@@ -132,23 +130,12 @@ final class PackingSearch {
     }
 
     private void branch() {
-      List<Pairing.Use> uses = uses();
-      meter.spend(100L * uses.size() + 3L * duals.length * duals.length);
+      List<Use> uses = columns.uses(demand, duals, temperature);
+      meter.spend(40L * columns.size() + 3L * duals.length * duals.length);
       Optional<Pairing> pairing = Pairing.choose(uses, demand, work.scores());
       if (pairing.isEmpty() || !branchOn(pairing.get())) {
-        branchOn(uses.stream().max(Comparator.comparingDouble(Pairing.Use::slots)).orElseThrow());
+        branchOn(uses.stream().max(Comparator.comparingDouble(Use::slots)).orElseThrow());
       }
-    }
-
-    private List<Pairing.Use> uses() {
-      var uses = new ArrayList<Pairing.Use>();
-      for (int kind = 0; kind < demand.kindCount(); kind++) {
-        double[] shares = columns.shares(kind, duals, temperature);
-        for (int i = 0; i < shares.length; i++) {
-          uses.add(new Pairing.Use(kind, columns.ofKind(kind)[i], shares[i] * demand.slots(kind)));
-        }
-      }
-      return uses;
     }
 
     /** Returns false if keeping the pair together would change nothing. */
@@ -164,7 +151,7 @@ final class PackingSearch {
     }
 
     /** Either one more slot holds the column, or no more do. */
-    private void branchOn(Pairing.Use use) {
+    private void branchOn(Use use) {
       ColumnSet without =
           columns.keeping((kind, column) -> kind != use.kind() || !column.equals(use.column()));
       waiting.push(new Node(taken, demand, without, duals));

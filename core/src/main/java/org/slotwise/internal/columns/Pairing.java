@@ -5,22 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.ScaledScores;
 
 /** Two talks of one slot each, which either share a slot or do not: the branch of Ryan and Foster. */
 record Pairing(int one, int other) {
-  /** Uses too small to affect the choice. */
-  private static final double NEGLIGIBLE = 1e-4;
-
   /** Pairs together more than this are as good as decided. */
   private static final double DECIDED = 0.9;
 
   /** The pair to prefer is together this much, so that trying it together first tends to succeed. */
-  private static final double IDEAL = Generation.P("ideal", 0.6);
-
-  /** A column, and how many slots the master gives it. */
-  record Use(int kind, Column column, double slots) {}
+  private static final double IDEAL = 0.6;
 
   /** The pair most in doubt, favouring talks with many votes, whose places matter most. */
   static Optional<Pairing> choose(List<Use> uses, Demand demand, ScaledScores scores) {
@@ -28,7 +21,7 @@ record Pairing(int one, int other) {
         Stream.<List<Use>>generate(ArrayList::new).limit(demand.talkCount()).toList();
     for (Use use : uses) {
       for (int talk : use.column().talks()) {
-        if (use.slots() > NEGLIGIBLE && demand.most(talk) == 1) {
+        if (demand.most(talk) == 1) {
           byTalk.get(talk).add(use);
         }
       }

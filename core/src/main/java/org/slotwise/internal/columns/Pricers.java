@@ -1,25 +1,30 @@
 package org.slotwise.internal.columns;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.LagrangianSearch;
 import org.slotwise.internal.oneslot.Pricer;
 import org.slotwise.internal.oneslot.SlotKind;
 import org.slotwise.internal.oneslot.SlotRules;
+import org.slotwise.internal.structure.SingleCrossing;
 
 /** Picks the exact pricing that suits the ballots. */
 final class Pricers {
   /** Where a column's talks have this many times the votes that it earns, gains bound poorly. */
-  private static final double DENSE = Generation.P("dense", 1.8);
+  private static final double DENSE = 1.8;
 
   private Pricers() {}
 
-  static Pricer choose(Workspace work, Generation generation, org.slotwise.internal.run.Budget budget) {
+  static Pricer choose(Workspace work, Generation generation) {
     SlotRules rules = generation.relaxation().rules();
     int rooms =
         generation.relaxation().kinds().stream().mapToInt(SlotKind::capacity).max().orElse(0);
-    if (Generation.LOG) System.out.printf(" density %.2f%n", density(work, generation));
+    if (CrossingTable.fits(work.scores(), rooms)) {
+      var crossing = SingleCrossing.of(work.problem());
+      if (crossing.holds()) {
+        return new CrossingTable(work.scores(), rules, crossing, rooms);
+      }
+    }
     return density(work, generation) > DENSE
         ? new LagrangianSearch(work.scores(), rules)
         : new GainSearch(work.scores(), rules, work.overlaps());

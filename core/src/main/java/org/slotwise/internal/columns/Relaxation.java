@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.ScaledScores;
 import org.slotwise.internal.oneslot.SlotKind;
 import org.slotwise.internal.oneslot.SlotRules;
@@ -38,6 +39,18 @@ final class Relaxation {
     Arrays.setAll(fewest, talk -> talks.get(talk) ? rules.fewest(talk) : 0);
     Arrays.setAll(most, talk -> talks.get(talk) ? rules.most(talk) : 0);
     demand = new Demand(fewest, most, slots.stream().mapToInt(List::size).toArray());
+  }
+
+  private Relaxation(Relaxation whole, int slot, Column column) {
+    rules = whole.rules;
+    constant = whole.constant;
+    int filled = whole.kindOf(slot);
+    demand = whole.demand.after(filled, column);
+    slots = new ArrayList<>(whole.slots);
+    slots.set(filled, slots.get(filled).stream().filter(other -> other != slot).toList());
+    var spent = new BitSet();
+    IntStream.of(column.talks()).filter(talk -> demand.most(talk) == 0).forEach(spent::set);
+    kinds = whole.kinds.stream().map(kind -> kind.without(spent)).toList();
   }
 
   /** Keeps all that the rules say about single slots, at the cost of a kind for each difference. */
@@ -75,6 +88,18 @@ final class Relaxation {
   /** If not, no program is valid, which the search for conflicts is there to prove and explain. */
   boolean isSound() {
     return kinds.stream().allMatch(rules::isSound);
+  }
+
+  /** What remains once the slot holds the column. Kinds keep their numbers. */
+  Relaxation after(int slot, Column column) {
+    return new Relaxation(this, slot, column);
+  }
+
+  private int kindOf(int slot) {
+    return IntStream.range(0, slots.size())
+        .filter(kind -> slots.get(kind).contains(slot))
+        .findFirst()
+        .orElseThrow();
   }
 
   SlotRules rules() {

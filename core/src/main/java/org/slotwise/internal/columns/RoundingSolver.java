@@ -1,11 +1,9 @@
 package org.slotwise.internal.columns;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.slotwise.internal.oneslot.Meter;
 import org.slotwise.internal.oneslot.ScaledScores;
 import org.slotwise.internal.problem.Problem;
-import org.slotwise.internal.rules.Constraint;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.run.Incumbent;
 import org.slotwise.internal.run.Solver;
@@ -28,21 +26,11 @@ public final class RoundingSolver implements Solver {
 
   @Override
   public Optional<String> whyNot(Problem problem) {
-    boolean tiesSlots =
-        IntStream.range(0, problem.talkCount())
-                .anyMatch(t -> !problem.rules().isExcluded(t) && problem.lengths().longest(t) > 1)
-            || problem.constraints().stream().anyMatch(RoundingSolver::tiesSlots);
-    return tiesSlots
+    return !Workspace.slotsAreIndependent(problem)
         ? Optional.of(
             "it draws each slot by itself, so it cannot keep long talks, groups, before rules or a"
                 + " limit on moves.\nMaybe use --method auto.")
         : ScaledScores.whyNot(problem);
-  }
-
-  private static boolean tiesSlots(Constraint constraint) {
-    return constraint instanceof Constraint.Before
-        || constraint instanceof Constraint.MoveLimit
-        || (constraint instanceof Constraint.Group group && group.talks().size() > 1);
   }
 
   @Override

@@ -10,11 +10,14 @@ final class Stage {
   /** The share of the time left that generation may take before anything is proved. */
   private static final double GENERATION_SHARE = 0.4;
 
+  private static final double DIVE_SHARE = 0.5;
+
   private final Workspace work;
   private final Prices start;
   private final Generation generation;
   private final double generationSeconds;
   private final Pricer pricer;
+  private final Diver diver;
 
   /** Generates columns until they settle, within a share of the budget. */
   Stage(Workspace work, Relaxation relaxation, Prices start, Budget budget) {
@@ -24,12 +27,26 @@ final class Stage {
     generation = new Generation(work, relaxation, start);
     generation.settle(meter);
     generationSeconds = meter.secondsUsed();
-    if (Generation.LOG) System.out.printf("stage kinds %d start %d prepared in %.2f%n", relaxation.kinds().size(), work.scores().unscale(start.bound() + relaxation.constant()), generationSeconds);
-    pricer = Pricers.choose(work, generation, budget);
+    diver = new Diver(work, generation);
+    pricer = Pricers.choose(work, generation);
   }
 
   Generation generation() {
     return generation;
+  }
+
+  /** Dives once for a better program. Only for the detailed kinds of slot. */
+  void dive(Budget budget) {
+    if (Workspace.slotsAreIndependent(work.problem()) && !generation.promisesProof()) {
+      diver.diveFromNothing(budget.part(DIVE_SHARE));
+    }
+  }
+
+  /** Dives for as long as that pays. Only for the detailed kinds of slot. */
+  void keepDiving(Budget budget) {
+    if (Workspace.slotsAreIndependent(work.problem())) {
+      diver.improve(budget);
+    }
   }
 
   /** Offers each bound to the incumbent. Returns the best proof if exact pricing came in reach. */

@@ -1,8 +1,15 @@
 package org.slotwise.internal.columns;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.Meter;
 import org.slotwise.internal.oneslot.ProgramBuilder;
 import org.slotwise.internal.oneslot.ScaledScores;
@@ -31,6 +38,16 @@ record Workspace(
         new SplittableRandom(seed));
   }
 
+  /** Whether no talk is long, grouped or bound to an order, and moves are not limited. */
+  static boolean slotsAreIndependent(Problem problem) {
+    var rules = problem.rules();
+    return rules.moveLimit().isEmpty()
+        && rules.groups().stream().allMatch(group -> group.size() <= 1)
+        && IntStream.range(0, problem.talkCount())
+            .filter(talk -> !rules.isExcluded(talk))
+            .allMatch(talk -> problem.lengths().longest(talk) == 1 && rules.later(talk).length == 0);
+  }
+
   /** The places that no rule closes. */
   int placeCount() {
     return IntStream.range(0, problem.slotCount())
@@ -48,9 +65,41 @@ record Workspace(
     return scores.scale(incumbent.value() + 1);
   }
 
-  void offer(Assignment program, Meter meter) {
-    incumbent.offer(program);
+  /** The best program's column of each slot, of the talks that the demand has rows for. */
+  Optional<Column[]> bestColumns(Demand demand) {
+    return incumbent
+        .best()
+        .map(
+            program ->
+                Arrays.stream(program.bySlot(problem.slotCount()))
+                    .map(talks -> IntStream.of(talks).filter(t -> demand.most(t) > 0).toArray())
+                    .map(scores::column)
+                    .toArray(Column[]::new));
+  }
+
+  /** Whether the slot has a suitable room for each of these talks, other slots apart. */
+  boolean canSeat(int slot, int[] talks, Meter meter) {
+    int[] rooms = problem.rules().openRooms(slot);
+    var graph = new SimpleGraph<Integer, DefaultEdge>(DefaultEdge.class);
+    // Rooms are the negative vertices.
+    var talkSide = IntStream.of(talks).boxed().collect(Collectors.toSet());
+    var roomSide = IntStream.of(rooms).mapToObj(room -> -1 - room).collect(Collectors.toSet());
+    Graphs.addAllVertices(graph, talkSide);
+    Graphs.addAllVertices(graph, roomSide);
+    for (int talk : talks) {
+      IntStream.of(rooms)
+          .filter(room -> problem.rules().suits(talk, room))
+          .forEach(room -> graph.addEdge(talk, -1 - room));
+    }
+    meter.spend(500L * talks.length * rooms.length);
+    var matching = new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, talkSide, roomSide);
+    return matching.getMatching().getEdges().size() == talks.length;
+  }
+
+  /** Returns whether the program is the best so far. */
+  boolean offer(Assignment program, Meter meter) {
     meter.spend(4 * problem.scores().voteCount());
+    return incumbent.offer(program);
   }
 
   Optional<Assignment> build(int[][] talksBySlot, Meter meter) {

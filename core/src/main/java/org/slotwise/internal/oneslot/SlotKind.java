@@ -11,6 +11,13 @@ import java.util.BitSet;
  * @param optional the other talks that may be here; none of them clashes with a forced one
  */
 public record SlotKind(int capacity, BitSet forced, BitSet optional) {
+  /** The same, closed to these talks unless they are forced. */
+  public SlotKind without(BitSet talks) {
+    var rest = (BitSet) optional.clone();
+    rest.andNot(talks);
+    return new SlotKind(capacity, forced, rest);
+  }
+
   /** The places that the forced talks leave. */
   public int freePlaces() {
     return capacity - forced.cardinality();
