@@ -10,20 +10,17 @@ import org.slotwise.internal.problem.Scores;
  * <p>Each level set is a bit, and the sets in one word share a weight. A question is one popcount a
  * word, and a change costs O(rooms x words).
  */
-final class BitSetScorer implements Scorer {
-  private final Pieces pieces;
+final class BitSetScorer extends Scorer {
   private final SlotMembers members;
   private final int words;
   private final long[] wordWeights;
   private final long[] fans;
   private final long[] coveredOnce;
   private final long[] coveredTwice;
-  private final long[] held;
-  private long work;
 
   BitSetScorer(Scores levels, Pieces pieces, int slotCount) {
-    this.pieces = pieces;
-    members = new SlotMembers(slotCount, pieces);
+    super(pieces, slotCount);
+    members = new SlotMembers(slotCount);
     int[] bits = bitOfEachSet(levels);
     words = wordCount(bits);
     wordWeights = new long[words];
@@ -36,7 +33,6 @@ final class BitSetScorer implements Scorer {
     }
     coveredOnce = new long[slotCount * words];
     coveredTwice = new long[slotCount * words];
-    held = new long[pieces.none() + 1];
   }
 
   static int wordCount(Scores levels) {
@@ -64,11 +60,6 @@ final class BitSetScorer implements Scorer {
   }
 
   @Override
-  public long held(int piece) {
-    return held[piece];
-  }
-
-  @Override
   public long worth(int slot, int leaving, int entering) {
     int slotAt = slot * words;
     int leavingAt = pieces.talk(leaving) * words;
@@ -83,15 +74,16 @@ final class BitSetScorer implements Scorer {
   }
 
   @Override
-  public void add(int slot, int piece) {
+  void enter(int slot, int piece) {
     members.add(slot, piece);
     cover(slot, piece);
     refreshHeld(slot);
   }
 
   @Override
-  public void remove(int slot, int piece) {
+  void leave(int slot, int piece) {
     members.remove(slot, piece);
+    held[piece] = 0;
     Arrays.fill(coveredOnce, slot * words, (slot + 1) * words, 0);
     Arrays.fill(coveredTwice, slot * words, (slot + 1) * words, 0);
     for (int i = 0; i < members.size(slot); i++) {
@@ -113,16 +105,11 @@ final class BitSetScorer implements Scorer {
       int piece = members.get(slot, i);
       held[piece] = worth(slot, piece, piece);
     }
-    work += 10 + 2 * members.size(slot) * workPerQuestion();
+    work += 20 + members.size(slot) * workPerSwap();
   }
 
   @Override
-  public long workPerQuestion() {
-    return 3 + words;
-  }
-
-  @Override
-  public long workOfChanges() {
-    return work;
+  public long workPerSwap() {
+    return 8 + 4L * words;
   }
 }

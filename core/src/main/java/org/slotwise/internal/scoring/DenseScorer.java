@@ -10,12 +10,10 @@ import org.slotwise.internal.problem.Scores;
  * that rank the piece that high, and only for the talks that they rank above their second best, which
  * are the start of the sorted ballot. Takes O(talks^2 + slots x ballots) memory.
  */
-final class DenseScorer implements Scorer {
+final class DenseScorer extends Scorer {
   private final Scores scores;
-  private final Pieces pieces;
   private final long[][] gain;
   private final long[][] takenOver;
-  private final long[] held;
   private final long[][] best;
   private final long[][] second;
   private final int[][] bestPiece;
@@ -23,18 +21,16 @@ final class DenseScorer implements Scorer {
   /** For each slot and talk, its piece there or none. A slot holds a talk only once. */
   private final int[][] present;
 
-  private long work;
 
   DenseScorer(Scores scores, Pieces pieces, int slotCount) {
+    super(pieces, slotCount);
     this.scores = scores;
-    this.pieces = pieces;
     int talks = scores.talkCount();
     long[] totals = new long[talks + 1];
     Arrays.setAll(totals, talk -> talk < talks ? scores.total(talk) : 0);
     gain = new long[slotCount][];
     Arrays.setAll(gain, slot -> totals.clone());
     takenOver = new long[pieces.none() + 1][talks + 1];
-    held = new long[pieces.none() + 1];
     best = new long[slotCount][scores.ballotCount()];
     second = new long[slotCount][scores.ballotCount()];
     bestPiece = new int[slotCount][scores.ballotCount()];
@@ -51,18 +47,13 @@ final class DenseScorer implements Scorer {
   }
 
   @Override
-  public long held(int piece) {
-    return held[piece];
-  }
-
-  @Override
   public long worth(int slot, int leaving, int entering) {
     int talk = pieces.talk(entering);
     return gain[slot][talk] + takenOver[leaving][talk];
   }
 
   @Override
-  public void add(int slot, int piece) {
+  void enter(int slot, int piece) {
     int talk = pieces.talk(piece);
     present[slot][talk] = piece;
     int[] fans = scores.fans(talk);
@@ -75,11 +66,11 @@ final class DenseScorer implements Scorer {
         revise(slot, ballot, bestPiece[slot][ballot], best[slot][ballot], fanScores[i]);
       }
     }
-    work += 2L * fans.length;
+    work += 4L * fans.length;
   }
 
   @Override
-  public void remove(int slot, int piece) {
+  void leave(int slot, int piece) {
     int talk = pieces.talk(piece);
     present[slot][talk] = pieces.none();
     int[] fans = scores.fans(talk);
@@ -89,7 +80,7 @@ final class DenseScorer implements Scorer {
         findTopTwo(slot, fans[i]);
       }
     }
-    work += 2L * fans.length;
+    work += 4L * fans.length;
   }
 
   private void findTopTwo(int slot, int ballot) {
@@ -143,16 +134,11 @@ final class DenseScorer implements Scorer {
     for (; low < high && vote < own.length && own[vote] > low; vote++) {
       row[talks[vote]] += weight * (Math.min(own[vote], high) - low);
     }
-    work += 10 + vote;
+    work += 15 + 2L * vote;
   }
 
   @Override
-  public long workPerQuestion() {
-    return 2;
-  }
-
-  @Override
-  public long workOfChanges() {
-    return work;
+  public long workPerSwap() {
+    return 8;
   }
 }

@@ -5,29 +5,25 @@ import java.util.BitSet;
 import org.slotwise.internal.problem.Scores;
 
 /** Answers from the ballots themselves. Slow, but it needs no tables, so any size fits. */
-final class DirectScorer implements Scorer {
+final class DirectScorer extends Scorer {
   private static final long UNKNOWN = -1;
 
   private final Scores scores;
-  private final Pieces pieces;
   private final SlotMembers members;
   private final BitSet[] present;
-  private final long[] held;
-  private long work;
 
   DirectScorer(Scores scores, Pieces pieces, int slotCount) {
+    super(pieces, slotCount);
     this.scores = scores;
-    this.pieces = pieces;
-    members = new SlotMembers(slotCount, pieces);
+    members = new SlotMembers(slotCount);
     present = new BitSet[slotCount];
     Arrays.setAll(present, slot -> new BitSet());
-    held = new long[pieces.none() + 1];
   }
 
   @Override
   public long held(int piece) {
     if (held[piece] == UNKNOWN) {
-      held[piece] = worth(members.slotOf(piece), piece, piece);
+      held[piece] = worth(slotOf[piece], piece, piece);
     }
     return held[piece];
   }
@@ -55,15 +51,16 @@ final class DirectScorer implements Scorer {
   }
 
   @Override
-  public void add(int slot, int piece) {
+  void enter(int slot, int piece) {
     members.add(slot, piece);
     present[slot].set(pieces.talk(piece));
     forgetHeld(slot);
   }
 
   @Override
-  public void remove(int slot, int piece) {
+  void leave(int slot, int piece) {
     members.remove(slot, piece);
+    held[piece] = 0;
     present[slot].clear(pieces.talk(piece));
     forgetHeld(slot);
   }
@@ -77,12 +74,7 @@ final class DirectScorer implements Scorer {
 
   /** Questions differ too much in cost for one figure, so they are counted with the changes. */
   @Override
-  public long workPerQuestion() {
+  public long workPerSwap() {
     return 5;
-  }
-
-  @Override
-  public long workOfChanges() {
-    return work;
   }
 }

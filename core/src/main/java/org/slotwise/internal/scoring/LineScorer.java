@@ -6,23 +6,14 @@ import org.slotwise.internal.problem.Line;
  * For positions on a line. A talk wins the attendees between the midpoints to its two neighbours in
  * the slot, so a question costs O(rooms + log attendees), and no scores are stored.
  */
-final class LineScorer implements Scorer {
+final class LineScorer extends Scorer {
   private final Line line;
-  private final Pieces pieces;
   private final SlotMembers members;
-  private final long[] held;
-  private long work;
 
   LineScorer(Line line, Pieces pieces, int slotCount) {
+    super(pieces, slotCount);
     this.line = line;
-    this.pieces = pieces;
-    members = new SlotMembers(slotCount, pieces);
-    held = new long[pieces.none() + 1];
-  }
-
-  @Override
-  public long held(int piece) {
-    return held[piece];
+    members = new SlotMembers(slotCount);
   }
 
   @Override
@@ -53,14 +44,15 @@ final class LineScorer implements Scorer {
   }
 
   @Override
-  public void add(int slot, int piece) {
+  void enter(int slot, int piece) {
     members.add(slot, piece);
     refreshHeld(slot);
   }
 
   @Override
-  public void remove(int slot, int piece) {
+  void leave(int slot, int piece) {
     members.remove(slot, piece);
+    held[piece] = 0;
     refreshHeld(slot);
   }
 
@@ -69,16 +61,11 @@ final class LineScorer implements Scorer {
       int piece = members.get(slot, i);
       held[piece] = worth(slot, piece, piece);
     }
-    work += members.size(slot) * workPerQuestion();
+    work += members.size(slot) * workPerSwap() / 2;
   }
 
   @Override
-  public long workPerQuestion() {
-    return 25L * (Integer.SIZE - Integer.numberOfLeadingZeros(line.attendeeCount() + 1));
-  }
-
-  @Override
-  public long workOfChanges() {
-    return work;
+  public long workPerSwap() {
+    return 50L * (Integer.SIZE - Integer.numberOfLeadingZeros(line.attendeeCount() + 1));
   }
 }

@@ -5,28 +5,31 @@ import org.slotwise.internal.problem.Problem;
 
 /**
  * Numbers the slot-long pieces of talks. Each piece earns its talk's score, so scorers need not
- * know about long talks. One more piece, of a talk that nobody wants, stands for an empty place.
+ * know about long talks. A talk's first piece has the talk's own number. One more piece, of a talk
+ * that nobody wants, stands for an empty place.
  */
 public final class Pieces {
-  private final int[] first;
+  private final int[] second;
   private final int[] talkOf;
 
   public Pieces(Problem problem) {
     int talks = problem.talkCount();
-    first = new int[talks + 1];
+    second = new int[talks + 1];
+    second[0] = talks;
     for (int talk = 0; talk < talks; talk++) {
-      first[talk + 1] = first[talk] + problem.lengths().longest(talk);
+      second[talk + 1] = second[talk] + problem.lengths().longest(talk) - 1;
     }
-    talkOf = new int[first[talks] + 1];
+    talkOf = new int[second[talks] + 1];
     for (int talk = 0; talk < talks; talk++) {
-      Arrays.fill(talkOf, first[talk], first[talk + 1], talk);
+      talkOf[talk] = talk;
+      Arrays.fill(talkOf, second[talk], second[talk + 1], talk);
     }
-    talkOf[first[talks]] = talks;
+    talkOf[second[talks]] = talks;
   }
 
-  /** The piece for a talk's first slot; those for its later slots follow. */
-  public int first(int talk) {
-    return first[talk];
+  /** The piece that a talk has this many slots after its start. */
+  public int of(int talk, int offset) {
+    return offset == 0 ? talk : second[talk] + offset - 1;
   }
 
   /** For {@link #none}, the number of talks. */

@@ -21,7 +21,6 @@ public enum ScorerKind {
   private static final int MAX_LEVEL_GROWTH = 4;
 
   public static ScorerKind fastestFor(Problem problem) {
-    if (System.getProperty("kind") != null) return valueOf(System.getProperty("kind"));
     if (problem.line().isPresent()) {
       return LINE;
     }

@@ -6,12 +6,10 @@ import java.util.Arrays;
 final class SlotMembers {
   private final int[][] members;
   private final int[] sizes;
-  private final int[] slotOf;
 
-  SlotMembers(int slotCount, Pieces pieces) {
+  SlotMembers(int slotCount) {
     members = new int[slotCount][4];
     sizes = new int[slotCount];
-    slotOf = new int[pieces.none() + 1];
   }
 
   void add(int slot, int piece) {
@@ -19,7 +17,6 @@ final class SlotMembers {
       members[slot] = Arrays.copyOf(members[slot], 2 * sizes[slot]);
     }
     members[slot][sizes[slot]++] = piece;
-    slotOf[piece] = slot;
   }
 
   void remove(int slot, int piece) {
@@ -36,10 +33,5 @@ final class SlotMembers {
 
   int get(int slot, int index) {
     return members[slot][index];
-  }
-
-  /** The slot that the piece was last added to. */
-  int slotOf(int piece) {
-    return slotOf[piece];
   }
 }

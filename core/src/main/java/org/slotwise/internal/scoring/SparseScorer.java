@@ -12,35 +12,39 @@ import org.slotwise.internal.problem.Scores;
  * corrects it only for the sets that clash, which in a good program are few. Takes O(talks^2 + slots
  * x sets) memory.
  */
-final class SparseScorer implements Scorer {
+final class SparseScorer extends Scorer {
   /** A whole row is added faster than a list of entries that fills more than this share of it. */
   private static final double SPARSE_ROW = 0.15;
 
+  private static final long WORK_PER_SET = 6;
   private static final int[] WHOLE_ROW = {};
 
   private final Scores levels;
-  private final Pieces pieces;
   private final long[][] uncovered;
   private final long[][] coveredAlone;
   private final int[][] neighbours;
-  private final long[] held;
+
+  /** For each two talks, at least the weight of the sets that they share. Never changes. */
+  private final float[][] shared;
+
+  /** For the talk being swapped: what it would add to each slot as that stands. */
+  private final long[] addedTo;
 
   /** For each slot and set: how many pieces cover it (high half), and the sum of their numbers. */
   private final long[][] cover;
 
-  private long work;
 
   SparseScorer(Scores levels, Pieces pieces, int slotCount) {
+    super(pieces, slotCount);
     this.levels = levels;
-    this.pieces = pieces;
     int talks = levels.talkCount();
     long[] totals = new long[talks + 1];
     Arrays.setAll(totals, talk -> talk < talks ? levels.total(talk) : 0);
-    uncovered = new long[slotCount][];
-    Arrays.setAll(uncovered, slot -> totals.clone());
+    uncovered = new long[slotCount + 1][];
+    Arrays.setAll(uncovered, slot -> slot < slotCount ? totals.clone() : new long[talks + 1]);
+    addedTo = new long[slotCount + 1];
     coveredAlone = new long[pieces.none() + 1][talks + 1];
     neighbours = new int[pieces.none()][];
-    held = new long[pieces.none() + 1];
     cover = new long[slotCount][levels.ballotCount()];
     for (int piece = 0; piece < pieces.none(); piece++) {
       for (int set : levels.fans(pieces.talk(piece))) {
@@ -48,10 +52,16 @@ final class SparseScorer implements Scorer {
       }
       neighbours[piece] = nonZero(coveredAlone[piece]);
     }
+    shared = new float[talks][talks];
+    for (int talk = 0; talk < talks; talk++) {
+      for (int other = 0; other < talks; other++) {
+        shared[talk][other] = coveredAlone[talk][other] == 0 ? 0 : Math.nextUp((float) coveredAlone[talk][other]);
+      }
+    }
   }
 
   static double bytes(Scores levels, Pieces pieces, int slotCount) {
-    return 8.0 * (pieces.none() + slotCount) * levels.talkCount()
+    return 12.0 * (pieces.none() + slotCount) * levels.talkCount()
         + 8.0 * slotCount * levels.ballotCount();
   }
 
@@ -66,18 +76,38 @@ final class SparseScorer implements Scorer {
   }
 
   @Override
-  public long held(int piece) {
-    return held[piece];
-  }
-
-  @Override
   public long worth(int slot, int leaving, int entering) {
     int talk = pieces.talk(entering);
     return uncovered[slot][talk] + coveredAlone[leaving][talk];
   }
 
+  /**
+   * The exact gain reads one entry from the other talk's row, which is a cache miss. So it is first
+   * bounded from this talk's own rows, which are read in order.
+   */
   @Override
-  public void add(int slot, int piece) {
+  public int findSwap(int talk, int from, int to, Tolerance tolerance) {
+    int slot = slotOf[talk];
+    long own = held(talk);
+    for (int other = 0; other <= outside; other++) {
+      addedTo[other] = other == slot ? Long.MIN_VALUE / 4 : uncovered[other][talk] - own;
+    }
+    long[] inSlot = uncovered[slot];
+    long[] freed = coveredAlone[slot == outside ? pieces.none() : talk];
+    float[] most = shared[talk];
+    int other = from;
+    for (; other < to; other++) {
+      long bound = addedTo[slotOf[other]] + inSlot[other] + freed[other] - held[other] + (long) most[other];
+      if (tolerance.allows(bound, other) && tolerance.allows(swapGain(talk, other), other)) {
+        break;
+      }
+    }
+    work += 20 + 3L * outside + (other - from) * workPerSwap();
+    return other;
+  }
+
+  @Override
+  void enter(int slot, int piece) {
     long[] slotCover = cover[slot];
     int[] sets = levels.fans(pieces.talk(piece));
     for (int set : sets) {
@@ -87,12 +117,13 @@ final class SparseScorer implements Scorer {
         share(piece, others, set, -levels.weight(set));
       }
     }
-    work += sets.length;
+    work += WORK_PER_SET * sets.length;
+    held[piece] = coveredAlone[piece][pieces.talk(piece)];
     shiftUncovered(slot, piece, -1);
   }
 
   @Override
-  public void remove(int slot, int piece) {
+  void leave(int slot, int piece) {
     shiftUncovered(slot, piece, 1);
     long[] slotCover = cover[slot];
     int[] sets = levels.fans(pieces.talk(piece));
@@ -103,7 +134,8 @@ final class SparseScorer implements Scorer {
         share(piece, others, set, levels.weight(set));
       }
     }
-    work += sets.length;
+    held[piece] = 0;
+    work += WORK_PER_SET * sets.length;
   }
 
   private static long token(int piece) {
@@ -114,6 +146,7 @@ final class SparseScorer implements Scorer {
     credit(piece, set, weight);
     if (others >> 40 == 1) {
       credit((int) others, set, weight);
+      held[(int) others] += weight;
     }
   }
 
@@ -123,8 +156,7 @@ final class SparseScorer implements Scorer {
     for (int talk : talks) {
       row[talk] += weight;
     }
-    held[piece] += weight;
-    work += 8 + talks.length / 2;
+    work += 15 + talks.length;
   }
 
   private void shiftUncovered(int slot, int piece, int sign) {
@@ -144,16 +176,11 @@ final class SparseScorer implements Scorer {
         to[talk] -= row[talk];
       }
     }
-    work += 15 + (talks == WHOLE_ROW ? to.length / 6 : talks.length);
+    work += 30 + (talks == WHOLE_ROW ? to.length / 2 : 5L * talks.length);
   }
 
   @Override
-  public long workPerQuestion() {
-    return 2;
-  }
-
-  @Override
-  public long workOfChanges() {
-    return work;
+  public long workPerSwap() {
+    return 3;
   }
 }

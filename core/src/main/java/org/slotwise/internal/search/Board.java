@@ -3,9 +3,9 @@ package org.slotwise.internal.search;
 import static org.slotwise.internal.rules.Assignment.NONE;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
-import org.slotwise.internal.scoring.Pieces;
 
 /**
  * Which run takes which place. Lifts and puts draft a move, which is then committed or rolled back.
@@ -14,12 +14,17 @@ import org.slotwise.internal.scoring.Pieces;
 final class Board implements Draft {
   final Problem problem;
   final Runs runs;
-  final Pieces pieces;
 
-  // The open places, slot by slot. Open to the chain's innermost loop.
+  // The open places, slot by slot.
   final int[] slotOfPlace;
   final int[] roomOfPlace;
-  final int[] pieceAt;
+
+  private final int[] talkAt;
+
+  // All places, the empty ones first.
+  private final int[] byUse;
+  private final int[] indexByUse;
+  private int emptyCount;
 
   private final int[][] placeAt;
   private final Assignment before;
@@ -31,7 +36,6 @@ final class Board implements Draft {
   Board(Problem problem) {
     this.problem = problem;
     runs = new Runs(problem);
-    pieces = new Pieces(problem);
     placeAt = new int[problem.slotCount()][problem.grid().roomCount()];
     int[] slots = new int[problem.grid().placeCount()];
     int[] rooms = new int[slots.length];
@@ -46,8 +50,11 @@ final class Board implements Draft {
     }
     slotOfPlace = Arrays.copyOf(slots, places);
     roomOfPlace = Arrays.copyOf(rooms, places);
-    pieceAt = new int[places];
-    Arrays.fill(pieceAt, pieces.none());
+    talkAt = new int[places];
+    Arrays.fill(talkAt, NONE);
+    byUse = IntStream.range(0, places).toArray();
+    indexByUse = byUse.clone();
+    emptyCount = places;
     before = new Assignment(problem.talkCount());
     after = new Assignment(problem.talkCount());
     touched = new int[problem.talkCount()];
@@ -55,22 +62,31 @@ final class Board implements Draft {
   }
 
   int placeCount() {
-    return pieceAt.length;
+    return talkAt.length;
+  }
+
+  int emptyCount() {
+    return emptyCount;
+  }
+
+  /** One of the empty places. Their order changes with every lift and put. */
+  int emptyPlace(int index) {
+    return byUse[index];
+  }
+
+  boolean isEmpty(int place) {
+    return talkAt[place] == NONE;
   }
 
   /** The talk in a place, or {@code NONE} if the place is empty or closed. */
   int talkAt(int slot, int room) {
     int place = placeAt[slot][room];
-    return place == NONE || pieceAt[place] == pieces.none() ? NONE : pieces.talk(pieceAt[place]);
+    return place == NONE ? NONE : talkAt[place];
   }
 
   int runAt(int slot, int room) {
     int talk = talkAt(slot, room);
     return talk == NONE ? NONE : runs.of(talk);
-  }
-
-  int runOfPiece(int piece) {
-    return piece == pieces.none() ? NONE : runs.of(pieces.talk(piece));
   }
 
   int start(int run) {
@@ -99,7 +115,7 @@ final class Board implements Draft {
   boolean tryPut(int run, int start, int room) {
     int length = runs.lengthAt(run, start, room);
     for (int slot = start; slot < start + length; slot++) {
-      if (pieceAt[placeAt[slot][room]] != pieces.none()) {
+      if (talkAt(slot, room) != NONE) {
         return false;
       }
     }
@@ -158,14 +174,23 @@ final class Board implements Draft {
 
   private void clearPlaces(int talk) {
     for (int slot = after.start(talk); slot < after.end(talk); slot++) {
-      pieceAt[placeAt[slot][after.room(talk)]] = pieces.none();
+      assign(placeAt[slot][after.room(talk)], NONE, emptyCount++);
     }
   }
 
   private void fillPlaces(int talk) {
-    for (int offset = 0; offset < after.length(talk); offset++) {
-      pieceAt[placeAt[after.start(talk) + offset][after.room(talk)]] = pieces.first(talk) + offset;
+    for (int slot = after.start(talk); slot < after.end(talk); slot++) {
+      assign(placeAt[slot][after.room(talk)], talk, --emptyCount);
     }
+  }
+
+  private void assign(int place, int talk, int index) {
+    talkAt[place] = talk;
+    int displaced = byUse[index];
+    byUse[indexByUse[place]] = displaced;
+    indexByUse[displaced] = indexByUse[place];
+    byUse[index] = place;
+    indexByUse[place] = index;
   }
 
   private static void copy(int talk, Assignment from, Assignment to) {

@@ -6,11 +6,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import org.slotwise.internal.problem.Order;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.rules.Constraint;
 import org.slotwise.internal.run.Budget;
+import org.slotwise.internal.scoring.Pieces;
+import org.slotwise.internal.scoring.Tolerance;
 import org.slotwise.internal.scoring.Scorer;
 import org.slotwise.internal.scoring.ScorerKind;
 
@@ -23,18 +24,10 @@ import org.slotwise.internal.scoring.ScorerKind;
  */
 public final class Chain {
   private static final int MAX_SWEEP = 4096;
-  private static final int LOSSES_SAMPLED = 3000;
+  private static final int LOSSES_SAMPLED = 300;
 
   /** The work between two looks at the budget. */
   private static final long BATCH_WORK = 100_000;
-
-  /** Exponentially distributed, so that a loss under {@code temperature x luck} is accepted. */
-  private static final double[] LUCK = new double[1 << 14];
-
-  static {
-    int[] order = Order.shuffled(LUCK.length, new SplittableRandom(0));
-    Arrays.setAll(LUCK, i -> -StrictMath.log((order[i] + 0.5) / LUCK.length));
-  }
 
   private final SplittableRandom random;
   private final Board board;
@@ -42,7 +35,7 @@ public final class Chain {
   private final Scorer scorer;
   private final Judge judge;
   private final Moves moves;
-  private final long[] mostWorth;
+  private final Tolerance tolerance = new Tolerance();
   private final double moveCount;
   private final boolean tiedToTimes;
   private final boolean tiedToRooms;
@@ -57,14 +50,10 @@ public final class Chain {
     random = new SplittableRandom(seed);
     board = new Board(problem);
     runs = board.runs;
-    scorer = ScorerKind.fastestFor(problem).create(problem, board.pieces);
+    scorer = ScorerKind.fastestFor(problem).create(problem, new Pieces(problem));
     judge = new Judge(board, scorer);
     moves = new Moves(board, random);
     moveCount = moveCount(problem);
-    mostWorth = new long[runs.count()];
-    Arrays.setAll(
-        mostWorth,
-        run -> scorer.worth(0, board.pieces.none(), board.pieces.first(runs.talks(run)[0])));
     var constraints = problem.constraints();
     tiedToRooms =
         !problem.lengths().allSingle()
@@ -98,25 +87,15 @@ public final class Chain {
     if (isStuck()) {
       return;
     }
-    // Losses are sampled near a good program, since that is where the time will be spent.
-    Cooling rough = fitCooling(budget);
-    judge.priceBreachesAt(rough.hottest());
-    cool(Cooling.FROZEN, budget.part(0.03).atMost(descentSeconds()), goodEnough);
-    if (!goodEnough.getAsBoolean() && !budget.isOver()) {
-      Cooling cooling = fitCooling(budget);
-      judge.priceBreachesAt(cooling.hottest());
-      cool(cooling, budget.part(0.99), goodEnough);
-      cool(Cooling.FROZEN, budget.part(1), goodEnough);
-    }
+    Thermostat thermostat = Thermostat.within(sampleLosses(budget.part(0.02)));
+    judge.priceBreachesAt(thermostat.temperature());
+    cool(thermostat, budget.part(0.98), goodEnough);
+    cool(Thermostat.frozen(), budget.part(1), goodEnough);
   }
 
   /** Whether there is no talk or no place, and so no move. */
   boolean isStuck() {
     return runs.count() == 0 || board.placeCount() == 0;
-  }
-
-  private double descentSeconds() {
-    return 500.0 * scorer.workPerQuestion() * moveCount / Budget.SECOND;
   }
 
   /** About how many different swaps there are. */
@@ -138,10 +117,10 @@ public final class Chain {
     return judge.bestCost();
   }
 
-  private void cool(Cooling cooling, Budget budget, BooleanSupplier goodEnough) {
+  private void cool(Thermostat thermostat, Budget budget, BooleanSupplier goodEnough) {
     long blameAt = totalWork();
     while (!budget.isOver() && !goodEnough.getAsBoolean()) {
-      temperature = cooling.at(budget.shareUsed());
+      temperature = thermostat.temperature();
       saving = judge.recentSaving();
       long begun = totalWork();
       if (!judge.breaches.any()) {
@@ -151,19 +130,25 @@ public final class Chain {
         blameAt = begun + 300L * runs.count();
       }
       long batch = Math.min(BATCH_WORK, (long) (200 * moveCount));
+      int steps = 0;
+      int losing = 0;
       while (totalWork() - begun < batch) {
         step();
+        double change = judge.takeWorstChange();
+        steps += change == 0 ? 0 : 1;
+        losing += change < 0 ? 1 : 0;
       }
       budget.spend(totalWork() - begun);
+      thermostat.adjust(steps, losing, budget.shareUsed());
     }
   }
 
   private long totalWork() {
-    return work + judge.work() + scorer.workOfChanges();
+    return work + judge.work() + scorer.work();
   }
 
   private void step() {
-    work += 20;
+    work += 50;
     if (goal.freedom() == Goal.Freedom.ROOMS_ONLY) {
       attempt(moves.swapRooms());
       return;
@@ -185,39 +170,49 @@ public final class Chain {
     }
   }
 
+  /** Offers a single talk the other talks' places and the empty ones, until it takes one. */
   private void sweep(int run) {
-    int[] slotOfPlace = board.slotOfPlace;
-    int[] pieceAt = board.pieceAt;
-    int piece = board.pieces.first(runs.talks(run)[0]);
-    int slot = board.start(run);
-    long held = slot == NONE ? 0 : scorer.held(piece);
-    long most = mostWorth[run];
     boolean mayLose = goal.freedom() == Goal.Freedom.ANY_MOVE;
-    double heat = mayLose ? -temperature : 0;
-    double allowance = mayLose ? saving : 0;
-    int place = random.nextInt(pieceAt.length);
-    int luck = random.nextInt();
-    int length = Math.min(pieceAt.length, MAX_SWEEP);
-    int asked = 0;
-    for (int tried = 0; tried < length; tried++) {
-      place = place + 1 == pieceAt.length ? 0 : place + 1;
-      int otherSlot = slotOfPlace[place];
-      if (otherSlot == slot) {
-        continue;
-      }
-      asked++;
-      int other = pieceAt[place];
-      double draw = LUCK[(luck + tried) & (LUCK.length - 1)];
-      long floor = (long) (heat * draw - allowance);
-      long gain = (slot == NONE ? 0 : scorer.worth(slot, piece, other)) - held - scorer.held(other);
-      // Half of the swap is usually enough to refuse it.
-      if (gain + most >= floor
-          && gain + scorer.worth(otherSlot, other, piece) >= floor
-          && attempt(moves.swap(run, place), draw)) {
-        break;
+    tolerance.redraw(random, mayLose ? temperature : 0, mayLose ? saving : 0);
+    int talks = board.problem.talkCount();
+    int first = random.nextInt(talks + board.emptyCount());
+    if (first >= talks && tryEmptyPlaces(run)) {
+      return;
+    }
+    int from = first % talks;
+    int to = from + Math.min(talks, MAX_SWEEP);
+    if (!trySwaps(run, from, Math.min(to, talks)) && !trySwaps(run, 0, to - talks) && first < talks) {
+      tryEmptyPlaces(run);
+    }
+  }
+
+  private boolean trySwaps(int run, int from, int to) {
+    int talk = runs.talks(run)[0];
+    for (int other = from; other < to; other++) {
+      other = scorer.findSwap(talk, other, to, tolerance);
+      if (other < to
+          && runs.of(other) != NONE
+          && attempt(moves.swap(run, runs.of(other)), tolerance.luck(other))) {
+        return true;
       }
     }
-    work += length / 4 + asked * (1 + scorer.workPerQuestion());
+    return false;
+  }
+
+  private boolean tryEmptyPlaces(int run) {
+    int talk = runs.talks(run)[0];
+    int tries = Math.min(board.emptyCount(), board.problem.slotCount());
+    for (int tried = 1; tried <= tries; tried++) {
+      int place = board.emptyPlace(random.nextInt(board.emptyCount()));
+      int slot = board.slotOfPlace[place];
+      work += 10 + scorer.workPerSwap();
+      if (slot != board.start(run)
+          && tolerance.allows(scorer.worth(slot, scorer.pieces().none(), talk) - scorer.held(talk), -tried)
+          && attempt(moves.relocate(run, place), tolerance.luck(-tried))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void relocate(int run, int tries) {
@@ -251,7 +246,7 @@ public final class Chain {
   }
 
   private boolean attempt(boolean drafted) {
-    return attempt(drafted, LUCK[random.nextInt(LUCK.length)]);
+    return attempt(drafted, tolerance.luck(random.nextInt()));
   }
 
   private boolean attempt(boolean drafted, double draw) {
@@ -263,11 +258,10 @@ public final class Chain {
     return false;
   }
 
-  private Cooling fitCooling(Budget budget) {
+  private double[] sampleLosses(Budget sampling) {
     long begun = totalWork();
     double[] losses = new double[(int) Math.min(LOSSES_SAMPLED, 10 * moveCount)];
     int count = 0;
-    Budget sampling = budget.part(0.05);
     for (int tried = 0; tried < 4 * losses.length && count < losses.length; tried++) {
       double change = sampleChange();
       if (change < -1e-6) {
@@ -276,11 +270,11 @@ public final class Chain {
       work += 200;
       sampling.spend(totalWork() - begun);
       begun = totalWork();
-      if (count >= 100 && sampling.isOver()) {
+      if (count >= 20 && sampling.isOver()) {
         break;
       }
     }
-    return Cooling.fittedTo(Arrays.copyOf(losses, count), moveCount);
+    return Arrays.copyOf(losses, count);
   }
 
   private double sampleChange() {

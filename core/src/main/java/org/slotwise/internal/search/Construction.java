@@ -19,7 +19,7 @@ final class Construction {
     int firstFree = 0;
     for (int index : Order.descending(urgency)) {
       int run = shuffled[index];
-      while (firstFree < places.length && board.pieceAt[places[firstFree]] != board.pieces.none()) {
+      while (firstFree < places.length && !board.isEmpty(places[firstFree])) {
         firstFree++;
       }
       for (int i = firstFree; i < places.length && board.start(run) == Assignment.NONE; i++) {

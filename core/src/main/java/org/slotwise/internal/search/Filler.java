@@ -14,7 +14,7 @@ public final class Filler {
     board.draft(program);
     int[] empty =
         IntStream.range(0, board.placeCount())
-            .filter(place -> board.pieceAt[place] == board.pieces.none())
+            .filter(board::isEmpty)
             .toArray();
     for (int run = 0; run < board.runs.count(); run++) {
       for (int i = 0; i < empty.length && board.start(run) == Assignment.NONE; i++) {

@@ -11,7 +11,7 @@ final class Judge {
   /** Sums of doubles drift by less than this. */
   private static final double DRIFT = 1e-6;
 
-  private static final long WORK_PER_TALK = 30;
+  private static final long WORK_PER_TALK = 70;
 
   final Breaches breaches;
   private final Board board;
@@ -24,6 +24,7 @@ final class Judge {
   private double cost;
   private double breachPrice;
   private double largestSaving;
+  private double worstChange = Double.POSITIVE_INFINITY;
   private long work;
 
   private @Nullable Assignment best;
@@ -131,6 +132,8 @@ final class Judge {
       target.accept(board);
     }
     cost += costChange;
+    double change = gain - costChange;
+    worstChange = Math.min(worstChange, Math.abs(change) < DRIFT ? 0 : change);
     breaches.accept();
     valuation.accept();
     board.commit();
@@ -153,6 +156,13 @@ final class Judge {
   double recentSaving() {
     largestSaving *= 0.9;
     return largestSaving;
+  }
+
+  /** The worst change in merit among the moves made since the last call; infinite if none was. */
+  double takeWorstChange() {
+    double worst = worstChange;
+    worstChange = Double.POSITIVE_INFINITY;
+    return worst;
   }
 
   boolean hasBest() {

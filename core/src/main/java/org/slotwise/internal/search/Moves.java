@@ -33,20 +33,23 @@ final class Moves {
     wantedRoom = new int[runs.count()];
   }
 
-  /** Trades a single talk, which may be left out, with a place that holds a single talk or none. */
-  boolean swap(int run, int place) {
-    int other = board.runOfPiece(board.pieceAt[place]);
-    if (other != NONE && !runs.isSingle(other)) {
-      return false;
-    }
+  /** Trades the places of two single talks, one of which may be left out. */
+  boolean swap(int run, int other) {
     int start = board.start(run);
     int room = board.room(run);
-    board.lift(run);
-    if (other != NONE) {
-      board.lift(other);
+    int otherStart = board.start(other);
+    int otherRoom = board.room(other);
+    if (!runs.isSingle(other) || !mayStart(run, otherStart) || !mayStart(other, start)) {
+      return false;
     }
-    return putInAnyRoom(run, board.slotOfPlace[place], board.roomOfPlace[place])
-        && (other == NONE || start == NONE || putInAnyRoom(other, start, room));
+    board.lift(run);
+    board.lift(other);
+    return (otherStart == NONE || putInAnyRoom(run, otherStart, otherRoom))
+        && (start == NONE || putInAnyRoom(other, start, room));
+  }
+
+  private boolean mayStart(int run, int start) {
+    return start == NONE || board.problem.rules().allowsStart(runs.talks(run)[0], start);
   }
 
   /**
@@ -190,7 +193,7 @@ final class Moves {
     if (board.tryPut(run, start, room)) {
       return true;
     }
-    if (start < 0 || start >= grid.slotCount() || !board.problem.rules().allowsStart(runs.talks(run)[0], start)) {
+    if (start < 0 || start >= grid.slotCount() || !mayStart(run, start)) {
       return false;
     }
     for (int other : grid.rooms(start)) {

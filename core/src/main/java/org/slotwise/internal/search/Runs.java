@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.rules.Assignment;
 
 /**
  * What the search moves: a talk or a whole group, which takes a run of consecutive places in one
@@ -30,6 +31,7 @@ final class Runs {
     }
     talks = all.toArray(int[][]::new);
     runOf = new int[problem.talkCount()];
+    Arrays.fill(runOf, Assignment.NONE);
     single = new boolean[talks.length];
     for (int run = 0; run < talks.length; run++) {
       for (int talk : talks[run]) {
@@ -47,6 +49,7 @@ final class Runs {
     return talks[run];
   }
 
+  /** The run of a talk, or {@code NONE} if it is withdrawn. */
   int of(int talk) {
     return runOf[talk];
   }

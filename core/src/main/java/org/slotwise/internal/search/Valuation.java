@@ -25,7 +25,7 @@ final class Valuation {
   Valuation(Board board, Scorer scorer) {
     this.board = board;
     this.scorer = scorer;
-    pieces = board.pieces;
+    pieces = scorer.pieces();
     int slots = board.problem.slotCount();
     slotHashes = new long[slots];
     changedSlots = new int[slots];
@@ -86,16 +86,16 @@ final class Valuation {
     for (int i = 0; i < board.touchedCount(); i++) {
       int talk = board.touched(i);
       for (int offset = 0; changesSlots(talk) && offset < from.length(talk); offset++) {
-        change -= scorer.held(pieces.first(talk) + offset);
-        scorer.remove(from.start(talk) + offset, pieces.first(talk) + offset);
+        change -= scorer.held(pieces.of(talk, offset));
+        scorer.remove(from.start(talk) + offset, pieces.of(talk, offset));
         slotHashes[from.start(talk) + offset] -= mix(talk);
       }
     }
     for (int i = 0; i < board.touchedCount(); i++) {
       int talk = board.touched(i);
       for (int offset = 0; changesSlots(talk) && offset < to.length(talk); offset++) {
-        scorer.add(to.start(talk) + offset, pieces.first(talk) + offset);
-        change += scorer.held(pieces.first(talk) + offset);
+        scorer.add(to.start(talk) + offset, pieces.of(talk, offset));
+        change += scorer.held(pieces.of(talk, offset));
         slotHashes[to.start(talk) + offset] += mix(talk);
       }
     }
@@ -114,7 +114,7 @@ final class Valuation {
         changedSlots[changedCount++] = slot;
       }
       severalInOneSlot |= pieceBySlot[slot] != pieces.none();
-      pieceBySlot[slot] = pieces.first(talk) + offset;
+      pieceBySlot[slot] = pieces.of(talk, offset);
       hashChanges[slot] += sign * mix(talk);
     }
   }

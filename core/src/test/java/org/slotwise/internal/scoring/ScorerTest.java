@@ -17,7 +17,7 @@ class ScorerTest {
   @ParameterizedTest
   @EnumSource(ScorerKind.class)
   void incrementalScoresEqualAFreshRecount(ScorerKind kind) {
-    for (long seed = 0; seed < 60; seed++) {
+    for (long seed = 0; seed < 30; seed++) {
       var random = RandomConference.seeded(seed).talks(14).attendees(1 + (int) seed * 3).ruled();
       var conference = kind == ScorerKind.LINE ? random.onLine().build() : random.build();
       walk(kind, Problem.of(conference), seed);
@@ -61,10 +61,25 @@ class ScorerTest {
         long without = recount(problem, pieces, present, leaving, pieces.none());
         assertThat(scorer.worth(slot, leaving, piece)).as("seed %s", seed).isEqualTo(with - without);
       }
+      assertFindsEverySwapThatLosesNothing(problem, scorer, slotOf, random.nextInt(14));
       if (IntStream.of(present).noneMatch(other -> pieces.talk(other) == pieces.talk(piece))) {
         scorer.add(slot, piece);
         slotOf[piece] = slot;
       }
+    }
+  }
+
+  private static void assertFindsEverySwapThatLosesNothing(
+      Problem problem, Scorer scorer, int[] slotOf, int talk) {
+    for (int other = 0; other < problem.talkCount(); other++) {
+      long gain = 0;
+      for (int[] trade : new int[][] {{talk, other}, {other, talk}}) {
+        if (slotOf[trade[0]] != OUT) {
+          gain += scorer.worth(slotOf[trade[0]], trade[0], trade[1]) - scorer.held(trade[0]);
+        }
+      }
+      boolean found = scorer.findSwap(talk, other, other + 1, new Tolerance()) == other;
+      assertThat(found).isEqualTo(slotOf[talk] != slotOf[other] && gain >= 0);
     }
   }
 

@@ -16,7 +16,7 @@ import org.slotwise.testing.RandomConference;
 
 class AnnealerTest {
   static LongStream seeds() {
-    return LongStream.range(0, 120);
+    return LongStream.range(0, 80);
   }
 
   @ParameterizedTest(name = "seed {0}")

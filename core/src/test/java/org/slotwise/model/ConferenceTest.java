@@ -1,0 +1,117 @@
+package org.slotwise.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.slotwise.model.internal.RuleScope;
+
+class ConferenceTest {
+  /** Two days in Berlin, with slots from 9:00 and 10:00. Speaker 1 collides with room 1. */
+  private static Conference.Builder twoDays() {
+    var conference = Conference.builder().rooms(2).talk(Talk.builder("hoot").speakers(List.of("1")).build());
+    for (int i = 0; i < 4; i++) {
+      var start = ZonedDateTime.of(2027, 5, 1 + i / 2, 9 + i % 2, 0, 0, 0, ZoneId.of("Europe/Berlin"));
+      conference.slot(Slot.builder("s" + i).block("day" + i / 2).times(start, start.plusHours(1)).build());
+    }
+    return conference;
+  }
+
+  private static void assertRefused(ThrowingCallable build, String... complaints) {
+    assertThatThrownBy(build).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(complaints);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "s1 | {1}",
+        "block:day1 | {2, 3}",
+        "s1/s2 | {1, 2}",
+        "2027-05-02 | {2, 3}",
+        "2027-05-01/2027-05-02 | {0, 1, 2, 3}",
+        "2027-05-01T10:00/2027-05-02T09:01 | {1, 2}",
+        "2027-05-01 09:30/10:00 | {0}",
+        "2027-05-01T08:00Z/2027-05-01T08:30Z | {1}",
+        "10:00/12:00 | {1, 3}"
+      })
+  void anUnavailableTimeMeansTheSlotsThatOverlapIt(String target, String slots) {
+    var conference = twoDays().rule(Rule.of(Rule.Kind.UNAVAILABLE, "speaker:1", target)).build();
+
+    assertThat(RuleScope.all(conference).get(0).targets()).hasToString(slots);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "UNAVAILABLE | 1 | s0 | speaker:1 or room:1",
+        "UNAVAILABLE | hoot | 11:00/10:00 | does not end after it starts",
+        "UNAVAILABLE | hoot | May | nor a date",
+        "PIN | hot | s0 | correct it to \"hoot\"",
+        "PIN | hoot | '' | exactly one slot",
+        "ALONE | hoot | s0 | no target",
+        "APART | hoot | hoot | same talk twice",
+        "ROOM | hoot | 3 | no known room"
+      })
+  void aFaultyRuleIsRefusedWithItsLine(Rule.Kind kind, String subject, String target, String complaint) {
+    var rule = Rule.of(kind, subject, target).at(new Source("rules.csv", 7));
+
+    assertRefused(() -> twoDays().rule(rule).build(), "rules.csv, line 7", complaint);
+  }
+
+  @Test
+  void refusesWhatCannotBeMeant() {
+    var twice = Ballots.builder().approve("p").approve("p");
+    var stray = Ballots.builder().approve("p", "hoots").build();
+
+    assertRefused(() -> twoDays().slots(0), "0 slots");
+    assertRefused(() -> twoDays().talk(Talk.of("hoot")).build(), "\"hoot\" is already used");
+    assertRefused(() -> twoDays().ballots(stray).build(), "\"hoots\"", "correct it to \"hoot\"");
+    assertRefused(() -> twoDays().slot(twoDays().build().slots().get(0).toBuilder().rooms(401).build()).build(), "room_ids");
+    assertRefused(twice::build, "two ballots");
+    assertRefused(() -> Ballots.builder().add("p", Map.of("a", -1)), "p's score for a", "-1");
+    assertRefused(() -> Ballots.builder().add("p", Map.of("a", Double.NaN)), "NaN");
+    assertRefused(() -> Ballots.onLine(1).add("p", 1.5), "--span");
+  }
+
+  @Test
+  void overlappingSlotsAreRefused() {
+    var last = twoDays().build().slots().get(3);
+    var start = last.start().orElseThrow().plusMinutes(30);
+    var overlapping = Slot.builder("late").times(start, start.plusHours(1)).build();
+
+    assertRefused(() -> twoDays().slot(overlapping).build(), "before slot \"s3\" ends");
+  }
+
+  @Test
+  void ballotsFollowTheTalksTableWhateverTheirOwnOrder() {
+    var ballots = Ballots.builder().add("p", Map.of("a", 1, "b", 2.5)).repeat("q").build();
+
+    var bound = Conference.builder().talk(Talk.of("b")).talk(Talk.of("a")).ballots(ballots).build().ballots();
+
+    assertThat(bound.talks()).containsExactly("b", "a");
+    assertThat(bound.scores(1)).isEqualTo(Map.of("a", BigDecimal.ONE, "b", new BigDecimal("2.5")));
+  }
+
+  @Test
+  void equalWeightingScalesToTheMeanTotalWithoutWithdrawnTalks() {
+    var ballots =
+        Ballots.builder().approve("p", "a", "gone").approve("q", "a", "b", "c").approve("silent").build();
+    var conference = Conference.builder().ballots(ballots).rule(Rule.of(Rule.Kind.WITHDRAWN, "gone")).build();
+
+    var weighted = conference.withEqualWeighting().ballots();
+
+    assertThat(weighted.scores(0)).isEqualTo(Map.of("a", new BigDecimal("2")));
+    assertThat(weighted.scores(1)).containsEntry("b", new BigDecimal("0.666667"));
+    assertThat(weighted.scores(2)).isEmpty();
+  }
+}
