@@ -77,7 +77,8 @@ class SlotwiseTest {
   @MethodSource("seeds")
   void autoProvesTheOptimumOfSmallConferences(long seed) {
     var random = RandomConference.seeded(seed);
-    var conference = (seed % 3 == 0 ? random.onLine() : seed % 3 == 1 ? random.uneven() : random).build();
+    var conference =
+        (seed % 3 == 0 ? random.onLine() : seed % 3 == 1 ? random.uneven() : random).build();
 
     var result = Slotwise.solve(conference);
 

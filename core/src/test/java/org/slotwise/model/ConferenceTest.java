@@ -17,16 +17,21 @@ import org.slotwise.model.internal.RuleScope;
 class ConferenceTest {
   /** Two days in Berlin, with slots from 9:00 and 10:00. Speaker 1 collides with room 1. */
   private static Conference.Builder twoDays() {
-    var conference = Conference.builder().rooms(2).talk(Talk.builder("hoot").speakers(List.of("1")).build());
+    var conference =
+        Conference.builder().rooms(2).talk(Talk.builder("hoot").speakers(List.of("1")).build());
     for (int i = 0; i < 4; i++) {
-      var start = ZonedDateTime.of(2027, 5, 1 + i / 2, 9 + i % 2, 0, 0, 0, ZoneId.of("Europe/Berlin"));
-      conference.slot(Slot.builder("s" + i).block("day" + i / 2).times(start, start.plusHours(1)).build());
+      var start =
+          ZonedDateTime.of(2027, 5, 1 + i / 2, 9 + i % 2, 0, 0, 0, ZoneId.of("Europe/Berlin"));
+      conference.slot(
+          Slot.builder("s" + i).block("day" + i / 2).times(start, start.plusHours(1)).build());
     }
     return conference;
   }
 
   private static void assertRefused(ThrowingCallable build, String... complaints) {
-    assertThatThrownBy(build).isInstanceOf(InvalidInputException.class).hasMessageContainingAll(complaints);
+    assertThatThrownBy(build)
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll(complaints);
   }
 
   @ParameterizedTest
@@ -62,7 +67,8 @@ class ConferenceTest {
         "APART | hoot | hoot | same talk twice",
         "ROOM | hoot | 3 | no known room"
       })
-  void aFaultyRuleIsRefusedWithItsLine(Rule.Kind kind, String subject, String target, String complaint) {
+  void aFaultyRuleIsRefusedWithItsLine(
+      Rule.Kind kind, String subject, String target, String complaint) {
     var rule = Rule.of(kind, subject, target).at(new Source("rules.csv", 7));
 
     assertRefused(() -> twoDays().rule(rule).build(), "rules.csv, line 7", complaint);
@@ -76,7 +82,10 @@ class ConferenceTest {
     assertRefused(() -> twoDays().slots(0), "0 slots");
     assertRefused(() -> twoDays().talk(Talk.of("hoot")).build(), "\"hoot\" is already used");
     assertRefused(() -> twoDays().ballots(stray).build(), "\"hoots\"", "correct it to \"hoot\"");
-    assertRefused(() -> twoDays().slot(twoDays().build().slots().get(0).toBuilder().rooms(401).build()).build(), "room_ids");
+    assertRefused(
+        () ->
+            twoDays().slot(twoDays().build().slots().get(0).toBuilder().rooms(401).build()).build(),
+        "room_ids");
     assertRefused(twice::build, "two ballots");
     assertRefused(() -> Ballots.builder().add("p", Map.of("a", -1)), "p's score for a", "-1");
     assertRefused(() -> Ballots.builder().add("p", Map.of("a", Double.NaN)), "NaN");
@@ -96,7 +105,13 @@ class ConferenceTest {
   void ballotsFollowTheTalksTableWhateverTheirOwnOrder() {
     var ballots = Ballots.builder().add("p", Map.of("a", 1, "b", 2.5)).repeat("q").build();
 
-    var bound = Conference.builder().talk(Talk.of("b")).talk(Talk.of("a")).ballots(ballots).build().ballots();
+    var bound =
+        Conference.builder()
+            .talk(Talk.of("b"))
+            .talk(Talk.of("a"))
+            .ballots(ballots)
+            .build()
+            .ballots();
 
     assertThat(bound.talks()).containsExactly("b", "a");
     assertThat(bound.scores(1)).isEqualTo(Map.of("a", BigDecimal.ONE, "b", new BigDecimal("2.5")));
@@ -105,8 +120,13 @@ class ConferenceTest {
   @Test
   void equalWeightingScalesToTheMeanTotalWithoutWithdrawnTalks() {
     var ballots =
-        Ballots.builder().approve("p", "a", "gone").approve("q", "a", "b", "c").approve("silent").build();
-    var conference = Conference.builder().ballots(ballots).rule(Rule.of(Rule.Kind.WITHDRAWN, "gone")).build();
+        Ballots.builder()
+            .approve("p", "a", "gone")
+            .approve("q", "a", "b", "c")
+            .approve("silent")
+            .build();
+    var conference =
+        Conference.builder().ballots(ballots).rule(Rule.of(Rule.Kind.WITHDRAWN, "gone")).build();
 
     var weighted = conference.withEqualWeighting().ballots();
 

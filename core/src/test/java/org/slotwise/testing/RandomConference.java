@@ -132,7 +132,8 @@ public final class RandomConference {
     String slot = "s" + random.nextInt(slots);
     String room = "r" + random.nextInt(rooms);
     String other = "t" + (index + 1 + random.nextInt(Math.max(1, talks - 1))) % talks;
-    var kind = Rule.Kind.values()[random.nextInt(Rule.Kind.values().length)];
+    var kinds = List.of(Rule.Kind.values());
+    var kind = kinds.get(random.nextInt(kinds.size()));
     return switch (kind) {
       case PIN -> Rule.of(kind, talk, slot);
       case ROOM -> Rule.of(kind, talk, room, "r" + random.nextInt(rooms));

@@ -18,7 +18,8 @@ import org.slotwise.options.SolveOptions;
 
 /**
  * Makes a valid program pleasant at no loss of value: few changes, seats for all, few hops, tidy
- * tracks. It anneals each of the {@link Priorities} in turn, while those before it may not get worse.
+ * tracks. It anneals each of the {@link Priorities} in turn, while those before it may not get
+ * worse.
  */
 public final class Arranger {
   private static final double MOST_SECONDS = 3;
@@ -59,7 +60,8 @@ public final class Arranger {
     return isRepair || priorities.hopsAreTraded() ? program : RoomSorter.sort(problem, program);
   }
 
-  private Assignment improve(Assignment start, List<Priority> list, boolean roomsOnly, Budget budget) {
+  private Assignment improve(
+      Assignment start, List<Priority> list, boolean roomsOnly, Budget budget) {
     Assignment current = start;
     var guards = new ArrayList<Cost>();
     for (int i = 0; i < list.size(); i++) {

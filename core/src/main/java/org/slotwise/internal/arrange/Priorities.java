@@ -55,7 +55,8 @@ final class Priorities {
       addOverflow(list, audiences);
     }
     if (published.isPresent() && publishedRooms.isPresent()) {
-      list.add(plain(TalkCost.roomChanges(published.get(), publishedRooms.get()), Freedom.ROOMS_ONLY));
+      list.add(
+          plain(TalkCost.roomChanges(published.get(), publishedRooms.get()), Freedom.ROOMS_ONLY));
     }
     addOverflow(list, audiences);
     // Without a head count nobody knows whether a smaller room will do, so size comes before hops.
@@ -79,13 +80,16 @@ final class Priorities {
 
   private void addOverflow(List<Priority> list, double[] audiences) {
     if (problem.conference().rooms().stream().anyMatch(room -> room.capacity().isPresent())) {
-      list.add(new Priority(() -> TalkCost.overflow(problem, audiences), Freedom.NO_LOSS, EFFORT, true));
+      list.add(
+          new Priority(() -> TalkCost.overflow(problem, audiences), Freedom.NO_LOSS, EFFORT, true));
     }
   }
 
   private void addCrowding(List<Priority> list, double[] audiences) {
     if (Arrays.stream(TalkCost.sizeRanks(problem)).distinct().count() > 1) {
-      list.add(new Priority(() -> TalkCost.crowding(problem, audiences), Freedom.ROOMS_ONLY, EFFORT, true));
+      list.add(
+          new Priority(
+              () -> TalkCost.crowding(problem, audiences), Freedom.ROOMS_ONLY, EFFORT, true));
     }
   }
 }

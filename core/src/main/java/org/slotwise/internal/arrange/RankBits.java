@@ -29,9 +29,14 @@ final class RankBits {
     int stride = 1 + hopping.length / (64 * MAX_WORDS + 1);
     int[] byWeight = Order.descending(Arrays.stream(hopping).mapToLong(scores::weight).toArray());
     int[] kept =
-        IntStream.range(0, hopping.length / stride).map(i -> hopping[byWeight[i * stride]]).toArray();
+        IntStream.range(0, hopping.length / stride)
+            .map(i -> hopping[byWeight[i * stride]])
+            .toArray();
     int topRank =
-        Arrays.stream(kept).map(b -> (int) Arrays.stream(scores.scores(b)).distinct().count() - 1).max().orElse(0);
+        Arrays.stream(kept)
+            .map(b -> (int) Arrays.stream(scores.scores(b)).distinct().count() - 1)
+            .max()
+            .orElse(0);
     words = (kept.length + 63) / 64;
     planes = 1 + Integer.SIZE - Integer.numberOfLeadingZeros(topRank);
     bits = new long[scores.talkCount() + 1][words * planes];

@@ -51,9 +51,12 @@ interface TalkCost extends Cost {
   /** Each room's rank by capacity, from 0 up. A room of unknown size counts as a middling one. */
   static long[] sizeRanks(Problem problem) {
     var capacities = problem.conference().rooms().stream().map(Room::capacity).toList();
-    int[] known = capacities.stream().flatMapToInt(OptionalInt::stream).sorted().distinct().toArray();
+    int[] known =
+        capacities.stream().flatMapToInt(OptionalInt::stream).sorted().distinct().toArray();
     return capacities.stream()
-        .mapToLong(seats -> seats.isPresent() ? Arrays.binarySearch(known, seats.getAsInt()) : known.length / 2)
+        .mapToLong(
+            seats ->
+                seats.isPresent() ? Arrays.binarySearch(known, seats.getAsInt()) : known.length / 2)
         .toArray();
   }
 

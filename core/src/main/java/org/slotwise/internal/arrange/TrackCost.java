@@ -40,7 +40,9 @@ final class TrackCost implements Cost {
             .toArray();
     int rooms = problem.grid().roomCount();
     boolean shared = Arrays.stream(trackOf).filter(t -> t != NO_TRACK).count() > numbers.size();
-    return shared && rooms > 1 && (long) numbers.size() * (problem.slotCount() + rooms) <= MAX_COUNTERS
+    return shared
+            && rooms > 1
+            && (long) numbers.size() * (problem.slotCount() + rooms) <= MAX_COUNTERS
         ? Optional.of(() -> new TrackCost(problem, trackOf, numbers.size()))
         : Optional.empty();
   }

@@ -43,7 +43,7 @@ public final class RuleTable {
         switch (rule.kind()) {
           case PIN -> "is pinned to slot " + conference.slots().get(scope.targets().nextSetBit(0));
           case ROOM -> "must be in room " + Wording.list(roomIds(conference, scope), "or");
-          case UNAVAILABLE -> "is unavailable during " + Wording.list(rule.targets(), "and");
+          case UNAVAILABLE -> "is unavailable during " + Wording.list(times(scope), "and");
           case APART -> "must be apart from " + Wording.talks(conference, list(scope.targets()));
           case BEFORE -> "must end before " + Wording.talks(conference, list(scope.targets()));
           case ALONE -> "must run alone";
@@ -60,6 +60,13 @@ public final class RuleTable {
           case WITHDRAWN -> "take it back in";
         };
     return new Origin(Origin.Kind.RULE, subject + " " + demand, remedy, rule.source());
+  }
+
+  /** The targets as they were written, but with {@code slot:3} as "slot 3". */
+  private static List<String> times(RuleScope scope) {
+    return scope.rule().targets().stream()
+        .map(target -> target.replaceFirst("(?i)^(slot|block):", "$1 "))
+        .toList();
   }
 
   private static List<String> roomIds(Conference conference, RuleScope scope) {

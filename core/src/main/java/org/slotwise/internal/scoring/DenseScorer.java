@@ -7,8 +7,8 @@ import org.slotwise.internal.problem.Scores;
  * The fast path for scores with many levels: a question is two table look-ups.
  *
  * <p>Keeps each ballot's best and second best talk in each slot. A change matters only to ballots
- * that rank the piece that high, and only for the talks that they rank above their second best, which
- * are the start of the sorted ballot. Takes O(talks^2 + slots x ballots) memory.
+ * that rank the piece that high, and only for the talks that they rank above their second best,
+ * which are the start of the sorted ballot. Takes O(talks^2 + slots x ballots) memory.
  */
 final class DenseScorer extends Scorer {
   private final Scores scores;
@@ -20,7 +20,6 @@ final class DenseScorer extends Scorer {
 
   /** For each slot and talk, its piece there or none. A slot holds a talk only once. */
   private final int[][] present;
-
 
   DenseScorer(Scores scores, Pieces pieces, int slotCount) {
     super(pieces, slotCount);

@@ -9,8 +9,8 @@ import org.slotwise.internal.problem.Scores;
  *
  * <p>Each piece has a row that says, for every talk, the weight of the level sets that they share
  * and that nothing else in the piece's slot covers. The row travels with the piece, so a change
- * corrects it only for the sets that clash, which in a good program are few. Takes O(talks^2 + slots
- * x sets) memory.
+ * corrects it only for the sets that clash, which in a good program are few. Takes O(talks^2 +
+ * slots x sets) memory.
  */
 final class SparseScorer extends Scorer {
   /** A whole row is added faster than a list of entries that fills more than this share of it. */
@@ -33,7 +33,6 @@ final class SparseScorer extends Scorer {
   /** For each slot and set: how many pieces cover it (high half), and the sum of their numbers. */
   private final long[][] cover;
 
-
   SparseScorer(Scores levels, Pieces pieces, int slotCount) {
     super(pieces, slotCount);
     this.levels = levels;
@@ -55,7 +54,8 @@ final class SparseScorer extends Scorer {
     shared = new float[talks][talks];
     for (int talk = 0; talk < talks; talk++) {
       for (int other = 0; other < talks; other++) {
-        shared[talk][other] = coveredAlone[talk][other] == 0 ? 0 : Math.nextUp((float) coveredAlone[talk][other]);
+        shared[talk][other] =
+            coveredAlone[talk][other] == 0 ? 0 : Math.nextUp((float) coveredAlone[talk][other]);
       }
     }
   }
@@ -97,7 +97,8 @@ final class SparseScorer extends Scorer {
     float[] most = shared[talk];
     int other = from;
     for (; other < to; other++) {
-      long bound = addedTo[slotOf[other]] + inSlot[other] + freed[other] - held[other] + (long) most[other];
+      long bound =
+          addedTo[slotOf[other]] + inSlot[other] + freed[other] - held[other] + (long) most[other];
       if (tolerance.allows(bound, other) && tolerance.allows(swapGain(talk, other), other)) {
         break;
       }

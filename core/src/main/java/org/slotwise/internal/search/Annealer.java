@@ -19,10 +19,10 @@ import org.slotwise.internal.scoring.ScorerKind;
  * Searches by simulated annealing, under every kind of rule. It proves nothing, but stops when it
  * meets the incumbent's bound.
  *
- * <p>Independent chains cool in rounds that grow eightfold, so there is a good program early and most
- * of the time still goes into one slow cooling. A timed budget runs a chain on each thread. A counted
- * one runs two, each for the whole budget, and compares them only between rounds: that makes the
- * result the same on any number of threads.
+ * <p>Independent chains cool in rounds that grow eightfold, so there is a good program early and
+ * most of the time still goes into one slow cooling. A timed budget runs a chain on each thread. A
+ * counted one runs two, each for the whole budget, and compares them only between rounds: that
+ * makes the result the same on any number of threads.
  */
 public final class Annealer implements Solver {
   private static final int COUNTED_CHAINS = 2;
@@ -45,7 +45,9 @@ public final class Annealer implements Solver {
     valueAlone = true;
   }
 
-  /** Seeks value less a cost, of which each chain gets its own. Ask {@link #best} for the result. */
+  /**
+   * Seeks value less a cost, of which each chain gets its own. Ask {@link #best} for the result.
+   */
   public Annealer(Supplier<Cost> costs) {
     goals = () -> new Goal(Goal.Freedom.ANY_MOVE, Optional.of(costs.get()), List.of());
     valueAlone = false;
@@ -64,7 +66,9 @@ public final class Annealer implements Solver {
     var seeds = new SplittableRandom(budget.seed());
     var chains = new ArrayList<Chain>();
     var chainGoals = new ArrayList<Goal>();
-    for (int i = chainCount(problem, budget); i > 0 && (chains.isEmpty() || !budget.isOver()); i--) {
+    for (int i = chainCount(problem, budget);
+        i > 0 && (chains.isEmpty() || !budget.isOver());
+        i--) {
       chains.add(new Chain(problem, seeds.nextLong()));
       chainGoals.add(goals.get());
     }

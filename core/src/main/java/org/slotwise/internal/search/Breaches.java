@@ -87,7 +87,10 @@ final class Breaches {
 
   /** Makes the talks that are in breach heavier, and returns them. */
   int[] blame() {
-    int[] blamed = IntStream.range(0, weights.length).filter(t -> !rules.isExcluded(t) && isInBreach(t)).toArray();
+    int[] blamed =
+        IntStream.range(0, weights.length)
+            .filter(t -> !rules.isExcluded(t) && isInBreach(t))
+            .toArray();
     for (int talk : blamed) {
       weights[talk] = heavier(weights[talk]);
     }
@@ -124,7 +127,7 @@ final class Breaches {
     if (!program.runs(talk)) {
       if (rules.isRequired(talk)) {
         countChange += sign;
-        weightChange += sign * 2 * weights[talk];
+        weightChange += 2L * sign * weights[talk];
       }
       return;
     }

@@ -11,9 +11,9 @@ import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.rules.Constraint;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.scoring.Pieces;
-import org.slotwise.internal.scoring.Tolerance;
 import org.slotwise.internal.scoring.Scorer;
 import org.slotwise.internal.scoring.ScorerKind;
+import org.slotwise.internal.scoring.Tolerance;
 
 /**
  * One thread's simulated annealing.
@@ -181,7 +181,9 @@ public final class Chain {
     }
     int from = first % talks;
     int to = from + Math.min(talks, MAX_SWEEP);
-    if (!trySwaps(run, from, Math.min(to, talks)) && !trySwaps(run, 0, to - talks) && first < talks) {
+    if (!trySwaps(run, from, Math.min(to, talks))
+        && !trySwaps(run, 0, to - talks)
+        && first < talks) {
       tryEmptyPlaces(run);
     }
   }
@@ -207,7 +209,8 @@ public final class Chain {
       int slot = board.slotOfPlace[place];
       work += 10 + scorer.workPerSwap();
       if (slot != board.start(run)
-          && tolerance.allows(scorer.worth(slot, scorer.pieces().none(), talk) - scorer.held(talk), -tried)
+          && tolerance.allows(
+              scorer.worth(slot, scorer.pieces().none(), talk) - scorer.held(talk), -tried)
           && attempt(moves.relocate(run, place), tolerance.luck(-tried))) {
         return true;
       }
@@ -240,7 +243,7 @@ public final class Chain {
     if (kind < 13 && board.problem.grid().allowsHops()) {
       return moves.swapStretches();
     }
-    return kind == 15 && tiedToTimes && !runs.isRequired(run)
+    return (kind == 15 && tiedToTimes && !runs.isRequired(run))
         ? moves.leaveOut(run)
         : moves.relocate(run, random.nextInt(board.placeCount()));
   }
@@ -280,10 +283,14 @@ public final class Chain {
   private double sampleChange() {
     int run = random.nextInt(runs.count());
     boolean mayLose = goal.freedom() == Goal.Freedom.ANY_MOVE;
-    boolean drafted =
-        mayLose
-            ? moves.relocate(run, random.nextInt(board.placeCount()))
-            : goal.freedom() == Goal.Freedom.ROOMS_ONLY || random.nextInt(4) > 0 ? moves.swapRooms() : moves.swapSlots();
+    boolean drafted;
+    if (mayLose) {
+      drafted = moves.relocate(run, random.nextInt(board.placeCount()));
+    } else if (goal.freedom() == Goal.Freedom.ROOMS_ONLY || random.nextInt(4) > 0) {
+      drafted = moves.swapRooms();
+    } else {
+      drafted = moves.swapSlots();
+    }
     if (!drafted) {
       board.rollBack();
       return 0;

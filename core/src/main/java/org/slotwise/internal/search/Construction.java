@@ -12,7 +12,8 @@ final class Construction {
   static void draft(Board board, SplittableRandom random) {
     Runs runs = board.runs;
     var limit = board.problem.rules().moveLimit();
-    board.draft(limit.isPresent() ? limit.get().published() : new Assignment(board.problem.talkCount()));
+    board.draft(
+        limit.isPresent() ? limit.get().published() : new Assignment(board.problem.talkCount()));
     int[] shuffled = Order.shuffled(runs.count(), random);
     long[] urgency = Arrays.stream(shuffled).mapToLong(run -> urgency(board, run)).toArray();
     int[] places = Order.shuffled(board.placeCount(), random);
@@ -73,7 +74,9 @@ final class Construction {
     for (int slot = board.after().start(talk); slot < board.after().end(talk); slot++) {
       for (int room : board.problem.grid().rooms(slot)) {
         int other = board.talkAt(slot, room);
-        if (other != Assignment.NONE && other != talk && (rules.isAlone(talk) || rules.isAlone(other))) {
+        if (other != Assignment.NONE
+            && other != talk
+            && (rules.isAlone(talk) || rules.isAlone(other))) {
           return true;
         }
       }

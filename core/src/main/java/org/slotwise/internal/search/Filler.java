@@ -12,10 +12,7 @@ public final class Filler {
   public static Assignment fill(Problem problem, Assignment program) {
     var board = new Board(problem);
     board.draft(program);
-    int[] empty =
-        IntStream.range(0, board.placeCount())
-            .filter(board::isEmpty)
-            .toArray();
+    int[] empty = IntStream.range(0, board.placeCount()).filter(board::isEmpty).toArray();
     for (int run = 0; run < board.runs.count(); run++) {
       for (int i = 0; i < empty.length && board.start(run) == Assignment.NONE; i++) {
         if (board.tryPut(run, board.slotOfPlace[empty[i]], board.roomOfPlace[empty[i]])

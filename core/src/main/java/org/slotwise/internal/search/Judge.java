@@ -141,11 +141,12 @@ final class Judge {
   }
 
   private boolean isBetter(long gain, double costChange) {
-    return freedom == Goal.Freedom.ANY_MOVE || gain == 0 ? gain - costChange > DRIFT : gain > 0;
+    return (freedom == Goal.Freedom.ANY_MOVE || gain == 0) ? gain - costChange > DRIFT : gain > 0;
   }
 
   private void noteIfBest() {
-    if (!breaches.any() && (!hasBest() || isBetter(valuation.value() - bestValue, cost - bestCost))) {
+    if (!breaches.any()
+        && (!hasBest() || isBetter(valuation.value() - bestValue, cost - bestCost))) {
       atBest = true;
       bestValue = valuation.value();
       bestCost = cost;

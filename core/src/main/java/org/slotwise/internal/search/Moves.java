@@ -6,8 +6,8 @@ import java.util.SplittableRandom;
 import org.slotwise.internal.problem.Grid;
 
 /**
- * Drafts moves on a board. Each method returns false if it found none, and then leaves the board for
- * the caller to roll back.
+ * Drafts moves on a board. Each method returns false if it found none, and then leaves the board
+ * for the caller to roll back.
  */
 final class Moves {
   private static final int RANDOM_PLACES_TRIED = 6;
@@ -76,7 +76,8 @@ final class Moves {
     }
     board.tryPut(run, start, room);
     for (int i = 0; i < liftedCount; i++) {
-      if (oldStart == NONE || !putNear(lifted[i], wantedStart[i], wantedRoom[i], oldStart, oldEnd)) {
+      if (oldStart == NONE
+          || !putNear(lifted[i], wantedStart[i], wantedRoom[i], oldStart, oldEnd)) {
         putAnywhere(lifted[i]);
       }
     }
@@ -106,7 +107,8 @@ final class Moves {
     int start = board.slotOfPlace[place];
     int otherStart = board.slotOfPlace[other];
     int length = 1 + random.nextInt(roomInBlocks(start, otherStart));
-    return swapWindows(start, board.roomOfPlace[place], otherStart, board.roomOfPlace[other], length);
+    return swapWindows(
+        start, board.roomOfPlace[place], otherStart, board.roomOfPlace[other], length);
   }
 
   /** Trades all talks of two slots, or of two stretches of slots. */
@@ -160,7 +162,8 @@ final class Moves {
       board.tryPut(lifted[i], wantedStart[i], wantedRoom[i]);
     }
     for (int i = 0; i < liftedCount; i++) {
-      if (board.start(lifted[i]) == NONE && !putInAnyRoom(lifted[i], wantedStart[i], wantedRoom[i])) {
+      if (board.start(lifted[i]) == NONE
+          && !putInAnyRoom(lifted[i], wantedStart[i], wantedRoom[i])) {
         return false;
       }
     }

@@ -6,8 +6,8 @@ import java.util.Arrays;
  * Sets the temperature so that losing moves are made at a falling rate.
  *
  * <p>Which temperatures are useful depends on the scale and shape of the scores. The rates do not:
- * above about one losing move in four steps a program is still random, and below one in 250
- * it is frozen. Steps that change nothing are not counted, since sparse ballots allow a great many.
+ * above about one losing move in four steps a program is still random, and below one in 250 it is
+ * frozen. Steps that change nothing are not counted, since sparse ballots allow a great many.
  */
 final class Thermostat {
   private static final double FIRST_RATE = 0.25;

@@ -45,7 +45,9 @@ final class Auto {
     Feasibility.search(problem, incumbent, limited.part(0.2));
     if (incumbent.value() == Incumbent.NO_VALUE) {
       Budget searching = limited.part(0.4).atMost(Effort.search(problem));
-      new Annealer().solve(problem, incumbent, searching.until(() -> incumbent.value() != Incumbent.NO_VALUE));
+      new Annealer()
+          .solve(
+              problem, incumbent, searching.until(() -> incumbent.value() != Incumbent.NO_VALUE));
       Feasibility.search(problem, incumbent, limited);
     }
   }
@@ -75,7 +77,8 @@ final class Auto {
   }
 
   private boolean solvesExactly(Budget budget) {
-    if (new FlowSolver().offerRelaxation(problem, incumbent, budget.part(0.9)) && incumbent.isSettled()) {
+    if (new FlowSolver().offerRelaxation(problem, incumbent, budget.part(0.9))
+        && incumbent.isSettled()) {
       return credit(Method.FLOW, "The ballots are single-peaked.");
     }
     var matching = new MatchingSolver();
@@ -133,7 +136,8 @@ final class Auto {
       var ilp = new IlpSolver();
       ilp.whyNot(problem)
           .ifPresentOrElse(
-              refusal -> incumbent.warn("The integer program could not try for a proof: " + refusal),
+              refusal ->
+                  incumbent.warn("The integer program could not try for a proof: " + refusal),
               () -> proveBy(ilp, budget));
     }
   }
@@ -148,11 +152,15 @@ final class Auto {
     if (incumbent.bound() == boundWithoutProof) {
       credit(
           Method.ANNEAL,
-          incumbent.isSettled() ? "The search reached the bound." : "No shortcut applies, so it searched.");
+          incumbent.isSettled()
+              ? "The search reached the bound."
+              : "No shortcut applies, so it searched.");
     } else if (incumbent.isSettled()) {
       credit(prover, "No shortcut applies, so it searched, and proved the result.");
     } else {
-      credit(Method.ANNEAL, "No shortcut applies, so it searched. The bound is from %s.".formatted(prover));
+      credit(
+          Method.ANNEAL,
+          "No shortcut applies, so it searched. The bound is from %s.".formatted(prover));
     }
   }
 

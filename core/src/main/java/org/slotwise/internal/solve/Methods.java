@@ -25,7 +25,8 @@ final class Methods {
   private final Budget budget;
   private final Outcome outcome;
 
-  private Methods(Problem problem, Method method, Incumbent incumbent, Budget budget, Outcome outcome) {
+  private Methods(
+      Problem problem, Method method, Incumbent incumbent, Budget budget, Outcome outcome) {
     this.problem = problem;
     this.method = method;
     this.incumbent = incumbent;
@@ -33,9 +34,16 @@ final class Methods {
     this.outcome = outcome;
   }
 
-  /** Leaves its program, if any, in the outcome. Finding a valid one may take more than the share. */
+  /**
+   * Leaves its program, if any, in the outcome. Finding a valid one may take more than the share.
+   */
   static void run(
-      Problem problem, SolveOptions options, Incumbent incumbent, Budget budget, double share, Outcome outcome) {
+      Problem problem,
+      SolveOptions options,
+      Incumbent incumbent,
+      Budget budget,
+      double share,
+      Outcome outcome) {
     var methods = new Methods(problem, options.method(), incumbent, budget, outcome);
     outcome.method = options.method();
     switch (options.method()) {
@@ -48,7 +56,8 @@ final class Methods {
       case ILP -> methods.runFromSearch(new IlpSolver());
       case COLUMNS -> methods.runFromSearch(new ColumnSolver());
       case ROUNDING -> methods.round();
-      case PERCENTILE -> methods.select(new PercentileSolver(options.percentiles(), options.fill()));
+      case PERCENTILE ->
+          methods.select(new PercentileSolver(options.percentiles(), options.fill()));
     }
     if (outcome.program == null) {
       outcome.program = incumbent.best().orElse(null);
@@ -57,7 +66,8 @@ final class Methods {
 
   private void anneal(double share) {
     Auto.findValidProgram(problem, incumbent, budget);
-    new Annealer().solve(problem, incumbent, Effort.limit(budget.part(share), Effort.search(problem)));
+    new Annealer()
+        .solve(problem, incumbent, Effort.limit(budget.part(share), Effort.search(problem)));
   }
 
   private void runToItsEnd(Solver solver) {
@@ -102,7 +112,8 @@ final class Methods {
   private void requireApplies(Solver solver) {
     var refusal = solver.whyNot(problem);
     if (refusal.isPresent()) {
-      throw new InvalidInputException("Method %s does not apply: %s".formatted(method, refusal.get()));
+      throw new InvalidInputException(
+          "Method %s does not apply: %s".formatted(method, refusal.get()));
     }
   }
 }

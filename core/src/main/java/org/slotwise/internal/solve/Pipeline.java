@@ -86,7 +86,8 @@ public final class Pipeline {
     var arranger = new Arranger(problem, options, Optional.empty());
     double kept = Math.min(arranger.secondsWanted(), ARRANGING_SHARE * budget.secondsLeft());
     Budget searching = budget.atMost(budget.secondsLeft() - kept);
-    Methods.run(problem, options, incumbent, searching, tradesHops ? VALUE_SHARE_BEFORE_HOPS : 1, outcome);
+    Methods.run(
+        problem, options, incumbent, searching, tradesHops ? VALUE_SHARE_BEFORE_HOPS : 1, outcome);
     if (incumbent.isInfeasible()) {
       var conflict = Conflicts.explain(problem, Effort.limit(budget, Effort.CONFLICT));
       outcome.infeasible = true;
@@ -132,7 +133,8 @@ public final class Pipeline {
   }
 
   private Assignment polish(Problem within, Assignment found, Arranger arranger, Budget budget) {
-    // Filling would let a liar gain under the percentile mechanism, which has its own option for it.
+    // Filling would let a liar gain under the percentile mechanism, which has its own option for
+    // it.
     boolean fills = options.method() != Method.PERCENTILE;
     var arranged = arranger.arrange(fills ? Filler.fill(within, found) : found, budget);
     var program = fills ? Filler.fill(within, arranged) : arranged;

@@ -18,8 +18,8 @@ import org.slotwise.internal.problem.Audiences;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Budget;
-import org.slotwise.internal.search.Annealer;
 import org.slotwise.internal.run.Incumbent;
+import org.slotwise.internal.search.Annealer;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
@@ -44,7 +44,8 @@ class ArrangerTest {
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void theSearchCountsHopsAsTheCheckerDoes(long seed) {
-    var conference = inOneBlock(RandomConference.seeded(seed).slots(5).rooms(3).talks(14).attendees(150));
+    var conference =
+        inOneBlock(RandomConference.seeded(seed).slots(5).rooms(3).talks(14).attendees(150));
     var problem = Problem.of(conference);
     var annealer = new Annealer(HopCost.at(problem, 0.3));
     annealer.solve(problem, new Incumbent(problem), Budget.counted(0.002, seed));
@@ -59,7 +60,8 @@ class ArrangerTest {
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void aHopCostIsTradedAsWellAsByBruteForce(long seed) {
-    var conference = inOneBlock(RandomConference.seeded(seed).slots(3).rooms(2).talks(6).attendees(12));
+    var conference =
+        inOneBlock(RandomConference.seeded(seed).slots(3).rooms(2).talks(6).attendees(12));
     var problem = Problem.of(conference);
     var merits = DoubleStream.builder();
     BruteForce.forEachValid(
@@ -91,7 +93,8 @@ class ArrangerTest {
   @MethodSource("seeds")
   void biggerAudiencesGetBiggerRooms(long seed) {
     var rooms =
-        IntStream.range(0, 3).mapToObj(i -> Room.builder("r" + i).capacity(100 + i * 37 % 50).build());
+        IntStream.range(0, 3)
+            .mapToObj(i -> Room.builder("r" + i).capacity(100 + i * 37 % 50).build());
     var conference =
         inOneBlock(RandomConference.seeded(seed).slots(3).rooms(3).talks(8).attendees(30))
             .toBuilder()
@@ -104,7 +107,8 @@ class ArrangerTest {
     for (int talk = 0; talk < 8; talk++) {
       for (int other = 0; other < 8; other++) {
         if (program.overlap(talk, other) && audiences[talk] > audiences[other] + 1e-6) {
-          assertThat(seats(conference, program, talk)).isGreaterThan(seats(conference, program, other));
+          assertThat(seats(conference, program, talk))
+              .isGreaterThan(seats(conference, program, other));
         }
       }
     }
@@ -117,12 +121,14 @@ class ArrangerTest {
   @Test
   void aTrackKeepsOneRoomWhereThatIsFree() {
     var conference = Conference.builder().slots(4).rooms(3);
-    IntStream.range(0, 12).forEach(i -> conference.talk(Talk.builder("t" + i).track("k" + i / 4).build()));
+    IntStream.range(0, 12)
+        .forEach(i -> conference.talk(Talk.builder("t" + i).track("k" + i / 4).build()));
 
     var built = conference.build();
     List<Placement> program = Slotwise.solve(built).program().placements();
 
-    var trackRooms = program.stream().map(row -> built.talkIndex(row.talk()).orElseThrow() / 4 + row.room());
+    var trackRooms =
+        program.stream().map(row -> built.talkIndex(row.talk()).orElseThrow() / 4 + row.room());
     assertThat(trackRooms.distinct()).hasSize(3);
   }
 
@@ -134,8 +140,10 @@ class ArrangerTest {
             .add("q", 3, Map.of("a", 1, "b", 2))
             .add("silent", Map.of())
             .build();
-    var problem = Problem.of(Conference.builder().ballots(ballots).slots(1).rooms(2).attendance(400).build());
+    var problem =
+        Problem.of(Conference.builder().ballots(ballots).slots(1).rooms(2).attendance(400).build());
 
-    assertThat(Audiences.of(problem, problem.assign(new int[][] {{0, 1}}))).containsExactly(new double[] {50, 350}, within(1e-9));
+    assertThat(Audiences.of(problem, problem.assign(new int[][] {{0, 1}})))
+        .containsExactly(new double[] {50, 350}, within(1e-9));
   }
 }

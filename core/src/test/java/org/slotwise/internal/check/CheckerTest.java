@@ -87,6 +87,10 @@ class CheckerTest {
     var result = Slotwise.check(morning(Ballots.builder().build()), program(rows));
 
     assertThat(result.status()).isEqualTo(Status.INVALID);
-    assertThat(result.violations()).map(Violation::message).singleElement().asString().contains(complaint);
+    assertThat(result.violations())
+        .map(Violation::message)
+        .singleElement()
+        .asString()
+        .contains(complaint);
   }
 }

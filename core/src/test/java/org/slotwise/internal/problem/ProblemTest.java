@@ -43,7 +43,8 @@ class ProblemTest {
 
     assertThat(line.units().toDecimal(line.valueOf(program)))
         .isEqualTo(expanded.units().toDecimal(expanded.valueOf(program)));
-    assertThat(Audiences.of(line, program)).containsExactly(Audiences.of(expanded, program), within(1e-9));
+    assertThat(Audiences.of(line, program))
+        .containsExactly(Audiences.of(expanded, program), within(1e-9));
   }
 
   @ParameterizedTest(name = "seed {0}")
@@ -56,7 +57,8 @@ class ProblemTest {
 
   @Test
   void equalBallotsMergeIntoOneWeight() {
-    var ballots = Ballots.builder().approve("p", "a", "b").approve("q", "b", "a").approve("r").build();
+    var ballots =
+        Ballots.builder().approve("p", "a", "b").approve("q", "b", "a").approve("r").build();
 
     var scores = Problem.of(Conference.builder().ballots(ballots).build()).scores();
 

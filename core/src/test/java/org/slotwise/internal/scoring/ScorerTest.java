@@ -56,10 +56,13 @@ class ScorerTest {
         slotOf[piece] = OUT;
         continue;
       }
-      for (int leaving : IntStream.concat(IntStream.of(present), IntStream.of(pieces.none())).toArray()) {
+      for (int leaving :
+          IntStream.concat(IntStream.of(present), IntStream.of(pieces.none())).toArray()) {
         long with = recount(problem, pieces, present, leaving, piece);
         long without = recount(problem, pieces, present, leaving, pieces.none());
-        assertThat(scorer.worth(slot, leaving, piece)).as("seed %s", seed).isEqualTo(with - without);
+        assertThat(scorer.worth(slot, leaving, piece))
+            .as("seed %s", seed)
+            .isEqualTo(with - without);
       }
       assertFindsEverySwapThatLosesNothing(problem, scorer, slotOf, random.nextInt(14));
       if (IntStream.of(present).noneMatch(other -> pieces.talk(other) == pieces.talk(piece))) {
@@ -89,6 +92,9 @@ class ScorerTest {
             .filter(piece -> piece != out && piece != pieces.none())
             .map(pieces::talk)
             .toArray();
-    return problem.line().map(line -> line.valueOf(talks)).orElseGet(() -> problem.scores().valueOf(talks));
+    return problem
+        .line()
+        .map(line -> line.valueOf(talks))
+        .orElseGet(() -> problem.scores().valueOf(talks));
   }
 }
