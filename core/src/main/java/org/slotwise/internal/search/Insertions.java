@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
+import org.slotwise.internal.scoring.Pieces;
 import org.slotwise.internal.scoring.Scorer;
 import org.slotwise.internal.scoring.ScorerKind;
 
@@ -34,7 +35,7 @@ final class Insertions {
     this.published = published;
     this.random = random;
     board = new Board(problem);
-    scorer = ScorerKind.fastestFor(problem).create(problem, board.pieces);
+    scorer = ScorerKind.fastestFor(problem).create(problem, new Pieces(problem));
     valuation = new Valuation(board, scorer);
     breaches = new Breaches(board);
     ousted = new int[problem.slotCount()];
@@ -55,8 +56,8 @@ final class Insertions {
 
   /** The work since the last call. */
   long takeWork() {
-    long taken = work + scorer.workOfChanges() - changesCounted;
-    changesCounted = scorer.workOfChanges();
+    long taken = work + scorer.work() - changesCounted;
+    changesCounted = scorer.work();
     work = 0;
     return taken;
   }
@@ -140,21 +141,21 @@ final class Insertions {
   /** Spares most drafts: for single talks, the scorer alone can tell about what a move is worth. */
   private long mostGain(int run, int place) {
     int slot = board.slotOfPlace[place];
-    int other = board.pieceAt[place];
-    int otherRun = board.runOfPiece(other);
+    int otherRun = board.runAt(slot, board.roomOfPlace[place]);
     if (slot == board.start(run)) {
       return Long.MIN_VALUE;
     }
     if (!board.runs.isSingle(run) || (otherRun != NONE && !board.runs.isSingle(otherRun))) {
       return Long.MAX_VALUE;
     }
-    work += (2 + holes.size()) * (WORK_PER_QUESTION + scorer.workPerQuestion());
-    int piece = board.pieces.first(board.runs.talks(run)[0]);
+    work += (2 + holes.size()) * (WORK_PER_QUESTION + scorer.workPerSwap() / 2);
+    int piece = board.runs.talks(run)[0];
+    int other = otherRun == NONE ? scorer.pieces().none() : board.runs.talks(otherRun)[0];
     boolean placed = board.start(run) != NONE;
     long elsewhere = placed ? scorer.worth(board.start(run), piece, other) : 0;
     for (Hole hole : holes) {
       if (hole.start != slot) {
-        elsewhere = Math.max(elsewhere, scorer.worth(hole.start, board.pieces.none(), other));
+        elsewhere = Math.max(elsewhere, scorer.worth(hole.start, scorer.pieces().none(), other));
       }
     }
     return scorer.worth(slot, other, piece)
@@ -167,7 +168,7 @@ final class Insertions {
   private boolean draft(int run, int place) {
     int start = board.slotOfPlace[place];
     int room = board.roomOfPlace[place];
-    work += WORK_PER_DRAFT + 2 * scorer.workPerQuestion();
+    work += WORK_PER_DRAFT + scorer.workPerSwap();
     int length = board.runs.lengthAt(run, start, room);
     var left = new Hole(board.start(run), board.end(run), board.room(run));
     if (length == 0 || start == left.start) {
