@@ -19,15 +19,24 @@
     <distribution.format>zip</distribution.format>
   </properties>
 
+  <!-- Java opens jars in this order until it finds a class, so those of every run come first. -->
   <dependencies>
-    <dependency>
-      <groupId>org.slotwise</groupId>
-      <artifactId>slotwise-web</artifactId>
-    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.slotwise</groupId>
+      <artifactId>slotwise-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slotwise</groupId>
+      <artifactId>slotwise-formats</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slotwise</groupId>
+      <artifactId>slotwise-web</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

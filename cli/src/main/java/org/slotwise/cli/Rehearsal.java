@@ -20,7 +20,7 @@ final class Rehearsal {
     Path scratch = Path.of(args[1]);
     NativeCode.unpack(scratch.resolve("native"));
 
-    var solve = new ArrayList<>(List.of("solve", example, "--time", "5"));
+    var solve = new ArrayList<>(List.of("solve", example));
     for (String format : List.of("csv", "xlsx", "html", "ics", "xml", "json", "md")) {
       solve.add("--out=" + scratch.resolve("program." + format));
     }
@@ -29,7 +29,7 @@ final class Rehearsal {
     run("analyze", example);
     String line = scratch.resolve("line").toString();
     run("generate", "line", "--attendees=20", "--talks=9", "--out", line);
-    run("solve", line, "--slots=2", "--rooms=3", "--json");
+    run("solve", line, "--slots=2", "--rooms=3", "--time=5", "--json");
     // A library left running must not keep the start script waiting.
     System.exit(0);
   }

@@ -45,6 +45,12 @@ import picocli.CommandLine.ScopeType;
       "  slotwise solve votes.csv --slots 8 --rooms 3 --out program.html"
     })
 public final class Commands {
+  static {
+    // Picocli would otherwise search every jar for Groovy, and load converters that nothing uses.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.*");
+  }
+
   private Commands() {}
 
   /** Runs a command to its end and returns its exit code. Throws nothing. */

@@ -35,7 +35,7 @@ public final class Failures {
     }
     if (root instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return ("Ran out of memory, with %s MB to use.\nMaybe allow more, as in JAVA_OPTS=-Xmx%sg.")
+      return "Ran out of memory, with %s MB to use.\nMaybe allow more, as in JAVA_OPTS=-Xmx%sg."
           .formatted(megabytes, Math.max(2, megabytes / 256));
     }
     if (root instanceof IOException) {

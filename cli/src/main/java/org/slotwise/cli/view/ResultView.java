@@ -49,7 +49,7 @@ public final class ResultView {
 
   private void printProgram(Program published) {
     Report report = Slotwise.report(conference, result.program());
-    Timetable.print(conference, result.program(), page);
+    Timetable.print(conference, result.program(), report, page);
     printLeftOut();
     Changes.print(conference, published, result, page);
     page.list(
@@ -92,12 +92,13 @@ public final class ResultView {
   }
 
   private String clash(Report.Clash clash) {
-    return "Slot %s: %s against %s; both wanted by %s"
+    return "Slot %s: %s and %s share %s, at a cost of %s"
         .formatted(
             clash.slot(),
             Words.talk(conference, clash.first()),
             Words.talk(conference, clash.second()),
-            Words.number(clash.voters()));
+            Words.count(clash.voters(), "voter"),
+            Words.number(clash.cost()));
   }
 
   private static String voter(Report.Voter voter) {

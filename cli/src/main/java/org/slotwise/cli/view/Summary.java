@@ -17,7 +17,10 @@ final class Summary {
       page.section("Summary: the program breaks no rule. There are no votes to score it by.");
       return;
     }
-    page.section("Summary, for the " + Words.count(report.voters(), "attendee") + " who voted:");
+    page.section(
+        "Summary, for the "
+            + Words.count(BigDecimal.valueOf(report.voters()), "attendee")
+            + " who voted:");
     page.table(figures(result, report));
     page.section(verdict(result));
     result

@@ -18,6 +18,7 @@ import org.slotwise.model.Program;
 import org.slotwise.model.Room;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
+import org.slotwise.result.Report;
 
 /** A valid program, day by day: a grid where the rooms fit side by side, and a list otherwise. */
 final class Timetable {
@@ -28,9 +29,14 @@ final class Timetable {
   private final Page page;
   private final Map<String, Map<String, Talk>> talkBySlotAndRoom = new HashMap<>();
   private final Map<String, Integer> firstSlotOfTalk = new HashMap<>();
+  private final Map<String, Double> audiences;
   private final boolean described;
 
-  private Timetable(Conference conference, Program program, Page page) {
+  private Timetable(Conference conference, Program program, Report report, Page page) {
+    boolean seatsMatter =
+        conference.attendance().isPresent()
+            || conference.rooms().stream().anyMatch(room -> room.capacity().isPresent());
+    audiences = seatsMatter && report.voters() > 0 ? report.audiences() : Map.of();
     this.conference = conference;
     this.page = page;
     for (Placement placement : program.placements()) {
@@ -43,8 +49,8 @@ final class Timetable {
     described = conference.talks().stream().anyMatch(talk -> !talk.title().equals(talk.id()));
   }
 
-  static void print(Conference conference, Program program, Page page) {
-    var timetable = new Timetable(conference, program, page);
+  static void print(Conference conference, Program program, Report report, Page page) {
+    var timetable = new Timetable(conference, program, report, page);
     Map<String, List<Slot>> days =
         conference.slots().stream()
             .collect(
@@ -126,12 +132,17 @@ final class Timetable {
       return List.of(talk.id());
     }
     if (firstSlotOfTalk.getOrDefault(talk.id(), 0) < index(slot.id())) {
-      return List.of("continued [" + talk.id() + "]");
+      return List.of("continued (" + talk.id() + ")");
     }
-    String name = Words.talk(conference, talk.id());
-    return talk.speakers().isEmpty()
-        ? List.of(name)
-        : List.of(name, String.join(", ", talk.speakers()));
+    var lines = new ArrayList<>(List.of(Words.talk(conference, talk.id())));
+    if (!talk.speakers().isEmpty()) {
+      lines.add(String.join(", ", talk.speakers()));
+    }
+    Double audience = audiences.get(talk.id());
+    if (audience != null) {
+      lines.add(Math.round(audience) + " expected");
+    }
+    return lines;
   }
 
   private Optional<Talk> talk(Slot slot, String room) {

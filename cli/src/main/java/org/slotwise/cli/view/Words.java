@@ -39,8 +39,8 @@ final class Words {
         : number(bound.subtract(value).movePointRight(2).divide(bound, 2, RoundingMode.UP)) + "%";
   }
 
-  static String count(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+  static String count(BigDecimal count, String noun) {
+    return number(count) + " " + noun + (count.compareTo(BigDecimal.ONE) == 0 ? "" : "s");
   }
 
   /** The first few items, and how many more there are. */
@@ -54,7 +54,7 @@ final class Words {
   static String talk(Conference conference, String id) {
     OptionalInt index = conference.talkIndex(id);
     Talk talk = index.isPresent() ? conference.talks().get(index.getAsInt()) : null;
-    return talk == null || talk.title().equals(id) ? id : talk.title() + " [" + id + "]";
+    return talk == null || talk.title().equals(id) ? id : talk.title() + " (" + id + ")";
   }
 
   static String violation(Violation violation) {
