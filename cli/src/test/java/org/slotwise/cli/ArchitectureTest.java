@@ -1,0 +1,114 @@
+package org.slotwise.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import org.junit.jupiter.api.Test;
+
+/** Data flows one way: files, the model, the problem, a method, the checker, the result, files. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(location -> !location.contains("/test-classes/"))
+          .importPackages("org.slotwise");
+
+  private static final String[] METHODS = {
+    "org.slotwise.internal.search..",
+    "org.slotwise.internal.arrange..",
+    "org.slotwise.internal.structure..",
+    "org.slotwise.internal.paper..",
+    "org.slotwise.internal.columns..",
+    "org.slotwise.internal.oneslot..",
+    "org.slotwise.internal.exact..",
+    "org.slotwise.internal.conflict..",
+    "org.slotwise.internal.repair.."
+  };
+
+  @Test
+  void eachLayerKnowsOnlyThoseBeforeIt() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("model")
+        .definedBy("org.slotwise.model..")
+        .layer("questions and answers")
+        .definedBy("org.slotwise.options", "org.slotwise.result")
+        .layer("engine")
+        .definedBy("org.slotwise.internal..")
+        .layer("entry point")
+        .definedBy("org.slotwise")
+        .layer("formats")
+        .definedBy("org.slotwise.formats..")
+        .layer("web")
+        .definedBy("org.slotwise.web..")
+        .layer("cli")
+        .definedBy("org.slotwise.cli..")
+        .whereLayer("model")
+        .mayNotAccessAnyLayer()
+        .whereLayer("questions and answers")
+        .mayOnlyAccessLayers("model")
+        .whereLayer("engine")
+        .mayOnlyAccessLayers("model", "questions and answers")
+        .whereLayer("engine")
+        .mayOnlyBeAccessedByLayers("entry point")
+        .whereLayer("formats")
+        .mayOnlyBeAccessedByLayers("web", "cli")
+        .whereLayer("web")
+        .mayOnlyBeAccessedByLayers("cli")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .ensureAllClassesAreContainedInArchitecture()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theProblemTheRulesAndTheCheckerKnowNoMethod() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.slotwise.internal.problem..",
+            "org.slotwise.internal.rules..",
+            "org.slotwise.internal.check..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(METHODS)
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCoreTouchesNoFileAndNoTerminal() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..formats..", "..web..", "..cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "java.net..")
+        .orShould()
+        .accessField(System.class, "out")
+        .orShould()
+        .accessField(System.class, "err")
+        .check(CLASSES);
+  }
+
+  @Test
+  void commandsUseViewsWhichUseTheTerminal() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInAnyPackage("org.slotwise..")
+        .layer("main")
+        .definedBy("org.slotwise.cli")
+        .layer("command")
+        .definedBy("org.slotwise.cli.command")
+        .layer("view")
+        .definedBy("org.slotwise.cli.view")
+        .layer("terminal")
+        .definedBy("org.slotwise.cli.terminal")
+        .whereLayer("command")
+        .mayOnlyBeAccessedByLayers("main")
+        .whereLayer("view")
+        .mayOnlyBeAccessedByLayers("command")
+        .whereLayer("terminal")
+        .mayNotAccessAnyLayer()
+        .check(CLASSES);
+  }
+}
