@@ -73,7 +73,7 @@ class HostileInputTest {
                 ? options().talks(talks).ignoreUnknown(random.nextBoolean())
                 : options();
         if (random.nextInt(4) == 0) {
-          options.layout(Layout.values()[random.nextInt(Layout.values().length)]);
+          options.layout(List.of(Layout.values()).get(random.nextInt(Layout.values().length)));
         }
         readOrRefuse(damage(sample.getBytes(UTF_8), random), options);
       }

@@ -54,6 +54,8 @@ class LayoutsTest {
           name,a,b,dept,Total|Ann,1,0,HR,1|Bob,1,1,IT,2       => Ann{a=1} Bob{a=1, b=1}
           name,a,b|Ann,Must see,Interested|Bob,No,Interested  => Ann{a=2, b=1} Bob{b=1}
           name,a,b|Ann,5 - Great,1 - Dull                     => Ann{a=5, b=1}
+          name (scores),a,b|Ann,2,1                           => Ann{a=2, b=1}
+          name (ranks),a,b|Ann,2,1                            => Ann{b=1}
           name,a,b,c|Ann,2nd,1st,                             => Ann{a=1, b=2}
           attendee,talks|Ann,a;b|Bob,|Cy,b                    => Ann{a=1, b=1} Bob{} Cy{b=1}
           attendee,talk|Ann,1;2|Bob,2                         => Ann{1=1, 2=1} Bob{2=1}

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.slotwise.formats.ReadOptions.DateOrder;
 import org.slotwise.formats.internal.read.cell.Lengths;
 import org.slotwise.formats.internal.read.cell.Moment;
@@ -163,7 +164,13 @@ final class Frab {
     return date.isEmpty() ? Optional.empty() : time.map(moment -> moment.onDate(date));
   }
 
+  /** Empty too for a date that could be read two ways, which the format does not allow. */
   static Optional<Moment> moment(String text) {
-    return MomentSyntax.parse(text, DateOrder.DMY);
+    var readings =
+        Stream.of(DateOrder.values())
+            .flatMap(order -> MomentSyntax.parse(text, order).stream())
+            .distinct()
+            .toList();
+    return readings.size() == 1 ? Optional.of(readings.get(0)) : Optional.empty();
   }
 }

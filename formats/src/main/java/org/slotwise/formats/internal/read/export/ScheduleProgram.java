@@ -1,5 +1,7 @@
 package org.slotwise.formats.internal.read.export;
 
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -62,7 +64,14 @@ public final class ScheduleProgram {
     var program = new ScheduleProgram(conference);
     var placements = new ArrayList<Placement>();
     for (Schedule.Event event : schedule.events()) {
-      if (event.start().isPresent() && !event.room().isEmpty()) {
+      if (event.start().isEmpty() != event.room().isEmpty()) {
+        throw Faults.in(
+            schedule.file(),
+            "The event %s has only one of a room and a readable start."
+                .formatted(quote(event.talk().title())),
+            "give it both, or remove it.");
+      }
+      if (event.start().isPresent()) {
         for (String slot : program.slotsOf(event.start().get(), event.talk().minutes().orElse(1))) {
           var placement =
               Placement.of(slot, program.rooms.resolve(event.room()), program.talkOf(event));

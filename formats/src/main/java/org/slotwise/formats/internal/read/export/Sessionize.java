@@ -1,6 +1,7 @@
 package org.slotwise.formats.internal.read.export;
 
 import static org.slotwise.formats.internal.read.text.Words.count;
+import static org.slotwise.formats.internal.read.text.Words.quote;
 import static org.slotwise.formats.internal.read.text.Words.quoteAll;
 
 import java.time.Duration;
@@ -14,6 +15,7 @@ import java.util.Optional;
 import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.conference.Speakers;
 import org.slotwise.formats.internal.read.conference.States;
+import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.Room;
@@ -21,11 +23,13 @@ import org.slotwise.model.Talk;
 
 /** Reads Sessionize's "All" view. Breaks and other service sessions are no talks. */
 final class Sessionize {
+  private final String file;
   private final Map<String, String> speakerNames = new HashMap<>();
   private final Map<String, String> roomNames = new LinkedHashMap<>();
   private final Map<String, String> trackNames = new HashMap<>();
 
-  private Sessionize(Json all) {
+  private Sessionize(Json all, String file) {
+    this.file = file;
     var speakers = new Speakers();
     for (Node speaker : all.get("speakers").items()) {
       speakerNames.put(
@@ -46,7 +50,7 @@ final class Sessionize {
   }
 
   static Schedule read(Json all, String file, Reading reading) {
-    var sessionize = new Sessionize(all);
+    var sessionize = new Sessionize(all, file);
     List<Json> sessions = all.get("sessions").items();
     var talks =
         sessions.stream()
@@ -82,6 +86,17 @@ final class Sessionize {
     return new Schedule(file, "Sessionize", "", Optional.empty(), rooms, events);
   }
 
+  private Optional<Moment> moment(String text) {
+    Optional<Moment> moment = Frab.moment(text);
+    if (moment.isEmpty() && !text.isEmpty()) {
+      throw Faults.in(
+          file,
+          "%s is not a clear date and time.".formatted(quote(text)),
+          "write it as 2027-05-01T09:30.");
+    }
+    return moment;
+  }
+
   private Schedule.Event event(Node session) {
     var speakers =
         session.get("speakers").items().stream()
@@ -98,8 +113,8 @@ final class Sessionize {
         .filter(Objects::nonNull)
         .findFirst()
         .ifPresent(talk::track);
-    Optional<Moment> start = Frab.moment(session.text("startsAt"));
-    Optional<Moment> end = Frab.moment(session.text("endsAt"));
+    Optional<Moment> start = moment(session.text("startsAt"));
+    Optional<Moment> end = moment(session.text("endsAt"));
     if (start.isPresent() && end.isPresent()) {
       long minutes =
           Duration.between(start.get().in(ZoneOffset.UTC), end.get().in(ZoneOffset.UTC))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -23,6 +24,7 @@ import org.slotwise.model.Source;
 final class Xml implements Node {
   private static final Xml MISSING = new Xml("", 0);
   private static final Set<String> PROSE = Set.of("title", "abstract", "description");
+  private static final Pattern OWN_DTD = Pattern.compile("<!DOCTYPE[^>]*\\[");
   private static final String JDK_LIMITS = "http://www.oracle.com/xml/jaxp/properties/";
 
   private final String name;
@@ -37,6 +39,13 @@ final class Xml implements Node {
   }
 
   static Xml parse(TextFile file) {
+    // Even with DTDs off, the JDK prints a stack trace of its own when one is cut short.
+    if (OWN_DTD.matcher(file.start()).find()) {
+      throw Faults.in(
+          file.name(),
+          "The XML declares entities of its own, which are never resolved.",
+          "remove its DOCTYPE.");
+    }
     var factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

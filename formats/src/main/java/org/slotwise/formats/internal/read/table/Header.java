@@ -1,6 +1,5 @@
 package org.slotwise.formats.internal.read.table;
 
-import static org.slotwise.formats.internal.read.text.Words.count;
 import static org.slotwise.formats.internal.read.text.Words.quote;
 import static org.slotwise.formats.internal.read.text.Words.quoteAll;
 
@@ -32,8 +31,6 @@ public final class Header {
   private static final int MOST_ROWS_ABOVE = 25;
   private static final Map<Column, List<String>> NAMES = new EnumMap<>(Column.class);
   private static final Set<String> KNOWN = new HashSet<>();
-  private static final Set<String> TOTALS =
-      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "count", "average", "mean");
 
   static {
     for (Column column : Column.values()) {
@@ -55,7 +52,7 @@ public final class Header {
     this.keys = row.cells().stream().map(Header::key).toList();
     this.sample =
         table.head().stream()
-            .filter(below -> below.line() > row.line() && !isTotal(below))
+            .filter(below -> below.line() > row.line() && !DataRows.isTotal(below))
             .toList();
   }
 
@@ -228,41 +225,12 @@ public final class Header {
 
   /** Visits the rows of data, and refuses one whose cells have slipped past the header. */
   public void forEachRow(Reading reading, Consumer<Row> visitor) {
-    forEachRaggedRow(
-        reading,
-        next -> {
-          requireWithinHeader(next, reading);
-          visitor.accept(next);
-        });
+    new DataRows(this, row, reading, /* ragged= */ false).forEach(visitor);
   }
 
-  /** Visits the rows of data: not a repeated header, nor totals at the end. */
+  /** Visits the rows of data, however long they are. */
   public void forEachRaggedRow(Reading reading, Consumer<Row> visitor) {
-    long above = table.head().stream().filter(other -> other.line() < row.line()).count();
-    if (above > 0) {
-      reading.note(
-          table.name(),
-          "Skipped %s above the header on line %s.".formatted(count(above, "row"), row.line()));
-    }
-    var totals = new ArrayList<Row>();
-    scan(
-        next -> {
-          if (isTotal(next) && totals.size() < TOTALS.size()) {
-            totals.add(next);
-          } else if (!repeatsHeader(next)) {
-            if (!totals.isEmpty()) {
-              totals.forEach(visitor);
-              totals.clear();
-            }
-            visitor.accept(next);
-          }
-          return true;
-        });
-    for (Row total : totals) {
-      reading.note(
-          table.name(),
-          "Skipped the row %s on line %s.".formatted(quote(total.filled().get(0)), total.line()));
-    }
+    new DataRows(this, row, reading, /* ragged= */ true).forEach(visitor);
   }
 
   /** The rows of a table that is small enough to hold. */
@@ -284,39 +252,6 @@ public final class Header {
 
   private static List<String> namesOf(Column kind) {
     return NAMES.getOrDefault(kind, List.of());
-  }
-
-  /** Files that were joined keep their headers. Numbers can equal a header by chance. */
-  private boolean repeatsHeader(Row next) {
-    return next.get(0).equals(row.get(0))
-        && next.cells().equals(row.cells())
-        && knownNames(row) > 0;
-  }
-
-  private static boolean isTotal(Row next) {
-    String first = next.get(0);
-    if (first.length() < 3 || first.length() > 12 || "TSGCAMtsgcam".indexOf(first.charAt(0)) < 0) {
-      return false;
-    }
-    return TOTALS.contains(Text.letters(first))
-        && next.filled().stream()
-            .skip(1)
-            .allMatch(cell -> cell.chars().noneMatch(Character::isLetter));
-  }
-
-  private void requireWithinHeader(Row next, Reading reading) {
-    if (next.cells().size() <= width() || next.width() <= width()) {
-      return;
-    }
-    if (table.separator().isEmpty()) {
-      reading.note(table.name(), "Ignored the cells to the right of the header.");
-      return;
-    }
-    throw Faults.at(
-        table.source(next),
-        "This row has %s cells, but the header has %s. The last is %s."
-            .formatted(next.width(), width(), quote(next.get(next.width() - 1))),
-        "put quotation marks around a cell that holds the separator, such as a decimal comma.");
   }
 
   private void requireSingle(int column) {

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -39,38 +40,41 @@ final class CodePages {
     return sample.toString().getBytes(StandardCharsets.ISO_8859_1);
   }
 
-  /** Whether the odd bytes mostly stand alone or in pairs, as accented letters do. */
+  /** Whether the odd bytes mostly stand in twos at most, or within a word, as accents do. */
   static boolean isMostlyLatin(byte[] sample) {
     int odd = 0;
     int inRuns = 0;
     int run = 0;
+    int longestInAWord = 2;
     for (byte b : sample) {
       if (b < 0) {
         odd++;
         run++;
       } else {
-        inRuns += run > 2 ? run : 0;
+        inRuns += run > longestInAWord ? run : 0;
         run = 0;
+        longestInAWord = b >= 'a' && b <= 'z' ? 4 : 2;
       }
     }
     return inRuns * 3 <= odd;
   }
 
-  static Charset guess(byte[] sample) {
+  /** Empty when no guess is good enough. */
+  static Optional<Charset> guess(byte[] sample) {
     if (!isMostlyLatin(sample)) {
       var detector = new UniversalDetector();
       detector.handleData(sample);
       detector.dataEnd();
-      String name = detector.getDetectedCharset();
-      if (name != null && Charset.isSupported(name)) {
-        return Charset.forName(name);
-      }
+      return Optional.ofNullable(detector.getDetectedCharset())
+          .filter(Charset::isSupported)
+          .map(Charset::forName);
     }
+    long odd = IntStream.range(0, sample.length).filter(i -> sample[i] < 0).count();
     return LATIN.stream()
         .filter(Charset::isSupported)
         .map(Charset::forName)
         .min(Comparator.comparingInt(page -> misfits(new String(sample, page))))
-        .orElseThrow();
+        .filter(page -> misfits(new String(sample, page)) * 4L <= odd);
   }
 
   /** A few words around the first character that depends on the guess. */

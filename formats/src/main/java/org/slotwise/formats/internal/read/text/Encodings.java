@@ -16,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Source;
 
 /** Finds a file's encoding. Unicode is recognised for certain; anything else is a noted guess. */
@@ -34,14 +35,14 @@ final class Encodings {
       return wide.get();
     }
     requireText(file, start);
-    Trial trial = tryUtf8(file);
-    if (trial.malformed() == 0) {
+    if (decodes(file, UTF_8)) {
       return UTF_8;
     }
     Optional<Charset> named = reading.options().encoding().or(() -> declaredInXml(start));
     if (named.isPresent()) {
       return requireDecodable(file, named.get());
     }
+    Trial trial = tryUtf8(file);
     byte[] sample = CodePages.sample(file);
     boolean mixed =
         trial.wellFormed() >= trial.malformed()
@@ -52,7 +53,11 @@ final class Encodings {
           "This line is not in UTF-8, though other parts of the file are.",
           "retype its accented letters, or name the file's encoding with --encoding.");
     }
-    Charset guess = requireDecodable(file, CodePages.guess(sample));
+    Charset guess =
+        requireDecodable(
+            file,
+            CodePages.guess(sample)
+                .orElseThrow(() -> unknown(file, "an encoding that can be told for sure")));
     reading.note(
         file.name(),
         "Not in UTF-8, so read as %s, which gives %s. If that is garbled, pass --encoding."
@@ -139,14 +144,25 @@ final class Encodings {
   }
 
   private static Charset requireDecodable(InputFile file, Charset charset) throws IOException {
+    if (!decodes(file, charset)) {
+      throw unknown(file, charset.name());
+    }
+    return charset;
+  }
+
+  private static boolean decodes(InputFile file, Charset charset) throws IOException {
     try (var reader = new InputStreamReader(file.open(), charset.newDecoder())) {
       reader.transferTo(Writer.nullWriter());
-      return charset;
+      return true;
     } catch (CharacterCodingException e) {
-      throw Faults.in(
-          file.name(),
-          "The text is neither in UTF-8 nor in %s.".formatted(charset.name()),
-          "save it as UTF-8, or name its encoding with --encoding, as in --encoding windows-1250.");
+      return false;
     }
+  }
+
+  private static InvalidInputException unknown(InputFile file, String other) {
+    return Faults.in(
+        file.name(),
+        "The text is neither in UTF-8 nor in %s.".formatted(other),
+        "save it as UTF-8, or name its encoding, as in --encoding windows-1250.");
   }
 }

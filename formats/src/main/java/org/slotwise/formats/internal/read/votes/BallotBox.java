@@ -2,18 +2,11 @@ package org.slotwise.formats.internal.read.votes;
 
 import static org.slotwise.formats.internal.read.text.Words.count;
 import static org.slotwise.formats.internal.read.text.Words.quote;
-import static org.slotwise.formats.internal.read.text.Words.quoteAll;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.slotwise.formats.internal.read.cell.Ids;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -28,11 +21,9 @@ final class BallotBox {
   private final TalkIndex talks;
   private final Reading reading;
   private final Optional<Timestamps> timestamps;
-  private final List<RawBallot> ballots = new ArrayList<>();
-  private final Map<String, Integer> byAttendee = new HashMap<>();
-  private final Set<String> respelled = new LinkedHashSet<>();
+  private final Attendees attendees = new Attendees();
+  private final RawBallots ballots;
   private long voters;
-  private long votes;
   private long repeatedVotes;
   private long dropped;
   private long superseded;
@@ -43,6 +34,7 @@ final class BallotBox {
     this.talks = talks;
     this.reading = reading;
     this.timestamps = timestamps;
+    this.ballots = new RawBallots(file, attendees);
   }
 
   BallotBox(String file, TalkIndex talks, Reading reading) {
@@ -53,24 +45,41 @@ final class BallotBox {
     return ballots;
   }
 
-  /** The ballot of an attendee whose votes are spread over many rows. */
-  RawBallot ballotOf(String attendee, int line) {
-    Integer earlier = find(attendee);
-    return earlier == null ? keep(new RawBallot(attendee, line)) : ballots.get(earlier);
+  /** The number of the ballot of an attendee whose votes are spread over many rows. */
+  int ballotOf(String attendee, int line) {
+    int number = attendees.numberOf(attendee);
+    if (number == ballots.size()) {
+      keep(new RawBallot(attendee, line));
+    }
+    return number;
+  }
+
+  /** Adds a vote to such a ballot. */
+  void vote(int ballot, int talk, long mark, int line) {
+    if (talk == TalkIndex.DROPPED) {
+      dropped++;
+    } else {
+      ballots.addVote(ballot, talk, mark, line);
+    }
+  }
+
+  /** Gives such a ballot a weight unless it has one, and returns the one that it then has. */
+  long weighOnce(int ballot, long weight) {
+    return ballots.weighOnce(ballot, weight);
   }
 
   /** Adds a whole ballot. A second one from the same attendee must be later or the same. */
   void cast(RawBallot ballot) {
-    Integer index = ballot.attendee().isEmpty() ? null : find(ballot.attendee());
-    if (index == null) {
+    int number = attendees.numberOf(ballot.attendee());
+    if (number == ballots.size()) {
       keep(ballot);
       return;
     }
-    RawBallot earlier = ballots.get(index);
+    RawBallot earlier = ballots.get(number);
     if (timestamps.isPresent()) {
       superseded++;
       if (timestamps.get().supersedes(ballot.line(), earlier.line())) {
-        ballots.set(index, ballot);
+        ballots.put(number, ballot);
       }
     } else if (ballot.agreesWith(earlier)) {
       repeats++;
@@ -83,27 +92,24 @@ final class BallotBox {
     }
   }
 
-  /** Adds a vote, and returns the talk's number. */
-  int vote(RawBallot ballot, String talk, long mark, int line) {
-    int index = talks.indexOf(talk, file, line);
-    vote(ballot, index, mark, line);
-    return index;
+  /** Adds a vote to a ballot that is yet to be cast. */
+  void mark(RawBallot ballot, String talk, long mark) {
+    mark(ballot, talks.indexOf(talk, file, ballot.line()), mark);
   }
 
-  void vote(RawBallot ballot, int talk, long mark, int line) {
+  void mark(RawBallot ballot, int talk, long mark) {
     if (talk == TalkIndex.DROPPED) {
       dropped += ballot.copies();
     } else {
-      Limit.VOTES.check(++votes, file);
-      ballot.add(talk, mark, line);
+      ballot.add(talk, mark, ballot.line());
     }
   }
 
   /** Adds a list of talks as ticks, or as a ranking in which a talk keeps its first place. */
-  void voteFor(RawBallot ballot, List<String> list, boolean ranked, Marks marks) {
+  void markAll(RawBallot ballot, List<String> list, boolean ranked, Marks marks) {
     int place = 0;
     for (String talk : ranked ? new LinkedHashSet<>(list) : list) {
-      vote(ballot, talk, ranked ? marks.rank(++place) : marks.tick(), ballot.line());
+      mark(ballot, talk, ranked ? marks.rank(++place) : marks.tick());
     }
   }
 
@@ -122,50 +128,34 @@ final class BallotBox {
   Votes close(String layout, Scale scale) {
     List<Talk> all = talks.talks();
     var builder = Ballots.builder(all.stream().map(Talk::id).toList());
-    List<String> names = Ids.restored(ballots.stream().map(RawBallot::attendee).toList());
+    List<String> names = attendees.restoredNames();
     int[] voteOfTalk = new int[talks.size()];
-    var spent = new RawBallot("", 0);
     int number = 0;
     for (int index = 0; index < ballots.size(); index++) {
-      // Letting go of each raw ballot keeps the peak of memory near the size of the result.
-      RawBallot ballot = ballots.set(index, spent);
+      RawBallot ballot = ballots.get(index);
       settleDuplicates(ballot, voteOfTalk);
       int[] voted = new int[ballot.size()];
       Arrays.setAll(voted, ballot::talk);
       number++;
       builder.addInMillionths(
-          names.get(index).isEmpty() ? unnamed(number) : names.get(index),
-          ballot.weight().orElse(Millionths.ONE),
+          names.get(index).isEmpty() ? attendees.unnamed(number) : names.get(index),
+          ballot.weight() == RawBallot.UNWEIGHTED ? Millionths.ONE : ballot.weight(),
           voted,
           scale.scores(ballot, all.size()));
       for (int copy = 1; copy < ballot.copies(); copy++) {
-        builder.repeat(unnamed(++number));
+        builder.repeat(attendees.unnamed(++number));
       }
     }
     report();
     return new Votes(layout, builder.build(), all);
   }
 
-  private String unnamed(int number) {
-    return byAttendee.isEmpty() ? Integer.toString(number) : "(unnamed " + number + ")";
-  }
-
-  /** The index of the attendee's ballot. An attendee who has none is promised the next. */
-  private @Nullable Integer find(String attendee) {
-    Integer index = byAttendee.putIfAbsent(Ids.key(attendee), ballots.size());
-    if (index != null && !ballots.get(index).attendee().equals(attendee)) {
-      respelled.add(attendee);
-    }
-    return index;
-  }
-
-  private RawBallot keep(RawBallot ballot) {
+  private void keep(RawBallot ballot) {
     voters += ballot.copies();
     repeatedVotes += (long) ballot.copies() * ballot.size();
     Limit.ATTENDEES.check(voters, file);
     Limit.REPEATED_VOTES.check(repeatedVotes, file);
-    ballots.add(ballot);
-    return ballot;
+    ballots.put(ballots.size(), ballot);
   }
 
   /** Leaves one vote per talk. Stale entries of {@code voteOfTalk} are told by their talk. */
@@ -212,10 +202,6 @@ final class BallotBox {
     if (repeats > 0) {
       reading.note(file, "Dropped %s.".formatted(count(repeats, "exact duplicate")));
     }
-    if (!respelled.isEmpty()) {
-      reading.note(
-          file,
-          "Took %s for other spellings of attendees named earlier.".formatted(quoteAll(respelled)));
-    }
+    attendees.report(file, reading);
   }
 }

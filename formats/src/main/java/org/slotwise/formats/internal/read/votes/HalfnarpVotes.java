@@ -15,7 +15,7 @@ public final class HalfnarpVotes {
     var box = new BallotBox(file, talks, reading);
     for (List<String> list : lists) {
       var ballot = new RawBallot("", box.ballots().size() + 1);
-      box.voteFor(ballot, list, /* ranked= */ false, marks);
+      box.markAll(ballot, list, /* ranked= */ false, marks);
       box.cast(ballot);
     }
     return box.close("halfnarp", marks.scale(Marks.Meaning.SCORES, box.ballots()));

@@ -45,7 +45,7 @@ final class LineVotes {
           List<String> line = lines.talksIn(row);
           if (!line.isEmpty()) {
             var ballot = new RawBallot("", row.line());
-            box.voteFor(ballot, line, ranked.orElse(false), marks);
+            box.markAll(ballot, line, ranked.orElse(false), marks);
             box.cast(ballot);
           }
           return true;

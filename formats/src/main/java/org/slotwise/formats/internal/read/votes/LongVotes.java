@@ -4,7 +4,6 @@ import static org.slotwise.formats.internal.read.text.Words.count;
 import static org.slotwise.formats.internal.read.text.Words.quote;
 
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.table.Header;
@@ -25,7 +24,8 @@ final class LongVotes {
   private final LongColumns columns;
   private final Marks marks;
   private final BallotBox box;
-  private @Nullable RawBallot current;
+  private String lastAttendee = "";
+  private int lastBallot;
   private int negatives;
 
   private LongVotes(Header header, LongColumns columns, TalkIndex talks, Reading reading) {
@@ -70,10 +70,12 @@ final class LongVotes {
     if (attendee.isEmpty() && talk.isEmpty()) {
       return;
     }
-    RawBallot ballot = ballotOf(attendee, row);
+    int ballot = ballotOf(attendee, row);
     weigh(ballot, row);
     if (!talk.isEmpty()) {
-      talks.entitle(box.vote(ballot, talk, mark, row.line()), row.get(columns.title()));
+      int index = talks.indexOf(talk, header.table().name(), row.line());
+      talks.entitle(index, row.get(columns.title()));
+      box.vote(ballot, index, mark, row.line());
     }
   }
 
@@ -81,17 +83,18 @@ final class LongVotes {
     return talk.isEmpty() ? Marks.NOTHING : marks.tick();
   }
 
-  private RawBallot ballotOf(String attendee, Row row) {
+  private int ballotOf(String attendee, Row row) {
     if (attendee.isEmpty()) {
       reading.note(
           header.table().name(),
           "Rows with a talk but no attendee or score count as one attendee with no votes.");
       return box.ballotOf(UNNAMED, row.line());
     }
-    if (current == null || !current.attendee().equals(attendee)) {
-      current = box.ballotOf(attendee, row.line());
+    if (!attendee.equals(lastAttendee)) {
+      lastAttendee = attendee;
+      lastBallot = box.ballotOf(attendee, row.line());
     }
-    return current;
+    return lastBallot;
   }
 
   private long mark(Row row) {
@@ -112,20 +115,19 @@ final class LongVotes {
     return conflicted ? Marks.NOTHING : marks.read(preference, row.line());
   }
 
-  private void weigh(RawBallot ballot, Row row) {
+  private void weigh(int ballot, Row row) {
     String cell = row.get(columns.weight());
     if (cell.isEmpty()) {
       return;
     }
     long weight = marks.numbers().require(cell, row.line(), "weight");
-    if (ballot.weight().orElse(weight) != weight) {
+    long first = box.weighOnce(ballot, weight);
+    if (first != weight) {
       throw Faults.at(
           header.table().source(row),
           "%s has the weight %s here, which conflicts with %s above."
-              .formatted(
-                  ballot.who(), quote(cell), Millionths.toDecimal(ballot.weight().getAsLong())),
+              .formatted(quote(columns.attendee(row)), quote(cell), Millionths.toDecimal(first)),
           "give each attendee one weight, or call the column score if it rates the talks.");
     }
-    ballot.weigh(weight);
   }
 }

@@ -108,7 +108,7 @@ public final class PabulibVotes {
       addPoints(
           ballot, voted, row, type.equals("scoring") ? meta.getOrDefault("default_score", "") : "");
     } else {
-      box.voteFor(ballot, voted, type.equals("ordinal"), marks);
+      box.markAll(ballot, voted, type.equals("ordinal"), marks);
     }
     box.cast(ballot);
   }
@@ -123,14 +123,14 @@ public final class PabulibVotes {
           "give one number of points for each project.");
     }
     for (int i = 0; i < voted.size(); i++) {
-      box.vote(ballot, voted.get(i), marks.read(points.get(i), row.line()), row.line());
+      box.mark(ballot, voted.get(i), marks.read(points.get(i), row.line()));
     }
     long unlisted = marks.read(otherwise, row.line());
     if (unlisted != Marks.NOTHING) {
       var listed = new HashSet<>(voted);
       projects.stream()
           .filter(id -> !listed.contains(id))
-          .forEach(id -> box.vote(ballot, id, unlisted, row.line()));
+          .forEach(id -> box.mark(ballot, id, unlisted));
     }
   }
 

@@ -3,8 +3,8 @@ package org.slotwise.formats.internal.read.votes;
 import static org.slotwise.formats.internal.read.text.Words.quote;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import org.slotwise.formats.internal.read.cell.Ids;
+import java.util.ArrayList;
+import java.util.List;
 import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Table;
@@ -35,12 +35,11 @@ final class PositionVotes {
     long span = Millionths.of(reading.options().span(), "--span");
     var ballots = Ballots.onLine(reading.options().span());
     var numbers = table.numbers(reading);
-    var points = new HashMap<String, Point>();
+    var attendees = new Attendees();
+    var points = new ArrayList<Point>();
     header.forEachRow(
         reading,
         row -> {
-          String named = respondents.of(row);
-          String attendee = named.isEmpty() ? "(unnamed " + (points.size() + 1) + ")" : named;
           var point =
               new Point(
                   numbers.require(row.get(position), row.line(), "position"),
@@ -48,13 +47,19 @@ final class PositionVotes {
                       ? Millionths.ONE
                       : numbers.require(row.get(weight), row.line(), "weight"),
                   row.line());
-          Point earlier = points.putIfAbsent(Ids.key(attendee), point);
-          check(attendee, point, earlier == null ? point : earlier, span, table);
-          if (earlier == null) {
+          int number = attendees.numberOf(respondents.of(row));
+          if (number == points.size()) {
+            points.add(point);
             Limit.ATTENDEES.check(points.size(), table.name());
-            ballots.add(attendee, decimal(point.weight()), decimal(point.position()));
           }
+          check(respondents.of(row), point, points.get(number), span, table);
         });
+    List<String> names = attendees.restoredNames();
+    for (int i = 0; i < points.size(); i++) {
+      String name = names.get(i).isEmpty() ? attendees.unnamed(i + 1) : names.get(i);
+      ballots.add(name, decimal(points.get(i).weight()), decimal(points.get(i).position()));
+    }
+    attendees.report(table.name(), reading);
     numbers.finish();
     header.reportIgnored(reading);
     return new Votes("on a line", ballots.build(), talks.talks());
@@ -81,6 +86,8 @@ final class PositionVotes {
   }
 
   private static BigDecimal decimal(long millionths) {
-    return BigDecimal.valueOf(millionths, Millionths.DECIMALS);
+    return millionths == Millionths.ONE
+        ? BigDecimal.ONE
+        : BigDecimal.valueOf(millionths, Millionths.DECIMALS);
   }
 }

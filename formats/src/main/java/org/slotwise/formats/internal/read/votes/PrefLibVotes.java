@@ -143,7 +143,7 @@ public final class PrefLibVotes {
           "correct the ballot or the header.");
     }
     if (categories.isEmpty() || (group <= categoryScores.length && categoryScores[group - 1] > 0)) {
-      box.vote(ballot, name, group * Millionths.ONE, source.line());
+      box.mark(ballot, name, group * Millionths.ONE);
     }
   }
 

@@ -11,6 +11,9 @@ import org.slotwise.model.internal.Millionths;
 
 /** Tells ballots that look like rankings from those that do not. */
 final class Rankings {
+  /** This many ballots tell what the rest are like. */
+  private static final int ENOUGH = 200;
+
   private Rankings() {}
 
   /** Whether most ballots with several numbers run 1, 2, 3 or, with ties, 1, 2, 2, 4. */
@@ -22,8 +25,8 @@ final class Rankings {
         judged++;
         rankings += isRanking(ballot.sortedNumbers()) ? 1 : 0;
       }
-      if ((judged - rankings) * 2 > ballots.size()) {
-        return false;
+      if (judged == ENOUGH) {
+        break;
       }
     }
     return rankings * 2 > judged;

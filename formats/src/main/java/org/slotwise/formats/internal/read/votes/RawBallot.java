@@ -5,13 +5,14 @@ import static org.slotwise.formats.internal.read.text.Words.quote;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.OptionalLong;
 
 /** One attendee's marks as they were written, before anyone knows what they are worth. */
 final class RawBallot {
+  static final long UNWEIGHTED = -1;
+
   private final String attendee;
   private final int line;
-  private OptionalLong weight = OptionalLong.empty();
+  private long weight = UNWEIGHTED;
   private int copies = 1;
   private int size;
   private int[] talks = new int[4];
@@ -26,7 +27,7 @@ final class RawBallot {
 
   void add(int talk, long mark, int markLine) {
     if (size == talks.length) {
-      int capacity = size + size / 2;
+      int capacity = 4 * size;
       talks = Arrays.copyOf(talks, capacity);
       marks = Arrays.copyOf(marks, capacity);
       lines = Arrays.copyOf(lines, capacity);
@@ -43,12 +44,24 @@ final class RawBallot {
     lines[to] = lines[from];
   }
 
+  void reverse() {
+    for (int low = 0, high = size - 1; low < high; low++, high--) {
+      int talk = talks[low];
+      long mark = marks[low];
+      int markLine = lines[low];
+      move(high, low);
+      talks[high] = talk;
+      marks[high] = mark;
+      lines[high] = markLine;
+    }
+  }
+
   void truncate(int newSize) {
     size = newSize;
   }
 
   void weigh(long millionths) {
-    weight = OptionalLong.of(millionths);
+    weight = millionths;
   }
 
   void castBy(int voters) {
@@ -56,7 +69,7 @@ final class RawBallot {
   }
 
   boolean agreesWith(RawBallot other) {
-    return weight.equals(other.weight) && marksByTalk().equals(other.marksByTalk());
+    return weight == other.weight && marksByTalk().equals(other.marksByTalk());
   }
 
   String attendee() {
@@ -72,7 +85,7 @@ final class RawBallot {
     return line;
   }
 
-  OptionalLong weight() {
+  long weight() {
     return weight;
   }
 

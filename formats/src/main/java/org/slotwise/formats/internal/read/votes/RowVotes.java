@@ -130,7 +130,7 @@ final class RowVotes {
       for (int i = 0; i < columns.length; i++) {
         long mark = marks.read(row.get(columns[i]), row.line());
         if (mark != Marks.NOTHING) {
-          box.vote(ballot, talkOf[i], mark, row.line());
+          box.mark(ballot, talkOf[i], mark);
         }
       }
     };
@@ -162,7 +162,7 @@ final class RowVotes {
       for (int i = 0; i < question.columns().size(); i++) {
         String talk = row.get(question.columns().get(i));
         if (!talk.isEmpty() && seen.add(talk)) {
-          box.vote(ballot, talk, ranked ? marks.rank(i + 1) : marks.tick(), row.line());
+          box.mark(ballot, talk, ranked ? marks.rank(i + 1) : marks.tick());
         }
       }
     };
@@ -188,7 +188,7 @@ final class RowVotes {
     boolean ranked =
         Rankings.areAskedFor(reading.options()).orElseGet(() -> areRanked(question, lists));
     return (ballot, row) ->
-        box.voteFor(ballot, lists.get(indexByLine.getOrDefault(row.line(), -1)), ranked, marks);
+        box.markAll(ballot, lists.get(indexByLine.getOrDefault(row.line(), -1)), ranked, marks);
   }
 
   /** Whether a list is in the last column, where one typed without quotes runs on. */
