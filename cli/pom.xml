@@ -15,6 +15,7 @@
   <description>The commands, their terminal output and the distribution.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <!-- The ./slotwise launcher asks for "dir". -->
     <distribution.format>zip</distribution.format>
   </properties>

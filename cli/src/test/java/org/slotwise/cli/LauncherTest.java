@@ -89,8 +89,7 @@ class LauncherTest {
   void theLockOfAKilledBuildIsTakenOver() throws Exception {
     Process ended = new ProcessBuilder("true").start();
     ended.waitFor();
-    Path builds = Files.createDirectories(checkout.resolve("target/launcher"));
-    Files.createSymbolicLink(builds.resolve("lock"), Path.of(Long.toString(ended.pid())));
+    write(checkout.resolve("target/launcher/lock"), ended.pid() + "\n");
 
     assertThat(buildsAfterARun()).isEqualTo(1);
   }

@@ -108,6 +108,16 @@ class SolveTest {
   }
 
   @Test
+  void warnsOfOverflowInEitherForm() throws IOException {
+    write(small.resolve("rooms.csv"), "id,capacity\nHall,30\nDen,10\n");
+    Run json = slotwise("solve", small, "--attendance=100", "--json").exits(0);
+
+    assertThat(json.err()).contains("overflow");
+    assertThat(json.json().get("warnings")).hasSize(4);
+    assertThat(slotwise("solve", small, "--attendance=100").out()).contains("may overflow");
+  }
+
+  @Test
   void equalWeightingScalesBallots() throws IOException {
     String votes = "attendee,talk,score\nann,a,9\nbob,b,1\ncat,b,2\n";
     JsonNode result =

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.slotwise.Slotwise;
 import org.slotwise.cli.terminal.Terminal;
 import org.slotwise.cli.view.ResultJson;
 import org.slotwise.cli.view.ResultView;
@@ -14,6 +16,7 @@ import org.slotwise.formats.ProgramWriter;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
+import org.slotwise.result.Report;
 import org.slotwise.result.Result;
 import picocli.CommandLine.Option;
 
@@ -92,7 +95,6 @@ final class OutputOptions {
 
   /** Prints the result, with its changes to a published program, and writes the files. */
   int deliver(Conference conference, Result result, Program published, Terminal terminal) {
-    terminal.notes(result.warnings());
     int printed = attempt(terminal, () -> print(conference, result, published, terminal));
     if (ExitCode.of(result) != ExitCode.DONE) {
       if (!files.isEmpty() || itineraries != null) {
@@ -104,11 +106,27 @@ final class OutputOptions {
   }
 
   private void print(Conference conference, Result result, Program published, Terminal terminal) {
+    terminal.notes(result.warnings());
     if (json) {
-      ResultJson.of(result).print(terminal.out());
+      List<String> overflows = overflows(conference, result);
+      terminal.notes(overflows);
+      List<String> warnings =
+          Stream.concat(result.warnings().stream(), overflows.stream()).toList();
+      ResultJson.of(result, warnings).print(terminal.out());
     } else {
       new ResultView(conference, result, terminal.page()).print(published);
     }
+  }
+
+  /** Spares the cost of a report where no room could overflow. */
+  private static List<String> overflows(Conference conference, Result result) {
+    if (ExitCode.of(result) != ExitCode.DONE
+        || conference.rooms().stream().allMatch(room -> room.capacity().isEmpty())) {
+      return List.of();
+    }
+    return Slotwise.report(conference, result.program()).overflows().stream()
+        .map(Report.Overflow::message)
+        .toList();
   }
 
   private int write(Conference conference, Result result, Terminal terminal) {

@@ -130,8 +130,8 @@ public final class Terminal {
   /** Removes the status line. Spaces do it, since not every console knows escape sequences. */
   public synchronized void clearStatus() {
     if (statusShown > 0) {
-      // A terminal echoes "^C" after the line.
-      err.print("\r" + " ".repeat(Math.min(statusShown + 2, statusWidth - 1)) + "\r");
+      // The whole line, since a terminal echoes "^C" after the text.
+      err.print("\r" + " ".repeat(statusWidth - 1) + "\r");
       err.flush();
       statusShown = 0;
     }

@@ -14,7 +14,7 @@ public final class ResultJson {
   private ResultJson() {}
 
   /** Holds nothing that varies from run to run, such as a time. */
-  public static Json of(Result result) {
+  public static Json of(Result result, List<String> warnings) {
     Json json =
         new Json()
             .put("status", result.status())
@@ -30,7 +30,7 @@ public final class ResultJson {
             .put("changedRoom", result.changedRoom())
             .put("speakersToTell", result.speakersToTell())
             .put("reason", result.reason())
-            .put("warnings", result.warnings());
+            .put("warnings", warnings);
     result.forecast().ifPresent(forecast -> json.put("forecast", of(forecast)));
     result.percentile().ifPresent(report -> json.put("percentile", of(report)));
     return json;

@@ -60,10 +60,7 @@ public final class ResultView {
         report.worstServed().stream().limit(MOST_VOTERS).map(ResultView::voter).toList());
     page.list(
         "Rooms that may overflow:",
-        report.overflows().stream()
-            .map(Report.Overflow::message)
-            .filter(message -> !result.warnings().contains(message))
-            .toList());
+        report.overflows().stream().map(Report.Overflow::message).toList());
     result.percentile().ifPresent(this::printPercentiles);
     Summary.print(result, report, page);
   }
@@ -92,7 +89,7 @@ public final class ResultView {
   }
 
   private String clash(Report.Clash clash) {
-    return "Slot %s: %s and %s share %s, at a cost of %s"
+    return "Slot %s: talks %s and %s share %s, at a cost of %s"
         .formatted(
             clash.slot(),
             Words.talk(conference, clash.first()),

@@ -79,14 +79,14 @@ final class Timetable {
     int longestId = firstSlotOfTalk.keySet().stream().mapToInt(String::length).max().orElse(0);
     int width = slots.stream().mapToInt(slot -> slot.id().length()).reduce(TIMES_WIDTH, Math::max);
     for (String room : rooms) {
-      width += 2 + (described ? NARROWEST_TITLE : Math.max(longestId, room.length()));
+      width += 2 + (described ? NARROWEST_TITLE : Math.max(longestId, roomName(room).length()));
     }
     return width <= page.tableWidth();
   }
 
   private Table grid(List<Slot> slots, List<String> rooms) {
     var header = new ArrayList<List<String>>(List.of(List.of("Slot")));
-    rooms.forEach(room -> header.add(List.of(described ? roomName(room) : room)));
+    rooms.forEach(room -> header.add(List.of(roomName(room))));
     var table = new Table().row(header).rule();
     for (Slot slot : slots) {
       var row = new ArrayList<List<String>>(List.of(label(slot)));
