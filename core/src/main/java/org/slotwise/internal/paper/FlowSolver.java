@@ -31,7 +31,7 @@ public final class FlowSolver extends AxisSolver {
     if (items.isInfeasible()) {
       incumbent.proveInfeasible();
     } else {
-      new IntervalFlow(items, items.required).improve(budget).offerTo(incumbent);
+      IntervalFlow.choose(items, items.required, budget).offerTo(incumbent);
     }
   }
 
@@ -39,10 +39,11 @@ public final class FlowSolver extends AxisSolver {
    * Under any rules and slots, offers the optimum without them as a bound, and its program if some
    * order of its slots is valid. Where the method applies, this is {@link #solve}.
    *
-   * @return false, having done next to nothing, if the ballots are not single-peaked
+   * @return false, having done next to nothing, if the ballots are not single-peaked or the flow
+   *     would not fit in memory
    */
   public boolean offerRelaxation(Problem problem, Incumbent incumbent, Budget budget) {
-    if (structure(problem).axis().isEmpty()) {
+    if (structure(problem).axis().isEmpty() || whyTooLarge(problem).isPresent()) {
       return false;
     }
     solve(problem, incumbent, budget);

@@ -1,16 +1,18 @@
 package org.slotwise.internal.paper;
 
+import org.slotwise.internal.problem.Problem;
+
 /**
  * The level sets of single-peaked ballots, as weighted intervals of items. Nodes are the gaps
  * between items: the interval from node a to node e holds the items a to e - 1.
  */
 interface Intervals {
-  static Intervals of(Relaxation items) {
-    return items
-        .problem
+  /** For items that are these talks, in axis order. */
+  static Intervals of(Problem problem, int[] talks) {
+    return problem
         .line()
-        .<Intervals>map(line -> new LineIntervals(line, items.talks))
-        .orElseGet(() -> new ScoredIntervals(items.problem.scores(), items.talks));
+        .<Intervals>map(line -> new LineIntervals(line, talks))
+        .orElseGet(() -> new ScoredIntervals(problem.scores(), talks));
   }
 
   /**

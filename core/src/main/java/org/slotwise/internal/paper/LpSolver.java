@@ -52,7 +52,7 @@ public final class LpSolver extends AxisSolver {
     chosen.ifPresent(whole -> RoundRobin.offer(items, whole, incumbent));
     if (!incumbent.isSettled() && !Simplex.mustStop(budget)) {
       incumbent.warn("The linear programs were not precise enough, so min-cost flow finished.");
-      new IntervalFlow(items, chosen.orElse(items.required)).improve(budget).offerTo(incumbent);
+      IntervalFlow.choose(items, items.required, budget).offerTo(incumbent);
     }
   }
 }

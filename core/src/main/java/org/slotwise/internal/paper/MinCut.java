@@ -39,7 +39,6 @@ final class MinCut {
     Arrays.fill(firstArc, NONE);
     arcs = 0;
     unsent = 0;
-    work = 0;
   }
 
   void addArc(int from, int to, long capacity) {
@@ -70,22 +69,29 @@ final class MinCut {
     }
   }
 
-  /** Sends as much supply as it can, and returns what is left. */
-  long send() {
-    while (findLevels()) {
+  /** Sends supply along the shortest paths that are left. False once there are none. */
+  boolean sendMore() {
+    boolean reachesSink = findLevels();
+    if (reachesSink) {
       sendAlongLevels();
     }
-    return unsent;
+    return reachesSink;
   }
 
-  /** After {@link #send}: whether supply that is left can reach the node. */
+  boolean isSatisfied() {
+    return unsent == 0;
+  }
+
+  /** Once no more can be sent: whether the supply that is left can reach the node. */
   boolean isReached(int node) {
     return level[node] != NONE;
   }
 
-  /** The arcs looked at since it was cleared. */
-  long work() {
-    return work;
+  /** The arcs looked at since this was last asked. */
+  long takeWork() {
+    long done = work;
+    work = 0;
+    return done;
   }
 
   private boolean findLevels() {

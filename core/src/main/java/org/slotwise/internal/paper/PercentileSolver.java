@@ -76,11 +76,11 @@ public final class PercentileSolver extends AxisSolver {
       chosen.set(first, first + width);
     }
     if (fill) {
-      chosen = new IntervalFlow(items.requiring(chosen), chosen).improve(budget).chosen();
+      chosen = IntervalFlow.choose(items, chosen, budget).chosen();
     }
     Assignment selected = Timetabler.inOrder(items, RoundRobin.deal(items, chosen));
     incumbent.offer(selected);
-    new IntervalFlow(items, chosen).improve(budget).offerBoundTo(incumbent);
+    IntervalFlow.choose(items, items.required, budget).offerBoundTo(incumbent);
     if (windows.length > 0 && WindowVotes.indifferent(problem) > 0) {
       incumbent.warn(
           "Attendees with no votes count for the leftmost window. Maybe take them out first.");

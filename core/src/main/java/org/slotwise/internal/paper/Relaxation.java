@@ -3,6 +3,7 @@ package org.slotwise.internal.paper;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.slotwise.internal.problem.Order;
 import org.slotwise.internal.problem.Problem;
 
 /**
@@ -48,19 +49,17 @@ final class Relaxation {
     this(problem, IntStream.range(0, problem.talkCount()).toArray());
   }
 
-  /** The same items, of which these too are required. */
-  Relaxation requiring(BitSet more) {
-    var stricter = new Relaxation(problem, Arrays.stream(talks).distinct().toArray());
-    stricter.required.or(more);
-    return stricter;
-  }
-
   int size() {
     return talks.length;
   }
 
   int places() {
     return Arrays.stream(rooms).sum();
+  }
+
+  /** The open slots, as indices into {@link #slots}, from the most rooms down. */
+  int[] widestFirst() {
+    return Order.descending(Arrays.stream(rooms).asLongStream().toArray());
   }
 
   /** Whether counting alone shows that no program is valid. */

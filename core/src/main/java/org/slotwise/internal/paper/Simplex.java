@@ -62,7 +62,6 @@ final class Simplex {
   private Optional<MPSolutionResponse> solve(MPSolver solver, Budget budget) {
     boolean solved =
         solver.loadModelFromProto(model.build()).isEmpty()
-            && solver.setSolverSpecificParametersAsString(System.getProperty("glop", ""))
             && !mustStop(budget)
             && solver.solve() == MPSolver.ResultStatus.OPTIMAL;
     return solved ? Optional.of(solver.createSolutionResponseProto()) : Optional.empty();
