@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.slotwise.internal.problem.Order;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.problem.Scores;
 import org.slotwise.internal.rules.Wording;
@@ -82,22 +81,17 @@ public final class CrossingSolver implements Solver {
     }
     var shape = shape(items);
     // With fewer talks than slots, the widest slots are enough.
-    int[] widest = Order.descending(Arrays.stream(items.rooms).asLongStream().toArray());
+    int[] widest = items.widestFirst();
     int[] rooms = new int[shape.slots()];
     Arrays.setAll(rooms, i -> Math.min(items.rooms[widest[i]], shape.rooms()));
     Optional<int[]> slotOf =
         shape.slots() == 0
             ? Optional.of(new int[0])
             : new CrossingTable(shape, earned(items), items.required).solve(rooms, budget);
-    if (slotOf.isEmpty()) {
-      return;
-    }
-    int[][] sets = new int[items.slots.length][];
-    for (int i = 0; i < sets.length; i++) {
-      sets[widest[i]] = talksIn(items, slotOf.get(), i);
-    }
-    Timetabler.offer(items, sets, incumbent);
-    incumbent.offerBound(items.valueOf(sets));
+    slotOf
+        .map(
+            slots -> IntStream.range(0, rooms.length).mapToObj(slot -> talksIn(items, slots, slot)))
+        .ifPresent(sets -> Timetabler.offerOptimum(items, sets.toList(), incumbent));
   }
 
   private static int[] talksIn(Relaxation items, int[] slotOf, int slot) {

@@ -1,9 +1,8 @@
 package org.slotwise.internal.paper;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.slotwise.internal.problem.Order;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Constraint;
 import org.slotwise.internal.run.Budget;
@@ -14,29 +13,28 @@ import org.slotwise.internal.structure.Overlaps;
 /**
  * Finds an optimal program, for any ballots, when no slot has more than two rooms.
  *
- * <p>A slot's value depends on its pair of talks alone, so the best program is a cheapest perfect
+ * <p>A slot's value depends on its pair of talks alone, so the best program is a heaviest
  * {@linkplain PairGraph matching}. It keeps required and withdrawn talks, speakers, and apart and
  * alone rules. Under a rule that ties a talk to a time or a room, the optimum is only {@linkplain
  * #offerRelaxation a bound}.
  *
- * <p>Deterministic. Weighing the pairs takes O(Σ ballot length²), and the graph O(m²) memory for m
- * talks. The library's matching cannot be interrupted: at a deadline or when cancelled, this
- * returns with nothing and leaves it to end on a daemon thread.
+ * <p>Deterministic, and exact in whole numbers. Weighing the pairs takes O(Σ ballot length²), and
+ * matching m talks O(m²) for each slot. It asks the budget after each slot, and if stopped early it
+ * offers nothing.
  *
  * <p>See Caragiannis, Gourvès and Monnot, IJCAI 2016.
  */
 public final class MatchingSolver implements Solver {
   private static final int MAX_ROOMS = 2;
-  private static final double BYTES_PER_EDGE = 400;
-  private static final double WORK_PER_EDGE = 5000;
+  private static final int WORK_PER_STEP = 3;
+
+  private @Nullable PairGraph graph;
 
   /** Seconds of one core, the same on every machine; infinite if a slot has over two rooms. */
   public double estimatedSeconds(Problem problem) {
-    if (whyTooWide(problem).isPresent()) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return (Overlaps.work(problem) + WORK_PER_EDGE * graph(new Relaxation(problem)).edgeCount())
-        / Budget.SECOND;
+    return whyTooWide(problem).isPresent()
+        ? Double.POSITIVE_INFINITY
+        : graph(problem).work() / Budget.SECOND;
   }
 
   @Override
@@ -65,51 +63,47 @@ public final class MatchingSolver implements Solver {
         .findFirst();
   }
 
-  private static Optional<String> whyTooLarge(Problem problem) {
+  private Optional<String> whyTooLarge(Problem problem) {
+    if (graph(problem).overflows()) {
+      return Optional.of(
+          "the scores and weights have too many digits.\nMaybe round them to fewer decimals.");
+    }
     return Refusals.memory(
-        "a graph of every pair of %s talks".formatted(problem.talkCount()),
-        BYTES_PER_EDGE * graph(new Relaxation(problem)).edgeCount());
+        "a table of every pair of %s talks".formatted(problem.talkCount()), graph(problem).bytes());
   }
 
-  private static PairGraph graph(Relaxation items) {
-    return new PairGraph(items, new Pairings(items));
+  private PairGraph graph(Problem problem) {
+    if (graph == null) {
+      graph = new PairGraph(new Relaxation(problem));
+    }
+    return graph;
   }
 
   @Override
   public void solve(Problem problem, Incumbent incumbent, Budget budget) {
-    var items = new Relaxation(problem);
-    if (items.isInfeasible()) {
-      incumbent.proveInfeasible();
-      return;
-    }
-    long[][] overlaps = new long[problem.talkCount()][];
-    for (int talk = 0; talk < overlaps.length; talk++) {
+    PairGraph pairs = graph(problem);
+    long[][] weights = new long[pairs.size()][];
+    for (int vertex = 0; vertex < weights.length; vertex++) {
       if (budget.isOver()) {
         return;
       }
-      overlaps[talk] = Overlaps.of(problem, talk);
+      weights[vertex] = pairs.row(vertex);
     }
-    PairGraph graph = graph(items);
-    // Counted work is spent afterwards, so that the result never depends on when it is polled.
-    Background.await(() -> graph.cheapest(overlaps), budget::isOver)
-        .ifPresent(
-            cheapest ->
-                cheapest.ifPresentOrElse(
-                    pairing -> offer(items, overlaps, pairing, incumbent),
-                    incumbent::proveInfeasible));
-    budget.spend((long) (Overlaps.work(problem) + WORK_PER_EDGE * graph.edgeCount()));
-  }
-
-  private static void offer(
-      Relaxation items, long[][] overlaps, PairGraph.Pairing pairing, Incumbent incumbent) {
-    int[] widest = Order.descending(Arrays.stream(items.rooms).asLongStream().toArray());
-    int[][] sets = new int[widest.length][0];
-    for (int i = 0; i < pairing.sets().size(); i++) {
-      sets[widest[i]] = pairing.sets().get(i);
+    budget.spend((long) Overlaps.work(problem));
+    var matching = new HeaviestMatching(weights);
+    boolean possible = !pairs.items().isInfeasible();
+    for (int slot = 0; slot < pairs.pairs() && possible; slot++) {
+      if (budget.isOver()) {
+        return;
+      }
+      possible = matching.addPair();
+      budget.spend(WORK_PER_STEP * matching.work());
     }
-    Timetabler.offer(items, sets, incumbent);
-    long wishes = Arrays.stream(items.talks).mapToLong(talk -> overlaps[talk][talk]).sum();
-    incumbent.offerBound(wishes - pairing.missed());
+    if (possible && pairs.isProgram(matching)) {
+      Timetabler.offerOptimum(pairs.items(), pairs.sets(matching), incumbent);
+    } else {
+      incumbent.proveInfeasible();
+    }
   }
 
   /**

@@ -2,137 +2,133 @@ package org.slotwise.internal.paper;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jgrapht.Graph;
-import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
-import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.WeightedPseudograph;
+import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.structure.Overlaps;
 
 /**
- * A graph whose perfect matchings are the programs for slots of one or two rooms, and whose edges
- * cost the wishes missed.
+ * A graph in which a matching with a pair for each slot is a program for slots of one or two rooms.
  *
- * <p>Besides the items there are three kinds of stand-in. A <i>wall</i> takes the missing room of a
- * one-room slot. A <i>blank</i> is a place left empty. A <i>bench</i> takes an item that is left
- * out, or a blank that is not needed. What the benches do not take pairs up into exactly the slots.
+ * <p>The vertices are the items, then <i>blanks</i>, which leave a place empty, then <i>walls</i>,
+ * which take the missing room of a one-room slot. An edge weighs what its slot is worth, plus a
+ * bonus for each end that must be matched: a wall or a required item.
  */
 final class PairGraph {
-  /** Costs are rounded down to this many bits, so that the library's doubles add them exactly. */
-  private static final int EXACT_BITS = 44;
+  /** A matching's duals and slacks stay below sixteen times the bonus. */
+  private static final double MAX_BONUS = 0x1p58;
 
-  /** The library takes costs above 10^10 for infinite, and below 10^-9 for zero. */
-  private static final int LARGEST_BITS = 26;
-
-  /**
-   * A cheapest matching.
-   *
-   * @param sets the talks that share each slot, pairs first; empty slots are left off
-   * @param missed a lower bound on the wishes missed, exact unless costs were rounded
-   */
-  record Pairing(List<int[]> sets, long missed) {}
+  /** Measured steps for each pair and each two vertices, in the units of a budget. */
+  private static final double WORK_PER_CELL = 4;
 
   private final Relaxation items;
   private final Pairings pairings;
-  private final int walls;
-  private final int blanks;
-  private final int benches;
+  private final long[] totals;
+  private final double bonus;
+  private final int slots;
+  private final int firstWall;
+  private final int size;
 
-  PairGraph(Relaxation items, Pairings pairings) {
+  PairGraph(Relaxation items) {
     this.items = items;
-    this.pairings = pairings;
-    int doubles =
-        (int) Math.min(items.size(), Arrays.stream(items.rooms).filter(n -> n == 2).count());
-    walls = Math.min(items.size(), items.slots.length) - doubles;
-    int places = walls + 2 * doubles;
+    pairings = new Pairings(items);
+    totals = Arrays.stream(items.talks).mapToLong(talk -> total(items.problem, talk)).toArray();
+    slots = Math.min(items.size(), items.slots.length);
+    int walls =
+        slots - (int) Math.min(slots, Arrays.stream(items.rooms).filter(n -> n == 2).count());
+    int places = 2 * slots - walls;
     // With items to spare, a place stays empty only beside an item that none of them may join.
     int mayStayEmpty = Math.max(places - items.size(), pairings.restrictedCount());
-    blanks = Math.min(mayStayEmpty, places - items.required.cardinality());
-    benches = items.size() + blanks - places;
+    firstWall =
+        items.size() + Math.max(0, Math.min(mayStayEmpty, places - items.required.cardinality()));
+    size = firstWall + walls;
+    // More than any program is worth, with a margin for rounding.
+    bonus =
+        1
+            + 1.01
+                * Arrays.stream(totals)
+                    .sorted()
+                    .skip(Math.max(0, totals.length - places))
+                    .asDoubleStream()
+                    .sum();
   }
 
-  /** An upper estimate. */
-  double edgeCount() {
-    double size = items.size();
-    double optional = size - items.required.cardinality() + blanks;
-    return size * size / 2
-        + (size + blanks) * (walls + blanks)
-        + benches * (optional - benches + 1);
+  private static long total(Problem problem, int talk) {
+    return problem
+        .line()
+        .map(line -> line.valueOf(talk))
+        .orElseGet(() -> problem.scores().total(talk));
   }
 
-  /**
-   * Empty if no program keeps the rules. Cannot be interrupted.
-   *
-   * @param overlaps by two talks, with each talk's total on the diagonal
-   */
-  Optional<Pairing> cheapest(long[][] overlaps) {
-    long largest = Arrays.stream(items.talks).mapToLong(t -> overlaps[t][t]).max().orElse(0);
-    int bits = Long.SIZE - Long.numberOfLeadingZeros(largest);
-    int dropped = Math.max(0, bits - EXACT_BITS);
-    int shrunk = Math.max(0, bits - dropped - LARGEST_BITS);
-    var graph =
-        build((talk, other) -> Math.scalb((double) (overlaps[talk][other] >> dropped), -shrunk));
-    if (pairings.restrictedCount() > 0
-        && !new SparseEdmondsMaximumCardinalityMatching<>(graph).getMatching().isPerfect()) {
-      return Optional.empty();
+  Relaxation items() {
+    return items;
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** The pairs that make a program. Slots beyond one for each item stay empty. */
+  int pairs() {
+    return slots;
+  }
+
+  boolean overflows() {
+    return bonus > MAX_BONUS;
+  }
+
+  double work() {
+    return Overlaps.work(items.problem) + WORK_PER_CELL * slots * size * size;
+  }
+
+  double bytes() {
+    return (Long.BYTES + Integer.BYTES) * (double) size * size;
+  }
+
+  /** The weights of one vertex's edges. */
+  long[] row(int vertex) {
+    boolean isItem = vertex < items.size();
+    long[] overlaps = isItem ? Overlaps.of(items.problem, items.talks[vertex]) : new long[0];
+    long[] row = new long[size];
+    for (int other = 0; other < size; other++) {
+      boolean allowed = other != vertex && Math.min(vertex, other) < firstWall;
+      long weight = worth(vertex) + worth(other);
+      if (isItem && other < items.size()) {
+        allowed &= pairings.allows(items.talks[vertex], items.talks[other]);
+        weight -= overlaps[items.talks[other]];
+      }
+      row[other] = allowed ? weight : HeaviestMatching.NO_EDGE;
     }
-    var sets = new ArrayList<int[]>();
-    long missed = 0;
-    for (var edge : new KolmogorovWeightedPerfectMatching<>(graph).getMatching().getEdges()) {
-      missed += (long) Math.scalb(graph.getEdgeWeight(edge), shrunk) << dropped;
-      int first = graph.getEdgeSource(edge);
-      int second = graph.getEdgeTarget(edge);
-      if (first < items.size() && second < firstBench()) {
-        sets.add(
-            IntStream.of(first, second)
-                .filter(v -> v < items.size())
-                .map(v -> items.talks[v])
-                .toArray());
+    return row;
+  }
+
+  private long worth(int vertex) {
+    return (vertex < totals.length ? totals[vertex] : 0)
+        + (mustBeMatched(vertex) ? (long) bonus : 0);
+  }
+
+  private boolean mustBeMatched(int vertex) {
+    return vertex >= firstWall || items.required.get(vertex);
+  }
+
+  boolean isProgram(HeaviestMatching matching) {
+    return IntStream.range(0, size)
+        .noneMatch(vertex -> mustBeMatched(vertex) && matching.mate(vertex) == Blossom.NONE);
+  }
+
+  /** The talks that share each slot, pairs first. Empty slots are left off. */
+  List<int[]> sets(HeaviestMatching matching) {
+    var pairs = new ArrayList<int[]>();
+    var lone = new ArrayList<int[]>();
+    for (int item = 0; item < items.size(); item++) {
+      int mate = matching.mate(item);
+      if (mate >= items.size()) {
+        lone.add(new int[] {items.talks[item]});
+      } else if (mate > item) {
+        pairs.add(new int[] {items.talks[item], items.talks[mate]});
       }
     }
-    sets.sort((a, b) -> a.length == b.length ? Arrays.compare(a, b) : b.length - a.length);
-    return Optional.of(new Pairing(sets, missed));
-  }
-
-  private interface Cost {
-    double of(int talk, int other);
-  }
-
-  private int firstBench() {
-    return items.size() + blanks + walls;
-  }
-
-  /** Vertices are items, blanks, walls and benches, in that order, and edges lead upward. */
-  private Graph<Integer, DefaultWeightedEdge> build(Cost cost) {
-    var graph = new WeightedPseudograph<Integer, DefaultWeightedEdge>(DefaultWeightedEdge.class);
-    IntStream.range(0, firstBench() + benches).forEach(graph::addVertex);
-    int size = items.size();
-    for (int vertex = 0; vertex < size + blanks; vertex++) {
-      for (int other = vertex + 1; other < firstBench(); other++) {
-        if (other >= size) {
-          graph.setEdgeWeight(graph.addEdge(vertex, other), 0);
-        } else if (pairings.allows(items.talks[vertex], items.talks[other])) {
-          graph.setEdgeWeight(
-              graph.addEdge(vertex, other), cost.of(items.talks[vertex], items.talks[other]));
-        }
-      }
-    }
-    var optional = new BitSet();
-    optional.set(0, size + blanks);
-    optional.andNot(items.required);
-    int[] sitters = optional.stream().toArray();
-    // Benches are alike, so they can take their sitters in order.
-    for (int bench = 0; bench < benches; bench++) {
-      for (int i = bench; i <= bench + sitters.length - benches; i++) {
-        int sitter = sitters[i];
-        graph.setEdgeWeight(
-            graph.addEdge(sitter, firstBench() + bench),
-            sitter < size ? cost.of(items.talks[sitter], items.talks[sitter]) : 0);
-      }
-    }
-    return graph;
+    pairs.addAll(lone);
+    return pairs;
   }
 }

@@ -2,6 +2,7 @@ package org.slotwise.internal.paper;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -35,6 +36,19 @@ final class Timetabler {
           .flatMap(slotOf -> inSuitableRooms(items, sets, slotOf))
           .ifPresent(incumbent::offer);
     }
+  }
+
+  /**
+   * Offers the best sets as a program and a bound. The first set fits the widest slot, and so on.
+   */
+  static void offerOptimum(Relaxation items, List<int[]> widestFirst, Incumbent incumbent) {
+    int[] widest = items.widestFirst();
+    int[][] sets = new int[widest.length][0];
+    for (int i = 0; i < widestFirst.size(); i++) {
+      sets[widest[i]] = widestFirst.get(i);
+    }
+    offer(items, sets, incumbent);
+    incumbent.offerBound(items.valueOf(sets));
   }
 
   static Assignment inOrder(Relaxation items, int[][] sets) {

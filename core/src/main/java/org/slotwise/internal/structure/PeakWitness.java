@@ -3,6 +3,7 @@ package org.slotwise.internal.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.slotwise.internal.rules.Wording;
@@ -14,7 +15,7 @@ import org.slotwise.internal.structure.SinglePeaked.LevelSet;
  * is left then is a witness all the same.
  */
 final class PeakWitness {
-  private static final long MAX_WORK = 5_000_000;
+  private static final long MAX_WORK = 2_000_000;
   private static final int MAX_SPELLED_OUT = 8;
 
   private final Profile profile;
@@ -44,7 +45,7 @@ final class PeakWitness {
     return describe(chosen, talks);
   }
 
-  /** The sets linked to the failed one through shared talks, breadth first. */
+  /** The sets linked to the failed one through shared talks, breadth first and most alike first. */
   private int[] nearestFirst() {
     var queue = new ArrayList<>(List.of(sets.size() - 1));
     var waiting = new BitSet();
@@ -60,8 +61,15 @@ final class PeakWitness {
           queue.add(set);
         }
       }
+      queue.subList(done, queue.size()).sort(Comparator.comparingInt(this::differenceFromFailed));
     }
     return queue.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private int differenceFromFailed(int set) {
+    var difference = (BitSet) members.get(set).clone();
+    difference.xor(members.get(sets.size() - 1));
+    return difference.cardinality();
   }
 
   private boolean conflict(int[] some, BitSet talks) {

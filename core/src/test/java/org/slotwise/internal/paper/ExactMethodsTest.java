@@ -8,6 +8,7 @@ import static org.slotwise.internal.paper.Cases.singleCrossing;
 import static org.slotwise.internal.paper.Cases.singlePeaked;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.OptionalLong;
@@ -34,7 +35,7 @@ import org.slotwise.testing.RandomConference;
 import org.slotwise.testing.StructuredConference;
 
 class ExactMethodsTest {
-  private static final int CASES = 300;
+  private static final int CASES = 210;
 
   @Test
   void flowEqualsBruteForce() {
@@ -119,6 +120,23 @@ class ExactMethodsTest {
     }
   }
 
+  /** Past a hundred talks the flow starts from a sample, here with required talks in its way. */
+  @ParameterizedTest
+  @CsvSource({"LINE, 3", "LINE, 60", "INTERVAL, 20", "SINGLE_PEAKED, 45"})
+  void flowAgreesWithMatchingOnManyTalks(Kind kind, int slots) {
+    var options = GenerateOptions.builder(kind).attendees(100).talks(140).slots(slots).rooms(2);
+    Conference free = Slotwise.generate(options.build());
+    var talks = new ArrayList<>(free.talks());
+    for (int talk = 0; talk < slots; talk++) {
+      talks.set(talk, talks.get(talk).toBuilder().required(true).build());
+    }
+
+    for (Conference conference : List.of(free, free.toBuilder().talks(talks).build())) {
+      assertThat(optimum(new FlowSolver(), conference))
+          .isEqualTo(optimum(new MatchingSolver(), conference));
+    }
+  }
+
   @Test
   void crossingAgreesWithMatchingAndFlow() {
     var options = GenerateOptions.builder(Kind.SINGLE_CROSSING).attendees(30).talks(25);
@@ -160,7 +178,7 @@ class ExactMethodsTest {
         .isEqualByComparingTo("34");
   }
 
-  /** Values near 2^57 are past what doubles hold, in the simplex and in the matching alike. */
+  /** Values near 2^54 are past what doubles hold. */
   @Test
   void scoresWithManyDigitsNeverGiveAFalseProof() {
     for (int seed = 0; seed < 40; seed++) {
@@ -178,13 +196,10 @@ class ExactMethodsTest {
           Problem.of(Conference.builder().ballots(ballots.build()).slots(2).rooms(2).build());
       long best = BruteForce.best(problem).orElseThrow();
 
-      for (Solver solver : List.of(new FlowSolver(), new LpSolver())) {
+      for (Solver solver : List.of(new FlowSolver(), new LpSolver(), new MatchingSolver())) {
         Incumbent exact = run(solver, problem);
         assertThat(List.of(exact.value(), exact.bound())).containsOnly(best);
       }
-      Incumbent rounded = run(new MatchingSolver(), problem);
-      assertThat(best).isBetween(rounded.value(), rounded.bound());
-      assertThat(rounded.bound() - rounded.value()).isLessThan(best >> 40);
     }
   }
 

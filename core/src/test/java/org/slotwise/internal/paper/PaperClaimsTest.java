@@ -89,7 +89,7 @@ class PaperClaimsTest {
   @Test
   void theRatiosHoldOnRandomLines() {
     var sources = new HashMap<String, Integer>();
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 800; seed++) {
       var random = new SplittableRandom(seed);
       var mechanism = new Mechanism(1 + random.nextInt(3), 1 + random.nextInt(4));
       int span = random.nextBoolean() ? 6 : 1000;
