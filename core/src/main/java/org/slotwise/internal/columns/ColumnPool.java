@@ -12,12 +12,13 @@ import org.slotwise.internal.oneslot.Meter;
 import org.slotwise.internal.oneslot.SlotKind;
 import org.slotwise.internal.problem.Order;
 
-/** The most profitable columns seen for a relaxation, which {@link ColumnWalk}s add to. */
+/** The most profitable columns seen for a relaxation, and the quick ways to find more. */
 final class ColumnPool {
   private static final int WALK_STEPS = 60;
   private static final int STEPS_PER_TALK = 12;
   private static final int COLUMNS_PER_TALK = 12;
   private static final int COLUMNS_PER_KIND = 100;
+  private static final int MOST_CELLS = 300_000;
 
   /** Columns further below the top than this many temperatures are not worth adding. */
   private static final int REACH = 6;
@@ -39,6 +40,11 @@ final class ColumnPool {
       Column least = work.scores().column(kind.forced().stream().toArray());
       byKind.add(new LinkedHashSet<>(List.of(least)));
     }
+  }
+
+  /** Whether a pool for so many talks, and the search that prices it, stay within about 100 MB. */
+  static boolean fits(int talks, int rooms) {
+    return (long) talks * Math.min(talks, rooms) <= MOST_CELLS;
   }
 
   /** A new pool, of the columns that fit what remains of the same relaxation. */
@@ -64,7 +70,7 @@ final class ColumnPool {
     }
   }
 
-  /** The most columns of the kind that are kept from one exploration to the next. */
+  /** The most columns of the kind that a trim keeps. */
   int limit(int kind) {
     return COLUMNS_PER_KIND + share(kind, COLUMNS_PER_TALK);
   }
@@ -73,17 +79,29 @@ final class ColumnPool {
     return (int) (perTalk * talkCount * demand.slots(kind) / demand.slotCount());
   }
 
-  /** Drops the least profitable columns, and walks to new ones from the rest and from scratch. */
-  void explore(long[] prices, double temperature, Meter meter) {
+  /** Adds columns that are profitable at these duals. */
+  void explore(long[] duals, double temperature, Meter meter) {
+    long[] prices = demand.prices(duals);
     for (int kind = 0; kind < byKind.size() && !meter.isOver(); kind++) {
-      if (demand.slots(kind) > 0) {
-        explore(kind, prices, temperature, meter);
+      if (demand.slots(kind) > 0 && !addFromTable(kind, prices, meter)) {
+        walk(kind, prices, temperature, meter);
       }
     }
   }
 
-  private void explore(int kind, long[] prices, double temperature, Meter meter) {
-    List<Column> ranked = trim(kind, prices, meter);
+  /** Returns whether that is enough: the ballots are single-crossing, and no talks clashed. */
+  private boolean addFromTable(int kind, long[] prices, Meter meter) {
+    if (work.crossing().isEmpty()) {
+      return false;
+    }
+    var found = work.crossing().get().bestThroughEachTalk(relaxation.kinds().get(kind), prices, meter);
+    var valid = found.stream().filter(column -> work.rules().getAlong(column.talks())).toList();
+    add(kind, valid);
+    return valid.size() == found.size();
+  }
+
+  private void walk(int kind, long[] prices, double temperature, Meter meter) {
+    List<Column> ranked = best(kind, prices, meter);
     boolean isThin = ranked.size() < limit(kind) / 4;
     long floor = isThin ? Long.MIN_VALUE : ranked.get(0).profit(prices) - (long) (REACH * temperature);
     var tour = walk.new Tour(relaxation.kinds().get(kind), prices, floor, byKind.get(kind)::add);
@@ -97,15 +115,21 @@ final class ColumnPool {
     }
   }
 
-  /** Returns the columns kept, from the top down. */
-  private List<Column> trim(int kind, long[] prices, Meter meter) {
+  /** Drops the least profitable columns of each kind that has more than so many times its limit. */
+  void trim(long[] duals, int tolerance, Meter meter) {
+    for (int kind = 0; kind < byKind.size(); kind++) {
+      if (byKind.get(kind).size() > tolerance * limit(kind)) {
+        byKind.set(kind, new LinkedHashSet<>(best(kind, demand.prices(duals), meter)));
+      }
+    }
+  }
+
+  /** Up to the limit, from the top down. */
+  private List<Column> best(int kind, long[] prices, Meter meter) {
     Column[] all = byKind.get(kind).toArray(Column[]::new);
     long[] profits = Arrays.stream(all).mapToLong(column -> column.profit(prices)).toArray();
-    List<Column> ranked =
-        Arrays.stream(Order.descending(profits)).limit(limit(kind)).mapToObj(i -> all[i]).toList();
-    byKind.set(kind, new LinkedHashSet<>(ranked));
-    meter.spend(600L * all.length);
-    return ranked;
+    meter.spend(250L * all.length);
+    return Arrays.stream(Order.descending(profits)).limit(limit(kind)).mapToObj(i -> all[i]).toList();
   }
 
   Relaxation relaxation() {

@@ -15,7 +15,8 @@ import org.slotwise.internal.run.Solver;
 
 /**
  * Bounds the value by column generation, for any ballots and rules, and where the gap is small
- * closes it: by finding a better program, or proving that there is none.
+ * closes it: by finding a better program, or proving that there is none. Its prices also guide
+ * {@link Dive}s for programs.
  *
  * <p>Every bound that it offers is an exact sum behind a finished search, so it may be stopped at any
  * point. Rules that tie slots together are relaxed, and with those it may find no program itself. It
@@ -67,48 +68,63 @@ public final class ColumnSolver implements Solver {
         return;
       }
       Prices start = SelectionBound.find(work, new Meter(budget.part(0.2)));
-      if (budget.isOver() || (isWide() && !boundByCores())) {
+      if (budget.isOver() || (isWide() && !boundByCores()) || !fits(problem.talkCount())) {
         return;
       }
       var rules = isPlain() ? work.rules().withNothingRequired() : work.rules();
-      var coarse = Relaxation.byWidth(problem, rules);
-      var stage = new Stage(work, coarse, start, budget);
-      if (coarse.kinds().equals(detailed.kinds())) {
-        stage.dive(budget);
-        Optional<Certificate> proof = proveOrFallBack(stage, start);
-        if (proof.isPresent() && stage.close(proof.get(), budget) && isPlain()) {
-          refine(stage);
-        }
-        stage.keepDiving(budget);
+      var coarse = new Stage(work, Relaxation.byWidth(problem, rules), start, budget);
+      if (coarse.relaxation().kinds().equals(detailed.kinds())) {
+        solveAlikeSlots(coarse, start);
       } else {
-        Optional<Certificate> proof = proveOrFallBack(stage, start);
-        double searches = (double) SEARCHES * detailed.kinds().size() / coarse.kinds().size();
-        if (Workspace.slotsAreIndependent(problem)
-            || proof.filter(p -> searches * p.seconds() < budget.secondsLeft()).isPresent()) {
-          refine(stage);
-        }
+        solveDifferingSlots(coarse, start);
       }
+    }
+
+    private void solveAlikeSlots(Stage coarse, Prices start) {
+      coarse.dive(budget);
+      Optional<Certificate> proof = proveOrFallBack(coarse, start);
+      if (proof.isPresent() && coarse.close(proof.get(), budget) && isPlain() && !budget.isOver()) {
+        // Its optimum left out a talk that clashes wherever there is room.
+        proveAndClose(refine(coarse));
+      }
+      coarse.keepDiving(budget);
+    }
+
+    /** The coarse bound comes first, since it takes one search where the other takes many. */
+    private void solveDifferingSlots(Stage coarse, Prices start) {
+      Optional<Stage> diving =
+          Workspace.slotsAreIndependent(problem) ? Optional.of(refine(coarse)) : Optional.empty();
+      diving.ifPresent(stage -> stage.dive(budget));
+      double searches =
+          (double) SEARCHES * detailed.kinds().size() / coarse.relaxation().kinds().size();
+      proveOrFallBack(coarse, start)
+          .filter(proof -> !budget.isOver() && searches * proof.seconds() < budget.secondsLeft())
+          .ifPresent(proof -> proveAndClose(diving.orElseGet(() -> refine(coarse))));
+      diving.ifPresent(stage -> stage.keepDiving(budget));
     }
 
     private Optional<Certificate> proveOrFallBack(Stage stage, Prices start) {
       Optional<Certificate> proof = stage.prove(budget);
       boolean hasFailed =
           proof.isEmpty() && work.incumbent().bound() >= work.scores().unscale(start.bound());
-      if (hasFailed && !isWide()) {
+      if (hasFailed && !isWide() && !budget.isOver()) {
         boundByCores();
       }
       return proof;
     }
 
-    /** Starts again on the detailed relaxation, from the coarse one's prices. */
-    private void refine(Stage coarse) {
-      if (!budget.isOver()) {
-        var start = new Prices(coarse.generation().prices(), coarse.generation().estimate());
-        var stage = new Stage(work, detailed, start, budget);
-        stage.dive(budget);
-        stage.prove(budget).ifPresent(proof -> stage.close(proof, budget));
-        stage.keepDiving(budget);
-      }
+    private void proveAndClose(Stage stage) {
+      stage.prove(budget).ifPresent(proof -> stage.close(proof, budget));
+    }
+
+    /** Starts on the detailed relaxation, from the coarse one's prices. */
+    private Stage refine(Stage coarse) {
+      var start = new Prices(coarse.generation().prices(), coarse.generation().estimate());
+      return new Stage(work, detailed, start, budget);
+    }
+
+    private boolean fits(int talks) {
+      return ColumnPool.fits(talks, problem.grid().widestSlot());
     }
 
     private boolean isWide() {
@@ -126,16 +142,21 @@ public final class ColumnSolver implements Solver {
                           || rule.origin().kind() == Origin.Kind.DEFAULT);
     }
 
-    /** Bounds ever larger cores. Returns whether exact pricing was in reach for them all. */
+    /** Bounds ever larger cores. Returns false if one was beyond exact pricing. */
     private boolean boundByCores() {
-      int wanted = IntStream.range(0, problem.talkCount()).map(problem.lengths()::shortest).sum();
+      int wanted =
+          IntStream.range(0, problem.talkCount())
+              .filter(talk -> work.rules().most(talk) > 0)
+              .map(problem.lengths()::shortest)
+              .sum();
       if (wanted > work.placeCount()) {
+        // Crediting talks that cannot all run would lose more than a core can gain.
         return true;
       }
       var cores = new Cores(work, new Meter(budget.part(0.2)));
       int size = 2 * problem.slotCount();
       while (size < cores.talkCount() && !budget.isOver()) {
-        if (!boundByCore(cores.first(size))) {
+        if (!fits(size) || !boundByCore(cores.first(size))) {
           return false;
         }
         size = (int) Math.ceil(size * CORE_GROWTH);

@@ -57,7 +57,8 @@ final class Dive {
   void reprice(double heat, int rounds, Meter meter) {
     for (int round = 1; round <= rounds && !meter.isOver(); round++) {
       double now = temperature * StrictMath.pow(heat, 1 - (double) round / rounds);
-      pool.explore(pool.relaxation().demand().prices(duals), now, meter);
+      pool.trim(duals, 1, meter);
+      pool.explore(duals, now, meter);
       duals = pool.improve(duals, new SmoothMaster.Setting(now, STIFFNESS, MASTER_STEPS), meter);
     }
   }

@@ -32,7 +32,7 @@ final class Diver {
     finish(new Dive(work, generation), Long.MIN_VALUE, budget);
   }
 
-  /** Goes on until it has gone without a better program for as long as it took to find the last. */
+  /** Goes on until it has been idle for somewhat longer than it took to find the last program. */
   void improve(Budget budget) {
     var meter = new Meter(budget);
     double lastFound = 0;

@@ -14,7 +14,7 @@ import org.slotwise.internal.problem.Order;
 
 /**
  * Column generation with heuristic pricing. Each round solves the {@link SmoothMaster} over a pool
- * of columns, cools it, and lets a {@link ColumnWalk} add to the pool. Its {@link #estimate} is not a
+ * of columns, cools it, and adds to the pool. Its {@link #estimate} is not a
  * bound until exact pricing confirms it.
  */
 final class Generation {
@@ -24,10 +24,18 @@ final class Generation {
   private static final double COOLING = 0.93;
   private static final double QUIET_COOLING = 0.7;
 
+  // The spring that holds the duals: stiff while the pool is poor, and after a step that failed.
   private static final double FIRST_STIFFNESS = 0.2;
   private static final double LAST_STIFFNESS = 0.01;
-  private static final double SOFTENING = 0.85;
+  private static final double MOST_STIFFNESS = 1;
+  private static final double SOFTENING = 0.7;
+  private static final double STIFFENING = 1.2;
   private static final int MASTER_STEPS = 70;
+
+  private static final int STILL_ROUNDS = 3;
+
+  /** Smoothing blurs the estimate by up to about this many temperatures a slot. */
+  private static final double BLUR = 4;
 
   /** The share of the gap within which a round counts as changing nothing. */
   private static final double TOLERANCE = 0.03;
@@ -60,29 +68,51 @@ final class Generation {
 
   /** Runs rounds until they change next to nothing, or the meter is over. */
   void settle(Meter meter) {
-    int stillRounds = 0;
-    while (stillRounds < 2 && !meter.isOver()) {
-      takeIncumbent();
-      long before = pool.estimate(duals);
-      pool.explore(prices(), temperature, meter);
-      estimate = pool.estimate(duals);
-      long overlooked = estimate - before;
-      boolean quiet = overlooked <= TOLERANCE * gap();
+    takeIncumbent();
+    pool.explore(duals, temperature, meter);
+    estimate = pool.estimate(duals);
+    for (int still = 0; still < STILL_ROUNDS && !meter.isOver(); ) {
+      boolean cold = temperature <= coldest() / QUIET_COOLING;
+      long before = estimate;
+      boolean quiet = round(meter);
       if (quiet && promisesProof()) {
         return;
       }
-      boolean cold = temperature <= coldest() / COOLING;
-      boolean hurry = quiet || overlooked < temperature * slotCount;
-      temperature = Math.max(coldest(), temperature * (hurry ? QUIET_COOLING : COOLING));
-      solveMaster(meter);
-      boolean steady = Math.abs(before - estimate) <= TOLERANCE * gap();
-      stillRounds = quiet && cold && steady ? stillRounds + 1 : 0;
+      still = quiet && cold && Math.abs(before - estimate) <= TOLERANCE * gap() ? still + 1 : 0;
     }
+  }
+
+  /**
+   * Tries new duals, and keeps them unless pricing shows them to be worse, as a bundle method does.
+   * Returns whether pricing found next to nothing.
+   */
+  private boolean round(Meter meter) {
+    takeIncumbent();
+    double spring = stiffness * Math.min(1, temperature / hottest);
+    var setting = new SmoothMaster.Setting(temperature, spring, MASTER_STEPS);
+    long[] tried = pool.improve(duals, setting, meter);
+    long hoped = pool.estimate(tried);
+    pool.explore(tried, temperature, meter);
+    long found = pool.estimate(tried);
+    estimate = pool.estimate(duals);
+    double heat = temperature * slotCount;
+    boolean better = found <= estimate + BLUR * heat && !meter.isOver();
+    if (better) {
+      duals = tried;
+      estimate = found;
+    }
+    // The columns that refuted a step must stay for a while, or it would be taken again.
+    pool.trim(duals, better ? 1 : 3, meter);
+    stiffness = better ? Math.max(LAST_STIFFNESS, stiffness * SOFTENING) : Math.min(MOST_STIFFNESS, stiffness * STIFFENING);
+    boolean quiet = found - hoped <= TOLERANCE * gap();
+    double cooling = quiet || found - hoped < heat ? QUIET_COOLING : COOLING;
+    temperature = Math.max(coldest(), temperature * cooling);
+    return quiet;
   }
 
   /** Whether exact pricing would now prove the best program optimal, if it finds nothing new. */
   boolean promisesProof() {
-    return stiffness < FIRST_STIFFNESS && estimate + relaxation().constant() < work.scaledToBeat();
+    return estimate + relaxation().constant() < work.scaledToBeat();
   }
 
   private double coldest() {
@@ -105,13 +135,6 @@ final class Generation {
                 reached = Arrays.stream(program).mapToLong(Column::value).sum();
               });
     }
-  }
-
-  private void solveMaster(Meter meter) {
-    double spring = stiffness * Math.min(1, temperature / hottest);
-    duals = pool.improve(duals, new SmoothMaster.Setting(temperature, spring, MASTER_STEPS), meter);
-    stiffness = Math.max(LAST_STIFFNESS, stiffness * SOFTENING);
-    estimate = pool.estimate(duals);
   }
 
   ColumnPool pool() {

@@ -17,6 +17,7 @@ import org.slotwise.internal.run.Budget;
  */
 final class Ladder {
   private static final double FIRST_RUNG = 0.3;
+  private static final double FIRST_RUNG_PATIENCE = 3;
   private static final double FIRST_STRIDE = 0.2;
   private static final double COST_GROWTH = 4;
 
@@ -54,8 +55,8 @@ final class Ladder {
 
   /** Offers each bound to the incumbent. Returns the best proof if exact pricing came in reach. */
   Optional<Certificate> climb(double preparedSeconds) {
-    double patience = Math.max(FIRST_TRY_SECONDS, preparedSeconds / 4);
-    return attempt(1, budget.part(0.5).atMost(patience))
+    double patience = Math.max(FIRST_TRY_SECONDS, Math.min(2 * preparedSeconds, budget.secondsLeft() / 6));
+    return attempt(1, budget.part(0.25).atMost(patience))
         .or(() -> climbRungs(patience))
         .map(this::repeatUntilSettled);
   }
@@ -64,7 +65,7 @@ final class Ladder {
     double height = FIRST_RUNG;
     double stride = FIRST_STRIDE;
     double lastCost = 0;
-    Optional<Certificate> rung = attempt(height, budget.atMost(COST_LIMIT * patience / 4));
+    Optional<Certificate> rung = attempt(height, budget.atMost(FIRST_RUNG_PATIENCE * patience));
     while (rung.isPresent() && height < 1) {
       double cost = Math.max(NEGLIGIBLE, rung.get().seconds());
       generation.settle(new Meter(budget.part(0.1).atMost(cost / 2)));

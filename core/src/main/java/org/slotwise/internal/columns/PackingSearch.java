@@ -83,18 +83,25 @@ final class PackingSearch {
         }
         return;
       }
-      long firstMargin = margin;
+      if (survivesBetterDuals()) {
+        branch();
+      }
+    }
+
+    private boolean survivesBetterDuals() {
+      double span = (double) margin;
       for (double stage : STAGES) {
-        temperature = Math.max(1, stage * Math.max(firstMargin, work.scores().scale(1) / 8.0) / demand.slotCount());
+        // A margin that has collapsed calls for a lower temperature, but ties need some warmth.
+        span = Math.max(Math.min(span, 3.0 * margin), work.scores().scale(1) / 8.0);
+        temperature = Math.max(1, stage * span / demand.slotCount());
         var setting = new SmoothMaster.Setting(temperature, STIFFNESS, MASTER_STEPS);
         long limit = work.scores().grandTotal();
         duals = SmoothMaster.improve(demand, columns, duals, limit, setting, meter);
-        if (!survives()) {
-          return;
+        if (meter.isOver() || !survives()) {
+          return false;
         }
-        firstMargin = Math.min(firstMargin, margin * 3);
       }
-      branch();
+      return true;
     }
 
     /** Drops the columns that cost too much. Returns whether the target may still be reached. */

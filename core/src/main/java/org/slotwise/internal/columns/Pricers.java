@@ -4,9 +4,7 @@ import java.util.Arrays;
 import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.LagrangianSearch;
 import org.slotwise.internal.oneslot.Pricer;
-import org.slotwise.internal.oneslot.SlotKind;
 import org.slotwise.internal.oneslot.SlotRules;
-import org.slotwise.internal.structure.SingleCrossing;
 
 /** Picks the exact pricing that suits the ballots. */
 final class Pricers {
@@ -17,13 +15,8 @@ final class Pricers {
 
   static Pricer choose(Workspace work, Generation generation) {
     SlotRules rules = generation.relaxation().rules();
-    int rooms =
-        generation.relaxation().kinds().stream().mapToInt(SlotKind::capacity).max().orElse(0);
-    if (CrossingTable.fits(work.scores(), rooms)) {
-      var crossing = SingleCrossing.of(work.problem());
-      if (crossing.holds()) {
-        return new CrossingTable(work.scores(), rules, crossing, rooms);
-      }
+    if (work.crossing().isPresent()) {
+      return work.crossing().get();
     }
     return density(work, generation) > DENSE
         ? new LagrangianSearch(work.scores(), rules)

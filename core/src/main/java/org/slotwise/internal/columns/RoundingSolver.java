@@ -26,6 +26,11 @@ public final class RoundingSolver implements Solver {
 
   @Override
   public Optional<String> whyNot(Problem problem) {
+    if (!ColumnPool.fits(problem.talkCount(), problem.grid().widestSlot())) {
+      return Optional.of(
+          "the columns of %s talks in %s rooms would not fit in memory.\nMaybe use --method auto."
+              .formatted(problem.talkCount(), problem.grid().widestSlot()));
+    }
     return !Workspace.slotsAreIndependent(problem)
         ? Optional.of(
             "it draws each slot by itself, so it cannot keep long talks, groups, before rules or a"

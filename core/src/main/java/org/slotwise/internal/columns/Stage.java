@@ -35,6 +35,10 @@ final class Stage {
     return generation;
   }
 
+  Relaxation relaxation() {
+    return generation.relaxation();
+  }
+
   /** Dives once for a better program. Only for the detailed kinds of slot. */
   void dive(Budget budget) {
     if (Workspace.slotsAreIndependent(work.problem()) && !generation.promisesProof()) {
@@ -56,6 +60,6 @@ final class Stage {
 
   /** Returns whether the incumbent's bound is now the best that this relaxation can give. */
   boolean close(Certificate certificate, Budget budget) {
-    return new GapCloser(work, generation.relaxation(), pricer, certificate, budget).close();
+    return new GapCloser(work, relaxation(), pricer, certificate, budget).close();
   }
 }

@@ -24,16 +24,19 @@ record Workspace(
     ScaledScores scores,
     SlotRules rules,
     Overlaps overlaps,
+    Optional<CrossingPricer> crossing,
     Incumbent incumbent,
     SplittableRandom random) {
 
   static Workspace of(Problem problem, Incumbent incumbent, long seed) {
     var scores = new ScaledScores(problem);
+    var rules = new SlotRules(problem);
     return new Workspace(
         problem,
         scores,
-        new SlotRules(problem),
+        rules,
         new Overlaps(scores),
+        CrossingPricer.of(problem, scores, rules),
         incumbent,
         new SplittableRandom(seed));
   }

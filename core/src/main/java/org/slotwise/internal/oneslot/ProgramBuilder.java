@@ -175,7 +175,7 @@ public final class ProgramBuilder {
               .boxed()
               .sorted(Comparator.comparingLong(scores::total))
               .toList();
-      if (victims.stream().noneMatch(victim -> replace(victim, talk))) {
+      if (meter.isOver() || victims.stream().noneMatch(victim -> replace(victim, talk))) {
         return;
       }
     }

@@ -18,6 +18,10 @@ public record SlotKind(int capacity, BitSet forced, BitSet optional) {
     return new SlotKind(capacity, forced, rest);
   }
 
+  public boolean admits(int talk) {
+    return optional.get(talk) || forced.get(talk);
+  }
+
   /** The places that the forced talks leave. */
   public int freePlaces() {
     return capacity - forced.cardinality();
