@@ -94,7 +94,8 @@ final class ColumnPool {
     if (work.crossing().isEmpty()) {
       return false;
     }
-    var found = work.crossing().get().bestThroughEachTalk(relaxation.kinds().get(kind), prices, meter);
+    var found =
+        work.crossing().get().bestThroughEachTalk(relaxation.kinds().get(kind), prices, meter);
     var valid = found.stream().filter(column -> work.rules().getAlong(column.talks())).toList();
     add(kind, valid);
     return valid.size() == found.size();
@@ -103,7 +104,8 @@ final class ColumnPool {
   private void walk(int kind, long[] prices, double temperature, Meter meter) {
     List<Column> ranked = best(kind, prices, meter);
     boolean isThin = ranked.size() < limit(kind) / 4;
-    long floor = isThin ? Long.MIN_VALUE : ranked.get(0).profit(prices) - (long) (REACH * temperature);
+    long floor =
+        isThin ? Long.MIN_VALUE : ranked.get(0).profit(prices) - (long) (REACH * temperature);
     var tour = walk.new Tour(relaxation.kinds().get(kind), prices, floor, byKind.get(kind)::add);
     for (int left = 1 + share(kind, STEPS_PER_TALK) / WALK_STEPS; left > 0; left--) {
       if (work.random().nextInt(isThin ? 2 : 5) == 0) {
@@ -129,7 +131,10 @@ final class ColumnPool {
     Column[] all = byKind.get(kind).toArray(Column[]::new);
     long[] profits = Arrays.stream(all).mapToLong(column -> column.profit(prices)).toArray();
     meter.spend(250L * all.length);
-    return Arrays.stream(Order.descending(profits)).limit(limit(kind)).mapToObj(i -> all[i]).toList();
+    return Arrays.stream(Order.descending(profits))
+        .limit(limit(kind))
+        .mapToObj(i -> all[i])
+        .toList();
   }
 
   Relaxation relaxation() {
@@ -148,6 +153,7 @@ final class ColumnPool {
 
   /** Better duals for these columns. */
   long[] improve(long[] duals, SmoothMaster.Setting setting, Meter meter) {
-    return SmoothMaster.improve(demand, columns(), duals, work.scores().grandTotal(), setting, meter);
+    return SmoothMaster.improve(
+        demand, columns(), duals, work.scores().grandTotal(), setting, meter);
   }
 }

@@ -80,15 +80,16 @@ final class ColumnSet {
   }
 
   /**
-   * For each column, the share of its kind's slots that the smoothed master gives it. The shares of a
-   * kind add up to 1.
+   * For each column, the share of its kind's slots that the smoothed master gives it. The shares of
+   * a kind add up to 1.
    */
   double[] shares(int kind, long[] prices, double temperature) {
     long top = top(kind, prices);
     double[] shares = new double[byKind[kind].length];
     double sum = 0;
     for (int i = 0; i < shares.length; i++) {
-      shares[i] = SmoothMaster.weight((double) (byKind[kind][i].profit(prices) - top) / temperature);
+      shares[i] =
+          SmoothMaster.weight((double) (byKind[kind][i].profit(prices) - top) / temperature);
       sum += shares[i];
     }
     for (int i = 0; i < shares.length; i++) {

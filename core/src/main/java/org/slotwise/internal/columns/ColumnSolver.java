@@ -18,10 +18,10 @@ import org.slotwise.internal.run.Solver;
  * closes it: by finding a better program, or proving that there is none. Its prices also guide
  * {@link Dive}s for programs.
  *
- * <p>Every bound that it offers is an exact sum behind a finished search, so it may be stopped at any
- * point. Rules that tie slots together are relaxed, and with those it may find no program itself. It
- * works best from a good incumbent, which it keeps reading, and returns early once more time would
- * bring next to nothing. Uses one thread and no native code.
+ * <p>Every bound that it offers is an exact sum behind a finished search, so it may be stopped at
+ * any point. Rules that tie slots together are relaxed, and with those it may find no program
+ * itself. It works best from a good incumbent, which it keeps reading, and returns early once more
+ * time would bring next to nothing. Uses one thread and no native code.
  *
  * <p>The column program is that of Caragiannis, Gourvès and Monnot, IJCAI 2016.
  */
@@ -165,7 +165,8 @@ public final class ColumnSolver implements Solver {
     }
 
     private boolean boundByCore(BitSet talks) {
-      var core = Relaxation.ofCore(problem, work.rules().withNothingRequired(), work.scores(), talks);
+      var core =
+          Relaxation.ofCore(problem, work.rules().withNothingRequired(), work.scores(), talks);
       // At these prices no column makes a profit.
       long[] totals = new long[problem.talkCount()];
       talks.stream().forEach(talk -> totals[talk] = work.scores().total(talk));

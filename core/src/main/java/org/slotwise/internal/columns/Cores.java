@@ -37,7 +37,8 @@ final class Cores {
   private static void addRow(Workspace work, int talk, int sign, double[] load, Meter meter) {
     long[] row = work.overlaps().of(talk, meter);
     for (int other = 0; other < row.length; other++) {
-      load[other] += other == talk ? 0 : sign * work.rules().most(talk) * Math.sqrt((double) row[other]);
+      load[other] +=
+          other == talk ? 0 : sign * work.rules().most(talk) * Math.sqrt((double) row[other]);
     }
     meter.spend(6L * row.length);
   }

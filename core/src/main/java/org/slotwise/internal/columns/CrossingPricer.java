@@ -19,9 +19,9 @@ import org.slotwise.internal.structure.SingleCrossing;
 /**
  * Exact pricing of single-crossing ballots, in polynomial time.
  *
- * <p>With ballots and talks in crossing order, a slot's talks serve consecutive runs of ballots, so a
- * {@link RunTable} knows the best way to finish any column. A depth-first search lists columns with
- * that as its bound, which is exact unless talks clash.
+ * <p>With ballots and talks in crossing order, a slot's talks serve consecutive runs of ballots, so
+ * a {@link RunTable} knows the best way to finish any column. A depth-first search lists columns
+ * with that as its bound, which is exact unless talks clash.
  */
 final class CrossingPricer implements Pricer {
   /** For each of two tables: about 100 MB in all. */
@@ -141,7 +141,8 @@ final class CrossingPricer implements Pricer {
         int talk = talkOrder[position];
         complete = !kind.forced().get(talk);
         if (size < column.length && kind.admits(talk) && fits(talk, size)) {
-          long reach = serve(position, earned, next, later.row(position + 1, column.length - size - 1));
+          long reach =
+              serve(position, earned, next, later.row(position + 1, column.length - size - 1));
           branches.add(new Branch(position, reach - paid - prices[talk]));
         }
       }

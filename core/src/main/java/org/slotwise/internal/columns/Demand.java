@@ -42,7 +42,9 @@ final class Demand {
     return Arrays.stream(slots).sum();
   }
 
-  /** The duals as prices. A negative price would only weaken a bound where the talk need not run. */
+  /**
+   * The duals as prices. A negative price would only weaken a bound where the talk need not run.
+   */
   long[] prices(long[] duals) {
     long[] prices = new long[duals.length];
     Arrays.setAll(prices, talk -> fewest[talk] > 0 ? duals[talk] : Math.max(0, duals[talk]));

@@ -14,8 +14,8 @@ import org.slotwise.internal.problem.Order;
 /**
  * Exact pricing by depth-first search, over talks sorted by what they would add to the profit.
  *
- * <p>A talk only adds less as the column grows, so the best few that remain bound a branch. Adding a
- * talk lowers the others' gains by a stored pair overlap, corrected for the few ballots that the
+ * <p>A talk only adds less as the column grows, so the best few that remain bound a branch. Adding
+ * a talk lowers the others' gains by a stored pair overlap, corrected for the few ballots that the
  * column already serves. That suits sparse ballots: a node costs O(candidates + those ballots'
  * votes). The number of nodes is exponential in the rooms at worst.
  */
@@ -114,7 +114,8 @@ final class GainSearch implements Pricer {
       }
       report(size, profit);
       int[] talks = kind.optional().stream().toArray();
-      long[] first = Arrays.stream(talks).mapToLong(t -> scores.gain(t, best) - prices[t]).toArray();
+      long[] first =
+          Arrays.stream(talks).mapToLong(t -> scores.gain(t, best) - prices[t]).toArray();
       for (int index : Order.descending(first)) {
         meter.spend(scores.fans(talks[index]).length);
         if (first[index] > uselessGains[talks[index]]) {

@@ -12,9 +12,10 @@ import org.slotwise.internal.run.Budget;
 /**
  * Closes the gap between a {@link Certificate}'s bound and the best program.
  *
- * <p>A program within some depth of that bound has no column whose profit is further than that below
- * the top. So it lists the best columns, searches them for such a program, and either finds the best
- * one or lowers the bound by that depth. The list grows until the gap closes or is plainly too wide.
+ * <p>A program within some depth of that bound has no column whose profit is further than that
+ * below the top. So it lists the best columns, searches them for such a program, and either finds
+ * the best one or lowers the bound by that depth. The list grows until the gap closes or is plainly
+ * too wide.
  */
 final class GapCloser implements PackingSearch.Goal {
   private static final int FIRST_LIST = 500;
@@ -29,7 +30,9 @@ final class GapCloser implements PackingSearch.Goal {
   /** A list that ties cut short proves nothing, but may hold a best program. */
   private static final double GUESSING_SECONDS_PER_COLUMN = 2e-4;
 
-  /** Choices that break a relaxed rule are passed over this often before their value is conceded. */
+  /**
+   * Choices that break a relaxed rule are passed over this often before their value is conceded.
+   */
   private static final int MOST_FAILURES = 50;
 
   private static final int SLOT_ORDERS = 8;
@@ -49,7 +52,11 @@ final class GapCloser implements PackingSearch.Goal {
   private int failures;
 
   GapCloser(
-      Workspace work, Relaxation relaxation, Pricer pricer, Certificate certificate, Budget budget) {
+      Workspace work,
+      Relaxation relaxation,
+      Pricer pricer,
+      Certificate certificate,
+      Budget budget) {
     this.work = work;
     this.relaxation = relaxation;
     this.pricer = pricer;
@@ -67,7 +74,8 @@ final class GapCloser implements PackingSearch.Goal {
       var lists = new ArrayList<List<Column>>();
       for (int kind = 0; kind < relaxation.kinds().size(); kind++) {
         long top = certificate.top(kind);
-        var list = Shortlist.ofAll(top - depth, Math.max(FIRST_LIST, size / relaxation.kinds().size()));
+        var list =
+            Shortlist.ofAll(top - depth, Math.max(FIRST_LIST, size / relaxation.kinds().size()));
         if (!pricer.search(relaxation.kinds().get(kind), certificate.prices(), list, meter)) {
           return false;
         }
@@ -90,7 +98,9 @@ final class GapCloser implements PackingSearch.Goal {
     return known() >= work.incumbent().bound();
   }
 
-  /** Every program worth {@code covered} or more is made of these columns. False if time ran out. */
+  /**
+   * Every program worth {@code covered} or more is made of these columns. False if time ran out.
+   */
   private boolean search(ColumnSet columns, long covered) {
     long bound = work.incumbent().bound();
     boolean canProve = covered <= bound;
@@ -101,7 +111,8 @@ final class GapCloser implements PackingSearch.Goal {
                 ? budget.part(0.8)
                 : budget.part(0.2).atMost(GUESSING_SECONDS_PER_COLUMN * columns.size()));
     boolean finished =
-        new PackingSearch(work, this, allowed).run(relaxation.demand(), columns, certificate.prices());
+        new PackingSearch(work, this, allowed)
+            .run(relaxation.demand(), columns, certificate.prices());
     if (finished && canProve) {
       work.incumbent().offerBound(Math.max(0, Math.max(covered - 1, known())));
     }
@@ -117,7 +128,9 @@ final class GapCloser implements PackingSearch.Goal {
   @Override
   public void accept(List<Use> choice) {
     long value =
-        choice.stream().mapToLong(use -> work.problem().scores().valueOf(use.column().talks())).sum();
+        choice.stream()
+            .mapToLong(use -> work.problem().scores().valueOf(use.column().talks()))
+            .sum();
     bestChoice = Math.max(bestChoice, value);
     for (int order = 0; order < SLOT_ORDERS && work.incumbent().value() < value; order++) {
       work.build(dealToSlots(choice), meter).ifPresent(program -> work.offer(program, meter));

@@ -1,21 +1,13 @@
 package org.slotwise.internal.columns;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.Meter;
-import org.slotwise.internal.oneslot.SlotKind;
-import org.slotwise.internal.problem.Order;
 
 /**
  * Column generation with heuristic pricing. Each round solves the {@link SmoothMaster} over a pool
- * of columns, cools it, and adds to the pool. Its {@link #estimate} is not a
- * bound until exact pricing confirms it.
+ * of columns, cools it, and adds to the pool. Its {@link #estimate} is not a bound until exact
+ * pricing confirms it.
  */
 final class Generation {
   // Temperatures, as shares of the gap for each slot: at the start, and of what is left at the end.
@@ -103,7 +95,10 @@ final class Generation {
     }
     // The columns that refuted a step must stay for a while, or it would be taken again.
     pool.trim(duals, better ? 1 : 3, meter);
-    stiffness = better ? Math.max(LAST_STIFFNESS, stiffness * SOFTENING) : Math.min(MOST_STIFFNESS, stiffness * STIFFENING);
+    stiffness =
+        better
+            ? Math.max(LAST_STIFFNESS, stiffness * SOFTENING)
+            : Math.min(MOST_STIFFNESS, stiffness * STIFFENING);
     boolean quiet = found - hoped <= TOLERANCE * gap();
     double cooling = quiet || found - hoped < heat ? QUIET_COOLING : COOLING;
     temperature = Math.max(coldest(), temperature * cooling);

@@ -55,7 +55,8 @@ final class Ladder {
 
   /** Offers each bound to the incumbent. Returns the best proof if exact pricing came in reach. */
   Optional<Certificate> climb(double preparedSeconds) {
-    double patience = Math.max(FIRST_TRY_SECONDS, Math.min(2 * preparedSeconds, budget.secondsLeft() / 6));
+    double patience =
+        Math.max(FIRST_TRY_SECONDS, Math.min(2 * preparedSeconds, budget.secondsLeft() / 6));
     return attempt(1, budget.part(0.25).atMost(patience))
         .or(() -> climbRungs(patience))
         .map(this::repeatUntilSettled);
@@ -110,7 +111,8 @@ final class Ladder {
     long slack = -(long) Math.ceil(REACH * generation.temperature());
     if (height < 1) {
       double claim = start.bound() + height * (double) (generation.estimate() - start.bound());
-      slack = (long) Math.max(0, (claim - (double) demand.bound(prices, tops)) / demand.slotCount());
+      slack =
+          (long) Math.max(0, (claim - (double) demand.bound(prices, tops)) / demand.slotCount());
     }
     var lists = new ArrayList<Shortlist>();
     for (int kind = 0; kind < tops.length; kind++) {

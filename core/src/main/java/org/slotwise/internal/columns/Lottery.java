@@ -49,7 +49,9 @@ final class Lottery {
 
   private void keepWhereItEarnsMost(int talk, int[][] talks, Meter meter) {
     int[] slots =
-        IntStream.range(0, talks.length).filter(s -> Arrays.binarySearch(talks[s], talk) >= 0).toArray();
+        IntStream.range(0, talks.length)
+            .filter(s -> Arrays.binarySearch(talks[s], talk) >= 0)
+            .toArray();
     long[] earned = new long[talks.length];
     for (int slot : slots) {
       long[] best = new long[work.scores().ballotCount()];
@@ -57,7 +59,8 @@ final class Lottery {
       earned[slot] = work.scores().gain(talk, best);
       meter.spend(best.length + (long) talks[slot].length * work.scores().fans(talk).length);
     }
-    int kept = IntStream.of(slots).boxed().max(Comparator.comparingLong(s -> earned[s])).orElseThrow();
+    int kept =
+        IntStream.of(slots).boxed().max(Comparator.comparingLong(s -> earned[s])).orElseThrow();
     IntStream.of(slots).filter(s -> s != kept).forEach(s -> talks[s] = without(talks[s], talk));
   }
 

@@ -7,12 +7,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.slotwise.internal.oneslot.ScaledScores;
 
-/** Two talks of one slot each, which either share a slot or do not: the branch of Ryan and Foster. */
+/**
+ * Two talks of one slot each, which either share a slot or do not: the branch of Ryan and Foster.
+ */
 record Pairing(int one, int other) {
   /** Pairs together more than this are as good as decided. */
   private static final double DECIDED = 0.9;
 
-  /** The pair to prefer is together this much, so that trying it together first tends to succeed. */
+  /**
+   * The pair to prefer is together this much, so that trying it together first tends to succeed.
+   */
   private static final double IDEAL = 0.6;
 
   /** The pair most in doubt, favouring talks with many votes, whose places matter most. */

@@ -1,6 +1,9 @@
 package org.slotwise.internal.columns;
 
-/** A price for each talk, and the scaled bound on a relaxation's columns that they are thought to give. */
+/**
+ * A price for each talk, and the scaled bound on a relaxation's columns that they are thought to
+ * give.
+ */
 final class Prices {
   private final long[] byTalk;
   private final long bound;

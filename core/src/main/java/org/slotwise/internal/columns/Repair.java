@@ -6,8 +6,8 @@ import org.slotwise.internal.oneslot.Column;
 
 /**
  * Tightens what exact pricing proved. A few columns far above the rest raise the bound once for
- * every slot; charging more for one talk of each raises it only once. Higher prices lower every other
- * column's profit too, so the search need not be repeated.
+ * every slot; charging more for one talk of each raises it only once. Higher prices lower every
+ * other column's profit too, so the search need not be repeated.
  */
 final class Repair {
   /** How many evenly spaced profits are tried as a kind's top. */

@@ -7,9 +7,9 @@ import org.slotwise.internal.oneslot.ScaledScores;
 import org.slotwise.internal.oneslot.SlotKind;
 
 /**
- * The one-slot table of the paper's Theorem 6, with prices: the best profit when the talks from some
- * position on serve consecutive runs of the ballots from some index on. It ignores clashes. Filling
- * it takes O(ballots x talks x rooms) time and memory.
+ * The one-slot table of the paper's Theorem 6, with prices: the best profit when the talks from
+ * some position on serve consecutive runs of the ballots from some index on. It ignores clashes.
+ * Filling it takes O(ballots x talks x rooms) time and memory.
  */
 final class RunTable {
   private static final long IMPOSSIBLE = Long.MIN_VALUE / 4;

@@ -7,8 +7,8 @@ import org.slotwise.internal.oneslot.Meter;
 import org.slotwise.internal.oneslot.ScaledScores;
 
 /**
- * The {@link Lagrangian} bound of a whole conference, which asks which talks run but not when. It is
- * cheap, and its prices are where column generation starts.
+ * The {@link Lagrangian} bound of a whole conference, which asks which talks run but not when. It
+ * is cheap, and its prices are where column generation starts.
  */
 final class SelectionBound {
   private static final int STEPS = 100;
@@ -40,7 +40,9 @@ final class SelectionBound {
       long target = Math.max(work.scaledToBeat() - 1, scores.scale(work.incumbent().bound()) / 2);
       bound = lagrangian.minimise(choice, levels, target, STEPS, meter);
       work.offerBound(bound);
-      if (meter.isOver() || bound <= target || previous - bound < LEAST_PROGRESS * (bound - target)) {
+      if (meter.isOver()
+          || bound <= target
+          || previous - bound < LEAST_PROGRESS * (bound - target)) {
         break;
       }
     }

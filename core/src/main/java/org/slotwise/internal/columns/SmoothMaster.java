@@ -6,8 +6,8 @@ import org.slotwise.internal.oneslot.Meter;
 
 /**
  * Finds duals for the master problem over given columns, by lowering a smoothed {@link
- * Demand#bound}: each maximum becomes a log-sum-exp at some temperature, and a spring holds the duals
- * near where they started.
+ * Demand#bound}: each maximum becomes a log-sum-exp at some temperature, and a spring holds the
+ * duals near where they started.
  *
  * <p>The master is highly degenerate, so a simplex method's duals jump between far corners and lead
  * pricing astray. These stay central, come warm-started in milliseconds, and approach the linear

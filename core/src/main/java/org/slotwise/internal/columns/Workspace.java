@@ -48,7 +48,8 @@ record Workspace(
         && rules.groups().stream().allMatch(group -> group.size() <= 1)
         && IntStream.range(0, problem.talkCount())
             .filter(talk -> !rules.isExcluded(talk))
-            .allMatch(talk -> problem.lengths().longest(talk) == 1 && rules.later(talk).length == 0);
+            .allMatch(
+                talk -> problem.lengths().longest(talk) == 1 && rules.later(talk).length == 0);
   }
 
   /** The places that no rule closes. */

@@ -1,4 +1,6 @@
-/** Bounds and proofs for any ballots by column generation, where a column is the talks of a slot. */
+/**
+ * Bounds and proofs for any ballots by column generation, where a column is the talks of a slot.
+ */
 @NullMarked
 package org.slotwise.internal.columns;
 

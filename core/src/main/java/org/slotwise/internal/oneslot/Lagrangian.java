@@ -7,8 +7,8 @@ import java.util.Arrays;
  *
  * <p>Give each ballot a level. In each slot it earns at most its level, plus whatever the talks
  * there score above that level. So the levels of all slots, plus the best such gains that fit the
- * places, bound the value. Any levels give a valid bound, summed exactly; subgradient steps look for
- * the lowest.
+ * places, bound the value. Any levels give a valid bound, summed exactly; subgradient steps look
+ * for the lowest.
  *
  * <p>A step costs O(talks + votes above the levels). See Cornuéjols, Fisher and Nemhauser,
  * Management Science 1977.

@@ -11,9 +11,10 @@ import java.util.stream.IntStream;
 /**
  * Branch and bound over the talks of one slot, on the {@link Lagrangian} bound.
  *
- * <p>A node takes some talks and rules others out. Reduction tests then settle every talk whose gain
- * alone shows that it must be in or out. Each dive for a good column starts from the node of the
- * highest bound, so the overall bound falls steadily; when the waiting nodes fill their memory, the search goes depth first.
+ * <p>A node takes some talks and rules others out. Reduction tests then settle every talk whose
+ * gain alone shows that it must be in or out. Each dive for a good column starts from the node of
+ * the highest bound, so the overall bound falls steadily; when the waiting nodes fill their memory,
+ * the search goes depth first.
  *
  * <p>Suits ballots that score most talks, and slots of many rooms. Exponential at worst. See
  * Beasley, European Journal of Operational Research 1985.
@@ -69,7 +70,8 @@ public final class LagrangianSearch implements Pricer {
     private final PriorityQueue<Node> queue =
         new PriorityQueue<>(Comparator.comparingLong((Node node) -> node.bound).reversed());
     private final Deque<Node> dive = new ArrayDeque<>();
-    private final long queueLimit = QUEUE_BYTES / (8L * rootLevels.length + scores.talkCount() + 200);
+    private final long queueLimit =
+        QUEUE_BYTES / (8L * rootLevels.length + scores.talkCount() + 200);
 
     Run(int capacity, long[] prices, Collector collector, Meter meter) {
       this.capacity = capacity;

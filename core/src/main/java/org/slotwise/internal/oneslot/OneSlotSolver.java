@@ -8,7 +8,8 @@ import org.slotwise.internal.run.Incumbent;
 import org.slotwise.internal.run.Solver;
 
 /**
- * Finds and proves the best program of a single slot: a Chamberlin-Courant committee, or a p-median.
+ * Finds and proves the best program of a single slot: a Chamberlin-Courant committee, or a
+ * p-median.
  *
  * <p>It is a {@link LagrangianSearch} with every price zero, for any ballots and rules. Stopped
  * early, it leaves the best program found and the highest bound of any open branch. Deterministic;

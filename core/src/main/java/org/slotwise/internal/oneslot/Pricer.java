@@ -3,8 +3,8 @@ package org.slotwise.internal.oneslot;
 /** An exact search for the columns whose profit, value less prices, is above a threshold. */
 public interface Pricer {
   /**
-   * Shows the collector every column of this kind that it wants. It may skip a column in which a talk
-   * that need not run adds no value.
+   * Shows the collector every column of this kind that it wants. It may skip a column in which a
+   * talk that need not run adds no value.
    *
    * @param prices one for each talk, never negative for a talk that need not run
    * @return false if the meter stopped it, in which case columns may have been missed

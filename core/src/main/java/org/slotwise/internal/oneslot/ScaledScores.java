@@ -148,6 +148,7 @@ public final class ScaledScores {
   /** These talks as one slot. Costs O(ballots + their votes). */
   public Column column(int... talks) {
     long[] best = new long[ballotCount()];
-    return new Column(talks, talks.length, IntStream.of(talks).mapToLong(t -> cover(t, best)).sum());
+    return new Column(
+        talks, talks.length, IntStream.of(talks).mapToLong(t -> cover(t, best)).sum());
   }
 }

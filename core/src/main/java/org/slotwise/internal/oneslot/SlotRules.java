@@ -8,8 +8,8 @@ import org.slotwise.internal.problem.Problem;
 
 /**
  * What the rules say about each slot taken alone, and about how many slots a talk covers. Every
- * valid program obeys it. What ties slots together (order, contiguity, a limit on moves) and most of
- * what concerns rooms is left out.
+ * valid program obeys it. What ties slots together (order, contiguity, a limit on moves) and most
+ * of what concerns rooms is left out.
  */
 public final class SlotRules {
   private final Problem problem;

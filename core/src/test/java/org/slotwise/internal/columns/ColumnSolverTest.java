@@ -72,7 +72,8 @@ class ColumnSolverTest {
     var conference = Conference.builder().ballots(plain.ballots()).slots(3).rooms(2 + seed % 2);
     for (int talk = 0; talk < talks; talk++) {
       var speaker = List.of("p" + random.nextInt(talks));
-      conference.talk(Talk.builder("t" + talk).speakers(speaker).required(random.nextBoolean()).build());
+      conference.talk(
+          Talk.builder("t" + talk).speakers(speaker).required(random.nextBoolean()).build());
     }
     conference.rule(Rule.of(Rule.Kind.PIN, "t0", "slot:" + (1 + random.nextInt(3))));
     conference.rule(Rule.of(Rule.Kind.UNAVAILABLE, "t1", "slot:" + (1 + random.nextInt(3))));
@@ -189,7 +190,8 @@ class ColumnSolverTest {
     var second = solve(problem, 0.2);
 
     assertThat(second.bound()).isEqualTo(first.bound());
-    assertThat(second.best().orElseThrow().bySlot(10)).isDeepEqualTo(first.best().orElseThrow().bySlot(10));
+    assertThat(second.best().orElseThrow().bySlot(10))
+        .isDeepEqualTo(first.best().orElseThrow().bySlot(10));
   }
 
   @Test

@@ -35,10 +35,12 @@ class PricerTest {
   @ParameterizedTest(name = "seed {0}")
   @MethodSource("seeds")
   void pricesAnyBallotsAndRules(long seed) {
-    var conference = RandomConference.seeded(seed).talks(TALKS).attendees(15).rooms(2 + (int) seed % 4);
+    var conference =
+        RandomConference.seeded(seed).talks(TALKS).attendees(15).rooms(2 + (int) seed % 4);
     var check = new Check((seed % 2 == 0 ? conference.ruled() : conference).build(), seed);
 
-    check.listsTheBest(new GainSearch(check.work.scores(), check.work.rules(), check.work.overlaps()));
+    check.listsTheBest(
+        new GainSearch(check.work.scores(), check.work.rules(), check.work.overlaps()));
     check.listsTheBest(new LagrangianSearch(check.work.scores(), check.work.rules()));
   }
 

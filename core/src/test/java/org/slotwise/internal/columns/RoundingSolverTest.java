@@ -22,7 +22,8 @@ class RoundingSolverTest {
   }
 
   private static Problem medium(long seed) {
-    return Problem.of(RandomConference.seeded(seed).slots(8).rooms(3).talks(26).attendees(40).build());
+    return Problem.of(
+        RandomConference.seeded(seed).slots(8).rooms(3).talks(26).attendees(40).build());
   }
 
   @Test

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.slotwise.internal.problem.Problem;
 
-/** An oracle for even grids without rules, for up to about 14 talks: the best use of every subset. */
+/**
+ * An oracle for even grids without rules, for up to about 14 talks: the best use of every subset.
+ */
 final class SubsetTable {
   private SubsetTable() {}
 
