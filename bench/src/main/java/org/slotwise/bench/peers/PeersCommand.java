@@ -78,7 +78,9 @@ public final class PeersCommand implements Runnable {
     double[] values = own.stream().mapToDouble(trial -> trial.trace().value()).sorted().toArray();
     var row = new ArrayList<>(List.of(name, solver.title(), number(values[(seeds - 1) / 2])));
     row.add(
-        values[0] < values[seeds - 1] ? number(values[0]) + " to " + number(values[seeds - 1]) : "");
+        values[0] < values[seeds - 1]
+            ? number(values[0]) + " to " + number(values[seeds - 1])
+            : "");
     row.add(number(upperMedian(own.stream().mapToDouble(trial -> trial.trace().bound()))));
     solvers.forEach(peer -> row.add(timeToReach(own, all.getOrDefault(peer, List.of()))));
     row.add(

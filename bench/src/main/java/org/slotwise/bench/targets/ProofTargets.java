@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
 import org.slotwise.bench.input.Case;
@@ -17,6 +18,9 @@ import org.slotwise.options.SolveOptions;
 /** Proofs and small gaps: on structured ballots by the paper's methods, and on real ones. */
 final class ProofTargets {
   private static final int PMEDIAN_FILES = 20;
+
+  /** One run is so short that it would mostly time Java's compiler. */
+  private static final int FLOW_RUNS = 9;
 
   private ProofTargets() {}
 
@@ -101,7 +105,11 @@ final class ProofTargets {
     secondsToSolve(small, Method.FLOW);
     secondsToSolve(small, Method.LP);
     double lp = secondsToSolve(large, Method.LP);
-    double flow = secondsToSolve(large, Method.FLOW);
+    double flow =
+        DoubleStream.generate(() -> secondsToSolve(large, Method.FLOW))
+            .limit(FLOW_RUNS)
+            .sorted()
+            .toArray()[FLOW_RUNS / 2];
     return List.of(
         Figure.of("seconds for lp", lp),
         Figure.of("seconds for flow", flow),

@@ -57,7 +57,8 @@ final class Itineraries implements IntFunction<Program> {
 
   Itineraries(Conference conference, Program program) {
     this.conference = conference;
-    offersByTalk = Stream.<List<Offer>>generate(ArrayList::new).limit(conference.talks().size()).toList();
+    offersByTalk =
+        Stream.<List<Offer>>generate(ArrayList::new).limit(conference.talks().size()).toList();
     BitSet withdrawn = RuleScope.withdrawnTalks(conference);
     var rooms = new HashMap<String, Integer>();
     for (Placement row : program.placements()) {

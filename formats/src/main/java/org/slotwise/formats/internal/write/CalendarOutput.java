@@ -75,7 +75,7 @@ public final class CalendarOutput {
     properties.add(new DtStamp(days.start(0).toInstant()));
     properties.add(new DtStart<>(time(session.start(days))));
     properties.add(new DtEnd<>(time(session.end(days))));
-    properties.add(new Summary(text(talk.title())));
+    properties.add(new Summary(text(Words.title(talk))));
     properties.add(new Location(text(Words.named("Room", session.room()))));
     String description = (session.speakers() + "\n\n" + talk.description()).strip();
     if (!description.isEmpty()) {

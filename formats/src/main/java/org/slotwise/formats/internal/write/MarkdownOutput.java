@@ -125,7 +125,7 @@ public final class MarkdownOutput {
   }
 
   private String cell(Session session, int slot) {
-    String title = escape(session.talk().title());
+    String title = escape(Words.title(session.talk()));
     if (slot > session.first()) {
       return title + " (continued)";
     }

@@ -118,7 +118,7 @@ public final class Summary {
         .map(
             id ->
                 new LeftOut(
-                    talk(id).title(),
+                    Words.title(talk(id)),
                     String.join(", ", talk(id).speakers()),
                     withdrawn.contains(id)
                         ? "withdrawn"
@@ -136,7 +136,7 @@ public final class Summary {
             over ->
                 "“%s” may draw about %s people, and %s seats %s."
                     .formatted(
-                        talk(over.talk()).title(),
+                        Words.title(talk(over.talk())),
                         over.audience(),
                         Words.named("Room", over.room()),
                         over.capacity()))
@@ -170,8 +170,8 @@ public final class Summary {
     int slot = conference.slotIndex(clash.slot()).orElseThrow();
     String day = days.all().size() > 1 ? days.heading(days.of(slot)) + ", " : "";
     return new Clash(
-        talk(clash.first()).title(),
-        talk(clash.second()).title(),
+        Words.title(talk(clash.first())),
+        Words.title(talk(clash.second())),
         day + days.label(slot),
         Words.number(clash.voters()));
   }

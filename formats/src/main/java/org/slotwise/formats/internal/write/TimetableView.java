@@ -107,7 +107,7 @@ public final class TimetableView {
     String when = session.when(days);
     return new Card(
         talk.id(),
-        talk.title(),
+        Words.title(talk),
         session.speakers(),
         talk.description(),
         talk.track().orElse(""),

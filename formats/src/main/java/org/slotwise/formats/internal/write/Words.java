@@ -7,6 +7,7 @@ import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Talk;
 
 /** Numbers, times and names as a reader sees them, whatever the locale. */
 final class Words {
@@ -16,6 +17,10 @@ final class Words {
 
   static String title(Conference conference) {
     return conference.title().isBlank() ? "Conference program" : conference.title();
+  }
+
+  static String title(Talk talk) {
+    return talk.title().equals(talk.id()) ? named("Talk", talk.id()) : talk.title();
   }
 
   /** A bare number says too little: "3" becomes "Room 3", and "Library" stays. */

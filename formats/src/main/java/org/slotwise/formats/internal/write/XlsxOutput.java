@@ -112,9 +112,11 @@ public final class XlsxOutput {
   private static String text(Session session, int slot) {
     Talk talk = session.talk();
     if (slot > session.first()) {
-      return talk.title() + " (continued)";
+      return Words.title(talk) + " (continued)";
     }
-    return talk.speakers().isEmpty() ? talk.title() : talk.title() + "\n" + session.speakers();
+    return talk.speakers().isEmpty()
+        ? Words.title(talk)
+        : Words.title(talk) + "\n" + session.speakers();
   }
 
   private static Table leftOut(Summary summary) {
