@@ -52,7 +52,7 @@ public class MoveBenchmark {
               .flatMap(slot -> Arrays.stream(problem.grid().rooms(slot)).map(room -> slot))
               .limit(talks.length)
               .toArray();
-      pieceAt = Arrays.stream(talks).limit(slotOf.length).map(pieces::first).toArray();
+      pieceAt = Arrays.stream(talks).limit(slotOf.length).map(t -> pieces.of(t, 0)).toArray();
       for (int place = 0; place < slotOf.length; place++) {
         scorer.add(slotOf[place], pieceAt[place]);
       }
