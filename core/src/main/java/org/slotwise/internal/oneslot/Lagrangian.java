@@ -138,7 +138,7 @@ public final class Lagrangian {
     double length = norm > 0 ? hopedFall / norm : 0;
     for (int ballot = 0; ballot < trial.length; ballot++) {
       long top = votes.topScore(ballot);
-      long shift = (long) Math.max(-top, Math.min(top, length * direction[ballot] * top));
+      long shift = (long) (Math.max(-1, Math.min(1, length * direction[ballot])) * top);
       trial[ballot] = Math.max(votes.lowestLevel(ballot), Math.min(top, trial[ballot] + shift));
     }
   }
