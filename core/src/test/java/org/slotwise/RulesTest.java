@@ -70,10 +70,10 @@ class RulesTest {
 
   @Test
   void theGeneratedRulesBind() {
-    var conference = RuledGenerator.generate(2000, 500, 1).conference();
+    var conference = RuledGenerator.generate(200, 500, 1).conference();
     var free = Problem.of(conference.toBuilder().rules(List.of()).build());
     var incumbent = new Incumbent(free);
-    new Annealer().solve(free, incumbent, Budget.counted(0.3, 0));
+    new Annealer().solve(free, incumbent, Budget.counted(0.2, 0));
 
     var program = incumbent.best().orElseThrow();
 

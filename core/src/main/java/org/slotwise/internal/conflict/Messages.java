@@ -2,6 +2,8 @@ package org.slotwise.internal.conflict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.internal.check.Finding;
 import org.slotwise.internal.exact.Counting;
@@ -20,6 +22,8 @@ import org.slotwise.result.Violation;
  * of what no member states: the count that fails, and lengths where they are the cause.
  */
 final class Messages {
+  private static final int MOST_NAMED = 3;
+
   private final Problem conflict;
   private final Conference conference;
   private final Budget budget;
@@ -84,15 +88,20 @@ final class Messages {
 
   /** Lengths are the cause if the same constraints would hold for short talks. */
   private String lengthsToBlame() {
-    var lengths =
+    var byMinutes =
         IntStream.range(0, conflict.talkCount())
             .filter(talk -> conflict.rules().isRequired(talk) && isLong(talk))
-            .mapToObj(this::length)
-            .toList();
-    if (lengths.isEmpty() || !holdsForShortTalks()) {
+            .boxed()
+            .collect(Collectors.groupingBy(this::minutes, TreeMap::new, Collectors.toList()));
+    if (byMinutes.isEmpty() || !holdsForShortTalks()) {
       return "";
     }
+    var lengths = byMinutes.values().stream().map(this::length).toList();
     return " Length matters here: %s.".formatted(Wording.list(lengths, "and"));
+  }
+
+  private int minutes(int talk) {
+    return conference.talks().get(talk).minutes().orElseThrow();
   }
 
   private boolean isLong(int talk) {
@@ -100,13 +109,17 @@ final class Messages {
         .anyMatch(s -> conflict.lengths().at(talk, s) != 1);
   }
 
-  private String length(int talk) {
+  private String length(List<Integer> equallyLong) {
+    int talk = equallyLong.get(0);
     boolean fitsSomewhere =
         IntStream.range(0, conflict.slotCount()).anyMatch(s -> conflict.lengths().at(talk, s) > 0);
-    return "%s lasts %s minutes%s"
+    return "%s %s %s minutes%s"
         .formatted(
-            Wording.talk(conference, talk),
-            conference.talks().get(talk).minutes().orElseThrow(),
+            equallyLong.size() > MOST_NAMED
+                ? Wording.count(equallyLong.size(), "talk")
+                : Wording.talks(conference, equallyLong),
+            equallyLong.size() == 1 ? "lasts" : "last",
+            minutes(talk),
             fitsSomewhere ? "" : " (longer than any block)");
   }
 

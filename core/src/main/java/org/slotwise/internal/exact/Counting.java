@@ -63,11 +63,18 @@ public final class Counting {
     return plainlyFeasible ? Optional.empty() : refute(Pieces.forFeasibility(problem));
   }
 
+  /** Leaves the pieces without the starts that it has ruled out. */
   static Optional<Refutation> refute(Pieces pieces) {
     var counting = new Counting(pieces);
     // Counting first gives the clearer message, and spares a crowded speaker's many pairs.
     var refutation = counting.count();
-    return refutation.isEmpty() && counting.narrow() ? counting.count() : refutation;
+    if (refutation.isPresent() || !counting.narrow()) {
+      return refutation;
+    }
+    for (int kind : counting.required) {
+      pieces.kinds.get(kind).forEach(piece -> piece.starts.and(counting.starts[kind]));
+    }
+    return counting.count();
   }
 
   private Optional<Refutation> count() {
@@ -82,7 +89,9 @@ public final class Counting {
         }
       }
     }
-    return countPlaces().map(found -> refutation(found, "place"));
+    return countPlaces()
+        .map(found -> refutation(found, "place"))
+        .or(() -> Stretches.refute(pieces));
   }
 
   private static Refutation refutation(Supply.Shortfall shortfall, String noun) {

@@ -10,6 +10,7 @@ import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.run.Incumbent;
+import org.slotwise.internal.run.OrTools;
 
 /**
  * Finds a valid program, whatever its value, or proves that there is none.
@@ -52,6 +53,10 @@ public final class Feasibility {
     answer.program().ifPresent(incumbent::offer);
     if (answer.infeasible()) {
       incumbent.proveInfeasible();
+    } else if (incumbent.value() == Incumbent.NO_VALUE && !budget.isOver()) {
+      OrTools.whyUnavailable()
+          .ifPresent(
+              cause -> incumbent.warn(cause + " Without it, not every conflict can be proven."));
     }
   }
 
@@ -92,11 +97,12 @@ public final class Feasibility {
   }
 
   /**
-   * The talks that must run, in sets that no rule can tell apart. Whatever holds for requiring one
-   * talk of a set holds for the others.
+   * The talks that must run, groups aside, in sets that no rule can tell apart. Whatever holds for
+   * requiring one talk of a set holds for the others.
    */
   public static List<List<Integer>> interchangeable(Problem problem) {
     return Pieces.forFeasibility(problem).kinds.stream()
+        .filter(kind -> kind.get(0).talks.length == 1)
         .map(kind -> kind.stream().map(piece -> piece.talks[0]).toList())
         .toList();
   }

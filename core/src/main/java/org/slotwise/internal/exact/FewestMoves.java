@@ -50,21 +50,22 @@ public final class FewestMoves {
   private void run(int fewEnough) {
     atLeast = pieces(moves()).forcedMoves();
     while (moves() > Math.max(atLeast, fewEnough)) {
-      var fewer = Placer.place(pieces(moves() - 1), budget).program();
+      Pieces pieces = pieces(moves() - 1);
+      budget.spend(pieces.work());
+      if (Counting.refute(pieces).isPresent()) {
+        atLeast = moves();
+        return;
+      }
+      var fewer = Placer.place(pieces, budget).program();
       if (fewer.isEmpty()) {
-        closeGap();
+        closeGap(pieces);
         return;
       }
       best = fewer.get();
     }
   }
 
-  private void closeGap() {
-    Pieces pieces = pieces(moves() - 1);
-    if (Counting.refute(pieces).isPresent()) {
-      atLeast = moves();
-      return;
-    }
+  private void closeGap(Pieces pieces) {
     if (budget.isOver() || !pieces.canBeModelled()) {
       return;
     }

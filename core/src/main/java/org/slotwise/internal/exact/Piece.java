@@ -138,6 +138,11 @@ final class Piece {
     return Arrays.stream(talks).anyMatch(t -> rules.isAlone(t) || rules.apart(t).length > 0);
   }
 
+  /** Whether some talk must come after it. */
+  boolean leadsOthers() {
+    return Arrays.stream(talks).anyMatch(talk -> rules.later(talk).length > 0);
+  }
+
   /** How many of its talks leave their published slot when it starts here, or at {@code NONE}. */
   int moves(int start) {
     int moves = 0;

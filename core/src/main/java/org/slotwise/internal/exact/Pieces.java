@@ -17,8 +17,10 @@ import org.slotwise.internal.run.OrTools;
  * any program without breaking a rule, so a model need only count them.
  */
 final class Pieces {
-  /** All that rules can tell about a single talk that no rule ties to another. */
-  private record Shape(boolean required, BitSet starts, BitSet rooms, int minutes, int published) {}
+  /** All that rules can tell about a piece that no rule ties to another talk. */
+  private record Shape(boolean required, BitSet starts, BitSet rooms, List<Member> members) {}
+
+  private record Member(int minutes, int publishedStart) {}
 
   private static final long WORK_PER_CHOICE = 40;
 
@@ -83,7 +85,7 @@ final class Pieces {
   private void sortIntoKinds(boolean merge) {
     var byShape = new LinkedHashMap<Object, List<Piece>>();
     for (Piece piece : all) {
-      boolean unique = !merge || piece.talks.length > 1 || piece.isLinked();
+      boolean unique = !merge || piece.isLinked();
       byShape.computeIfAbsent(unique ? piece : shape(piece), key -> new ArrayList<>()).add(piece);
     }
     for (List<Piece> kind : byShape.values()) {
@@ -98,13 +100,15 @@ final class Pieces {
   }
 
   private Shape shape(Piece piece) {
-    int talk = piece.talks[0];
-    int minutes =
-        problem.lengths().longest(talk) == 1
-            ? 0
-            : problem.conference().talks().get(talk).minutes().orElseThrow();
-    return new Shape(
-        piece.isRequired(), piece.starts, piece.rooms, minutes, piece.publishedStart(0));
+    var members = new ArrayList<Member>();
+    for (int talk : piece.talks) {
+      int minutes =
+          problem.lengths().longest(talk) == 1
+              ? 0
+              : problem.conference().talks().get(talk).minutes().orElseThrow();
+      members.add(new Member(minutes, piece.publishedStart(members.size())));
+    }
+    return new Shape(piece.isRequired(), piece.starts, piece.rooms, members);
   }
 
   /** {@code NONE} for a talk that does not matter. */

@@ -132,7 +132,9 @@ final class Placer {
     int bestRoom = NONE;
     int ties = 0;
     long seen = problem.slotCount();
-    int first = random.nextInt(problem.slotCount());
+    // The earliest free start leaves room for a chain of talks that must follow.
+    int first =
+        piece.leadsOthers() && random.nextInt(4) > 0 ? 0 : random.nextInt(problem.slotCount());
     for (int i = 0; i < problem.slotCount() && least > 0; i++) {
       int start = (first + i) % problem.slotCount();
       if (!piece.starts.get(start)) {

@@ -14,6 +14,9 @@ import org.slotwise.options.Method;
 
 /** Seeks the best value within a limit on moves, and then takes back the moves that buy nothing. */
 final class ValueSearch {
+  /** Without a time, the search takes no more; the rest of the budget is for proofs. */
+  private static final double COUNTED_SECONDS = 2.5;
+
   /** For each possible swap. */
   private static final double ANNEALING_SECONDS = 150e-6;
 
@@ -34,18 +37,19 @@ final class ValueSearch {
   Assignment from(Assignment start, int atLeast, Budget budget) {
     best.offer(start);
     boolean small = IlpSolver.isSmall(problem);
-    Assignment program = search(small ? budget.part(0.1) : budget);
+    Assignment program = search(budget.part(small ? 0.1 : 1));
     if (!small) {
       return program;
     }
+    Budget proving = budget.isTimed() ? budget : budget.atMost(2 * COUNTED_SECONDS);
     if (!best.isSettled() && ilp.whyNot(problem).isEmpty()) {
       long searched = best.value();
-      ilp.solve(problem, best, budget.part(0.7));
+      ilp.solve(problem, best, proving.part(0.7));
       method = best.isSettled() ? Method.ILP : method;
       program = best.value() > searched ? best.best().orElseThrow() : program;
     }
-    while (moves(program) > atLeast && !budget.isOver()) {
-      var calmer = sameValueWithin(moves(program) - 1, budget);
+    while (moves(program) > atLeast && !proving.isOver()) {
+      var calmer = sameValueWithin(moves(program) - 1, proving);
       if (calmer.isEmpty()) {
         break;
       }
@@ -54,7 +58,8 @@ final class ValueSearch {
     return program;
   }
 
-  private Assignment search(Budget budget) {
+  private Assignment search(Budget given) {
+    Budget budget = given.isTimed() ? given : given.atMost(COUNTED_SECONDS);
     var limit = problem.rules().moveLimit().orElseThrow();
     if (limit.limit() >= moves(new Assignment(problem.talkCount()))) {
       // Every talk may move, and then the ordinary search is the stronger.

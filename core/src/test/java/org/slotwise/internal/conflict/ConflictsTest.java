@@ -114,7 +114,8 @@ class ConflictsTest {
     // Each of these covers the middle slot, although there are places enough.
     IntStream.range(0, 21)
         .forEach(i -> conference.talk(Talk.builder("t" + i).minutes(120).build()));
-    assertThat(messages(conference.build())).contains("lasts 120 minutes", "shorten");
+    assertThat(messages(conference.build()))
+        .contains("21 talks last 120 minutes", "hold only 20", "shorten");
 
     conference.talks(List.of(Talk.builder("t").minutes(200).build()));
     assertThat(messages(conference.build())).contains("200 minutes (longer than any block)");
@@ -131,6 +132,18 @@ class ConflictsTest {
     assertThat(conflict.constraints())
         .filteredOn(constraint -> constraint.origin().kind() == Origin.Kind.RULE)
         .hasSize(6);
+  }
+
+  @Test
+  void findsALongCycleOfBeforeRules() {
+    var conference = talks(60).slots(20).rooms(3);
+    IntStream.range(0, 15)
+        .forEach(i -> conference.rule(Rule.of(Rule.Kind.BEFORE, "t" + i, "t" + (i + 1) % 15)));
+
+    var conflict = Conflicts.explain(Problem.of(conference.build()), Budget.counted(0.5, 0));
+
+    assertThat(conflict.minimal()).isTrue();
+    assertThat(conflict.violations()).hasSize(16);
   }
 
   @Test
