@@ -9,6 +9,7 @@ import com.google.ortools.sat.LinearExprBuilder;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -32,7 +33,7 @@ final class PlaceModel {
   /** The pieces of a kind that start in a slot, split by class of room if rooms matter to them. */
   private record Start(int kind, int slot, IntVar count, List<InClass> classes) {}
 
-  private record InClass(int[] rooms, IntVar count) {}
+  private record InClass(BitSet rooms, IntVar count) {}
 
   /** A class of rooms, by its first room, in one slot. */
   private record Space(int slot, int firstRoom, int size) {}
@@ -78,12 +79,15 @@ final class PlaceModel {
     if (piece.takesAnyPlace(slot)) {
       return new Start(kind, slot, count, List.of());
     }
-    var usable = classes.at(slot).stream().filter(rooms -> piece.fits(slot, rooms[0])).toList();
+    var usable =
+        classes.at(slot).stream().filter(rooms -> piece.fits(slot, rooms.nextSetBit(0))).toList();
     if (usable.size() == 1) {
       return new Start(kind, slot, count, List.of(new InClass(usable.get(0), count)));
     }
     var split =
-        usable.stream().map(r -> new InClass(r, newCount(Math.min(size, r.length)))).toList();
+        usable.stream()
+            .map(r -> new InClass(r, newCount(Math.min(size, r.cardinality()))))
+            .toList();
     cp.addEquality(sum(split.stream().map(InClass::count)), count);
     return new Start(kind, slot, count, split);
   }
@@ -113,7 +117,7 @@ final class PlaceModel {
     for (Start start : everyStart()) {
       for (InClass share : start.classes) {
         for (int slot = start.slot; slot < pieces.sample(start.kind).end(start.slot); slot++) {
-          var space = new Space(slot, share.rooms[0], share.rooms.length);
+          var space = new Space(slot, share.rooms.nextSetBit(0), share.rooms.cardinality());
           loads.computeIfAbsent(space, unused -> LinearExpr.newBuilder()).add(share.count);
         }
       }
@@ -201,11 +205,7 @@ final class PlaceModel {
       cp.addHint(start.count, roomsTaken.length);
       if (start.classes.size() > 1) {
         for (InClass share : start.classes) {
-          cp.addHint(
-              share.count,
-              Arrays.stream(roomsTaken)
-                  .filter(r -> Arrays.binarySearch(share.rooms, r) >= 0)
-                  .count());
+          cp.addHint(share.count, Arrays.stream(roomsTaken).filter(share.rooms::get).count());
         }
       }
     }
@@ -221,11 +221,12 @@ final class PlaceModel {
     for (Start start : used) {
       var shares =
           start.classes.isEmpty()
-              ? List.of(new InClass(problem.grid().rooms(start.slot), start.count))
+              ? List.of(new InClass(pieces.sample(start.kind).rooms, start.count))
               : start.classes;
       for (InClass share : shares) {
         for (long left = solution.applyAsLong(share.count); left > 0; left--) {
-          if (!seating.seat(unplaced.get(start.kind).remove(), start.slot, share.rooms)) {
+          if (!seating.seat(
+              unplaced.get(start.kind).remove(), start.slot, share.rooms.stream().toArray())) {
             throw new IllegalStateException("The model overfills slot " + start.slot);
           }
         }

@@ -11,7 +11,7 @@ import java.util.List;
  * it, in order of their starts, as an interval graph is coloured.
  */
 final class RoomClasses {
-  private final List<List<int[]>> bySlot = new ArrayList<>();
+  private final List<List<BitSet>> bySlot = new ArrayList<>();
 
   RoomClasses(Pieces pieces) {
     var grid = pieces.problem.grid();
@@ -29,7 +29,7 @@ final class RoomClasses {
         }
         classes.computeIfAbsent(List.of(open, suited), unused -> new BitSet()).set(room);
       }
-      List<int[]> block = classes.values().stream().map(rooms -> rooms.stream().toArray()).toList();
+      List<BitSet> block = List.copyOf(classes.values());
       while (bySlot.size() < grid.blockEnd(first)) {
         bySlot.add(block);
       }
@@ -37,7 +37,7 @@ final class RoomClasses {
   }
 
   /** The classes of the slot's block, each as its rooms. */
-  List<int[]> at(int slot) {
+  List<BitSet> at(int slot) {
     return bySlot.get(slot);
   }
 }
