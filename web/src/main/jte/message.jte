@@ -4,6 +4,10 @@
 @template.parts.page(frame = frame, content = @`
   <section class="card stack empty">
     <h1>${frame.title()}</h1>
-    <p class="lead">${text}</p>
+    @if(text.isEmpty())
+      <a class="button" href="/">Go to the start</a>
+    @else
+      <p class="lead">${text}</p>
+    @endif
   </section>
 `)

@@ -51,6 +51,7 @@
         </table>
       </div>
       <div><button class="button small" type="button" data-adds-row="#new-room">Add a room</button></div>
+      <hr>
       <h2>Slots</h2>
       <div class="editor">
         <table>

@@ -25,19 +25,21 @@
     @endif
   </div>
   <div class="when-chosen stack">
-    <div>
-      <h2 id="chosen-title">Chosen talk</h2>
-      <p id="chosen-details" class="muted"></p>
+    <div class="heading">
+      <div>
+        <h2 id="chosen-title">Chosen talk</h2>
+        <p id="chosen-details" class="muted"></p>
+      </div>
+      <button id="release" class="button small" aria-label="Close">×</button>
     </div>
     <div class="row">
       <button id="carry" class="button small primary unless-carrying">Move</button>
       <button id="pin" class="button small unless-carrying">Pin</button>
       <button id="leave-out" class="button small unless-carrying">Leave out</button>
       <p class="muted when-carrying">Choose its new place.</p>
-      <button id="release" class="button small">Close</button>
     </div>
     <div id="suggestions" class="stack tight unless-carrying" hidden>
-      <p class="muted">Best moves</p>
+      <p class="muted">Best moves to another time</p>
       <div id="best-moves" class="stack tight"></div>
     </div>
     <details id="why" class="unless-carrying"><summary>Why is it here?</summary><p id="reason" class="muted"></p></details>

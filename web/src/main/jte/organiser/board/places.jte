@@ -20,7 +20,7 @@
     <tbody>
       @for(Slot slot : block)
         <tr>
-          <th scope="row">${Times.start(slot)}<small>${Times.shortDay(slot)}</small>@if(slot.start().isPresent())<small>${Words.slot(slot.id())}</small>@endif</th>
+          <th scope="row">${Times.start(slot)}@if(slot == block.get(0) || board.blocks().size() == 1)<small>${Times.shortDay(slot)}</small>@endif@if(slot.start().isPresent())<small>${Words.slot(slot.id())}</small>@endif</th>
           @for(Room room : board.rooms())
             <td>
               @if(slot.rooms().contains(room.id()))

@@ -60,12 +60,12 @@ public record Changes(List<Change> list) {
   }
 
   private static Optional<Change> compare(Timetable.Entry was, Timetable.Entry now) {
-    String places = was.place() + " → " + now.place();
+    
     if (!when(was).equals(when(now))) {
-      return Optional.of(new Change(Kind.MOVED, now.talk(), places));
+      return Optional.of(new Change(Kind.MOVED, now.talk(), was.place() + " → " + now.place()));
     }
     if (!was.room().equals(now.room())) {
-      return Optional.of(new Change(Kind.ROOM, now.talk(), places));
+      return Optional.of(new Change(Kind.ROOM, now.talk(), was.place() + " → " + Words.room(now.room())));
     }
     boolean edited = !Fingerprint.of(was.talk()).equals(Fingerprint.of(now.talk()));
     return edited

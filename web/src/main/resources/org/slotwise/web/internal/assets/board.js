@@ -57,7 +57,6 @@ function choose(talk, carry = false) {
 
 /** @param {string} talk */
 async function loadPreviews(talk) {
-  const start = performance.now();
   const query = new URLSearchParams({ talk, revision: summary().revision ?? "" });
   /** @type {Choice} */
   const choice = await request(`/organiser/board/moves?${query}`);
@@ -66,7 +65,6 @@ async function loadPreviews(talk) {
   one("#chosen-details", HTMLElement).textContent = choice.details;
   showPreviews(choice.previews);
   describe(around(document.activeElement, "[data-target]"));
-  requestAnimationFrame(() => performance.measure("previews", { start }));
 }
 
 /** @param {unknown} error */
@@ -170,7 +168,7 @@ document.addEventListener("keydown", (event) => {
 
 for (const type of ["focusin", "pointerover"]) {
   document.addEventListener(type, (event) => {
-    if (!around(event.target, "#inspector")) describe(around(event.target, "[data-target]"));
+    describe(around(event.target, "[data-target]"));
   });
 }
 

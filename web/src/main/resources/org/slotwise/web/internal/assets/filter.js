@@ -38,5 +38,6 @@ export function startFilter(list) {
   }
 
   controls.addEventListener("input", apply);
+  controls.addEventListener("change", apply);
   controls.addEventListener("submit", (event) => event.preventDefault());
 }

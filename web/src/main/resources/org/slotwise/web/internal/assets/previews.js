@@ -22,10 +22,20 @@ export function showPreviews(found) {
     target.classList.toggle("forbidden", Boolean(preview?.breaks.length));
     if (preview) target.append(badge(preview));
   }
-  const allowed = found.filter((preview) => !preview.breaks.length);
+  const allowed = bestOfOtherSlots(found.filter((preview) => !preview.breaks.length));
   one("#best-moves", HTMLElement).replaceChildren(...allowed.slice(0, 3).map(suggestion));
   one("#suggestions", HTMLElement).hidden = !allowed.length;
   describe(null);
+}
+
+/**
+ * A change of room alone never changes the value, so it is no news.
+ * @param {Preview[]} found best first
+ */
+function bestOfOtherSlots(found) {
+  const slotOf = (/** @type {string | undefined} */ target) => target?.split("-")[0];
+  const seen = new Set([slotOf(all(".chosen")[0]?.dataset.target)]);
+  return found.filter(({ target }) => !seen.has(slotOf(target)) && seen.add(slotOf(target)));
 }
 
 /** @param {HTMLElement | null} target */
@@ -59,8 +69,16 @@ function change(preview) {
 function badge(preview) {
   const box = element("span", "preview", "");
   box.append(change(preview));
-  if (preview.breaks.length) box.append(element("span", "breaks", preview.breaks.join(" ")));
+  if (preview.breaks.length) box.append(element("span", "breaks", brief(preview.breaks[0])));
   return box;
+}
+
+/**
+ * Names talks by id alone, since their titles would fill a place before the rule is reached.
+ * @param {string} rule
+ */
+function brief(rule) {
+  return rule.replace(/"[^"]*" \(([^)]+)\)/g, "$1");
 }
 
 /** @param {Preview} preview */

@@ -1,0 +1,246 @@
+package org.slotwise.web.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.support.ui.Select;
+import org.slotwise.formats.ConferenceWriter;
+
+class BrowserTest extends ServerTestBase {
+  private static Browser desk;
+  private static Browser phone;
+
+  @BeforeEach
+  void openBrowsers() {
+    // Not in a BeforeAll, where a missing browser would not be counted as skipped tests.
+    if (desk == null) {
+      desk = new Browser(Browser.DESKTOP);
+      phone = new Browser(Browser.PHONE);
+    }
+  }
+
+  @AfterAll
+  static void closeBrowsers() {
+    Stream.of(desk, phone).filter(Objects::nonNull).forEach(Browser::close);
+  }
+
+  private static String card(String talk) {
+    return ".place[data-talk=" + talk + "]";
+  }
+
+  private static String placeOf(String talk) {
+    return desk.find(card(talk)).getDomAttribute("data-target");
+  }
+
+  private static void tap(String talk, int score) {
+    phone.click("[data-talk=" + talk + "] [data-gives='" + score + "']");
+  }
+
+  @Test
+  void fromAnUploadToAnItinerary() throws IOException {
+    start(options());
+    upload();
+    vote();
+    solve();
+    drag();
+    pinAndSolveAgain();
+    publish();
+
+    phone.open(server.attendeeLink());
+    phone.awaitText("h1", "Program");
+    assertThat(phone.count(".entry")).isEqualTo(6);
+    phone.assertSound();
+    phone.press("My itinerary");
+    phone.awaitText("h1", "My itinerary");
+    assertThat(phone.text("#way")).contains("Barn owls").doesNotContain("Voles");
+    assertThat(phone.text("main")).contains("Voles", "Clashes with your itinerary");
+    phone.press("Add to your calendar");
+    phone.assertSound();
+    String feed = URI.create(phone.find("#feed").getDomProperty("value")).getPath();
+    assertThat(stranger().get(feed).text()).contains("Barn owls").doesNotContain("Voles");
+  }
+
+  private void upload() throws IOException {
+    Path workbook = folder.resolve("owls.xlsx");
+    ConferenceWriter.write(Samples.owls(), workbook);
+    desk.open(server.organiserLink());
+    desk.assertSound();
+    desk.press("Upload");
+    desk.find("[name=files]").sendKeys(workbook.toString());
+    desk.press("Options, for when a message asks for one");
+    desk.assertSound();
+    desk.press("Read the files");
+    desk.awaitText("h2", "Found 6 talks, 3 rooms, 2 slots, 3 uploaded ballots");
+    desk.assertSound();
+    desk.press("Use these files");
+    desk.awaitText("#toast", "Took in 6 talks");
+  }
+
+  private void vote() throws IOException {
+    phone.open(server.attendeeLink());
+    phone.type("search", "GHOSTS");
+    assertThat(phone.count(".talk:not([hidden])")).isEqualTo(1);
+    tap("a", 2);
+    phone.find("[name=search]").sendKeys(Keys.BACK_SPACE.toString().repeat(6));
+    new Select(phone.find("[name=track]")).selectByVisibleText("Prey");
+    assertThat(phone.count(".talk:not([hidden])")).isEqualTo(2);
+    tap("c", 1);
+    phone.awaitText("#save-state", "All saved");
+    phone.open("/vote");
+    assertThat(phone.text(".tally")).isEqualTo("1 must see · 1 interested");
+    assertThat(phone.text("[data-talk=f] h2")).isEqualTo(Samples.AWKWARD_TITLE);
+    phone.assertSound();
+  }
+
+  private void solve() throws IOException {
+    desk.press("Board");
+    desk.click("#solve");
+    desk.awaitText("#summary", "Proven optimal");
+    assertThat(desk.text("#value")).isEqualTo("13");
+    desk.assertSound();
+  }
+
+  /** Swapping c with d sets it against a, and d against b. */
+  private void drag() throws IOException {
+    String target = placeOf("d");
+    new Actions(desk.driver()).clickAndHold(desk.find(card("c"))).moveToElement(desk.find(card("d"))).perform();
+    desk.awaitText(card("d") + " .change", "−4");
+    assertThat(desk.count("#places .preview")).isEqualTo(5);
+    assertThat(desk.text(card("a") + " .breaks")).contains("Speaker 1");
+    desk.assertSound();
+    new Actions(desk.driver()).release().perform();
+    desk.awaitText("#toast", "Moved");
+    assertThat(desk.text("#value")).isEqualTo("9");
+    assertThat(placeOf("c")).isEqualTo(target);
+  }
+
+  private void pinAndSolveAgain() {
+    desk.click("#pin");
+    desk.find(card("c") + "[data-pinned]");
+    desk.click(card("a"));
+    desk.click("#pin");
+    desk.awaitText("#solve", "Solve around 2 pins");
+    List<String> pinned = List.of(placeOf("a"), placeOf("c"));
+    desk.click("#solve");
+    desk.awaitText("#value", "10");
+    assertThat(List.of(placeOf("a"), placeOf("c"))).isEqualTo(pinned);
+  }
+
+  private void publish() throws IOException {
+    desk.press("Publish");
+    desk.type("note", "See you there");
+    desk.press("Publish version 1");
+    desk.awaitText("#versions", "See you there");
+    desk.assertSound();
+  }
+
+  @Test
+  void aFailedSaveIsShownAndRetriedAndARefusedOneIsTakenBack() throws IOException {
+    start(Samples.owls());
+    phone.open(server.attendeeLink());
+    Client sameBallot = stranger();
+    sameBallot.get(URI.create(phone.find("#private-link").getDomProperty("value")).getPath());
+
+    phone.setOffline(true);
+    tap("a", 1);
+    tap("a", 2);
+    tap("b", 1);
+    phone.awaitText("#save-state", "2 not saved yet");
+    assertThat(phone.count(".unsaved")).isEqualTo(2);
+    assertThat(sameBallot.scores()).isEmpty();
+    phone.assertSound();
+    phone.setOffline(false);
+    phone.awaitText("#save-state", "All saved");
+    assertThat(sameBallot.scores()).isEqualTo(Map.of("a", 2, "b", 1));
+
+    organiser.set("voting_closed", true);
+    tap("c", 2);
+    phone.awaitText("#save-state", "Not saved. Voting has closed.");
+    assertThat(phone.count("[data-talk=c][data-score='0']")).isEqualTo(1);
+  }
+
+  @Test
+  void theBoardWorksByKeyboardAndNoticesAnotherOrganiser() {
+    start(Samples.owls());
+    organiser.solve();
+    Map<String, String> solved = organiser.places();
+    desk.open(server.organiserLink());
+    desk.open(Organiser.BOARD);
+    WebElement corner = desk.find("[data-target='0-0']");
+    String talk = corner.getDomAttribute("data-talk");
+
+    corner.sendKeys(Keys.ENTER);
+    desk.keys(Keys.ARROW_RIGHT, Keys.ARROW_DOWN);
+    desk.awaitText("#aim", "09:30, Loft");
+    desk.keys(Keys.ENTER);
+    desk.find(card(talk) + "[data-target='1-1']:focus");
+    desk.keys("p");
+    desk.find(card(talk) + "[data-pinned]:focus");
+    desk.keys(Keys.DELETE);
+    desk.find("#tray " + card(talk));
+    desk.awaitText("#notices", "The board breaks");
+
+    for (String step : List.of("Undid moving", "Undid pinning", "Undid moving")) {
+      desk.click("#undo");
+      desk.awaitText("#toast", step);
+    }
+    assertThat(organiser.places()).isEqualTo(solved);
+
+    organiser.edit("pin", "talk", "e", "pinned", "true").ok();
+    desk.find(card("e") + "[data-pinned]");
+  }
+
+  @Test
+  void formsKeepWhatWasTypedAndEveryOtherPageIsSound() throws IOException {
+    start(Samples.owls());
+    organiser.solve();
+    organiser.publish(1).ok();
+    phone.open(server.organiserLink());
+
+    phone.open("/organiser/talks/edit?id=a");
+    phone.type("title", "Mine");
+    organiser.post("/talks/edit", "id", "a", "title", "Theirs", "seen", organiser.get("/talks/edit?id=a").field("seen")).ok();
+    phone.press("Save talk");
+    phone.awaitText(".refusal", "Someone else changed this talk");
+    assertThat(phone.find("[name=title]").getDomProperty("value")).isEqualTo("Mine");
+    phone.assertSound();
+
+    phone.open("/organiser/grid");
+    phone.press("Add a room");
+    phone.keys("Attic");
+    phone.assertSound();
+    phone.press("Save grid");
+    phone.awaitText(".lead", "2 slots and 4 rooms give 8 places");
+
+    phone.open("/organiser/rules/new?kind=room");
+    new Select(phone.find("[name=subject]")).selectByVisibleText("Voles");
+    phone.click("[value='room:Attic']");
+    phone.assertSound();
+    phone.press("Save rule");
+    phone.awaitText("#rules", "Voles must be in Attic");
+    phone.assertSound();
+
+    organiser.solve();
+    organiser.publish(2).ok();
+    for (String page : List.of("talks", "voting", "voting/poster", "board", "publish/version?number=2")) {
+      phone.open("/organiser/" + page);
+      phone.assertSound();
+    }
+    for (String page : List.of("/invitation", "/no-such-page")) {
+      phone.open(page);
+      phone.assertSound();
+    }
+  }
+}

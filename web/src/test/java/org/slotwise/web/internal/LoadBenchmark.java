@@ -1,0 +1,163 @@
+package org.slotwise.web.internal;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Queue;
+import java.util.Random;
+import java.util.concurrent.ConcurrentHashMap;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.slotwise.formats.ConferenceReader;
+import org.slotwise.formats.ReadOptions;
+import org.slotwise.model.Ballots;
+import org.slotwise.model.Conference;
+import org.slotwise.web.internal.planning.Scratch;
+import org.slotwise.web.internal.store.Store;
+
+/**
+ * Measures a server in another process, over loopback only. docs/web.md has the command.
+ *
+ * <p>2,000 attendees open a ballot of 500 talks and cast 20 votes each, as fast as the server
+ * takes them and all from one address, while a solve runs. The server is then killed, and the votes
+ * are counted in its database. Given a conference folder, it measures move previews in Chromium.
+ */
+final class LoadBenchmark {
+  private static final int ATTENDEES = 2_000;
+  private static final int VOTES_EACH = 20;
+  private static final int TALKS = 500;
+  private static final int AT_ONCE = 50;
+  private static final int PREVIEWS = 40;
+  private static final Duration GIVE_UP = Duration.ofMinutes(3);
+
+  private LoadBenchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    try (Scratch scratch = Scratch.create()) {
+      Path database = scratch.folder().resolve("benchmark.db");
+      if (args.length == 0 || args[0].isEmpty()) {
+        voting(database);
+      } else {
+        previews(database, Path.of(args[0]));
+      }
+    }
+  }
+
+  private static ServerProcess serve(Path database, Conference conference) throws IOException {
+    try (Store store = Store.open(database)) {
+      store.outlines().startFrom(conference);
+    }
+    return ServerProcess.start(database);
+  }
+
+  private static void voting(Path database) throws IOException {
+    Queue<Double> opens = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    Queue<Double> votes = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    Map<String, Map<String, Integer>> cast = new ConcurrentHashMap<>();
+    try (ServerProcess server = serve(database, Samples.crowded(TALKS, 1_000))) {
+      Organiser organiser = Organiser.enter(server.port(), server.organiserLink());
+      organiser.edit("solve", "seconds", String.valueOf(GIVE_UP.toSeconds())).ok();
+      Patience.until(() -> organiser.status().get("progress").has("value"));
+      long start = System.nanoTime();
+      Together.run(
+          AT_ONCE,
+          first -> {
+            for (int i = first; i < ATTENDEES && System.nanoTime() - start < GIVE_UP.toNanos(); i += AT_ONCE) {
+              Client client = new Client(server.port());
+              timed(opens, client::openBallot);
+              cast.put(client.ballot(), vote(client, new Random(i), votes));
+            }
+            return first;
+          });
+      System.out.printf(
+          Locale.ROOT,
+          "%d attendees cast %d votes in %.1f s, %d at a time; solve running throughout: %s%n",
+          cast.size(), votes.size(), (System.nanoTime() - start) / 1e9, AT_ONCE, organiser.status().get("solving"));
+    }
+    print("vote", votes);
+    print("opening a ballot", opens);
+    System.out.println("lost after kill -9: " + lost(database, cast));
+  }
+
+  private static Map<String, Integer> vote(Client client, Random random, Queue<Double> times) {
+    Map<String, Integer> scores = new HashMap<>();
+    for (int talk : random.ints(0, TALKS).distinct().limit(VOTES_EACH).toArray()) {
+      int score = 1 + random.nextInt(2);
+      timed(times, () -> client.vote("t" + talk, score).ok());
+      scores.put("t" + talk, score);
+    }
+    return scores;
+  }
+
+  private static long lost(Path database, Map<String, Map<String, Integer>> cast) {
+    long missing = cast.values().stream().mapToLong(Map::size).sum();
+    try (Store store = Store.open(database)) {
+      Ballots stored = store.tally().ballots(store.outlines().current());
+      for (int i = 0; i < stored.size(); i++) {
+        Map<String, BigDecimal> kept = stored.scores(i);
+        missing -=
+            cast.getOrDefault(stored.attendee(i), Map.of()).entrySet().stream()
+                .filter(vote -> kept.getOrDefault(vote.getKey(), BigDecimal.ZERO).intValue() == vote.getValue())
+                .count();
+      }
+    }
+    return missing;
+  }
+
+  /** From the click on a talk to the frame that shows its previews, timed inside the page. */
+  private static void previews(Path database, Path input) throws IOException {
+    Conference conference = ConferenceReader.read(input, ReadOptions.defaults()).conference();
+    try (ServerProcess server = serve(database, conference);
+        Browser browser = new Browser(Browser.DESKTOP)) {
+      Organiser.enter(server.port(), server.organiserLink()).solve("seconds", "3");
+      browser.open(server.organiserLink());
+      browser.open(Organiser.BOARD);
+      List<WebElement> cards = browser.driver().findElements(By.cssSelector("#places [data-talk]"));
+      List<Double> times = new ArrayList<>();
+      for (int i = 0; i < PREVIEWS; i++) {
+        WebElement card = cards.get(i * cards.size() / PREVIEWS);
+        times.add(((Number) browser.driver().executeAsyncScript(CLICK_AND_TIME, card)).doubleValue());
+      }
+      System.out.printf(
+          Locale.ROOT, "%d targets; the first preview took %.0f ms%n", browser.count(".preview"), times.get(0));
+      print("previews", times);
+    }
+  }
+
+  private static final String CLICK_AND_TIME =
+      """
+      const [card, done] = arguments;
+      card.scrollIntoView({ block: "center" });
+      document.querySelector("#release").click();
+      setTimeout(() => {
+        const start = performance.now();
+        card.click();
+        const check = () => document.querySelector(".preview")
+          ? setTimeout(() => done(performance.now() - start))
+          : requestAnimationFrame(check);
+        requestAnimationFrame(check);
+      }, 300);
+      """;
+
+  private static void timed(Queue<Double> millis, Runnable request) {
+    long start = System.nanoTime();
+    request.run();
+    millis.add((System.nanoTime() - start) / 1e6);
+  }
+
+  private static void print(String what, Collection<Double> millis) {
+    List<Double> sorted = millis.stream().sorted().toList();
+    int count = sorted.size();
+    System.out.printf(
+        Locale.ROOT,
+        "%s: median %.0f ms, 99th percentile %.0f ms, slowest %.0f ms%n",
+        what, sorted.get(count / 2), sorted.get((count * 99 + 99) / 100 - 1), sorted.get(count - 1));
+  }
+}

@@ -1,0 +1,18 @@
+package org.slotwise.web.internal;
+
+import java.time.Duration;
+
+/** Waits for something that another thread or process will do. */
+final class Patience {
+  /** Only keeps a broken test from hanging. */
+  static final Duration LIMIT = Duration.ofSeconds(Long.getLong("patience", 90));
+
+  private Patience() {}
+
+  static void until(java.util.function.BooleanSupplier condition) {
+    new org.openqa.selenium.support.ui.FluentWait<>(condition)
+        .withTimeout(LIMIT)
+        .pollingEvery(Duration.ofMillis(25))
+        .until(java.util.function.BooleanSupplier::getAsBoolean);
+  }
+}

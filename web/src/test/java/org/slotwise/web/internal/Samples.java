@@ -1,0 +1,73 @@
+package org.slotwise.web.internal;
+
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.slotwise.model.Ballots;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Room;
+import org.slotwise.model.Slot;
+import org.slotwise.model.Talk;
+
+/** Small synthetic conferences. */
+final class Samples {
+  static final String AWKWARD_TITLE = "<script>alert(1)</script> =1+1 \"quoted\" 🦉";
+
+  private Samples() {}
+
+  /**
+   * Six talks for two dated slots in three rooms. Talks a and b share a speaker. The best program
+   * serves all 10 wishes: it splits a from c, b from d, and e from f.
+   */
+  static Conference owls() {
+    ZonedDateTime nine = ZonedDateTime.parse("2027-05-20T09:00+02:00[Europe/Paris]");
+    return Conference.builder()
+        .title("Owls")
+        .timeZone(nine.getZone())
+        .talk(talk("a", "Barn owls", 1).track("Birds").description("On ghosts in barns.").build())
+        .talk(talk("b", "Snowy owls", 1).track("Birds").build())
+        .talk(talk("c", "Voles", 2).track("Prey").minutes(30).build())
+        .talk(talk("d", "Lemmings", 3).track("Prey").build())
+        .talk(talk("e", "Nest boxes", 4).build())
+        .talk(talk("f", AWKWARD_TITLE, 5).build())
+        .room(Room.builder("Hall").capacity(50).features(List.of("screen")).build())
+        .room(Room.of("Loft"))
+        .room(Room.of("Shed"))
+        .slot(Slot.builder("s1").times(nine, nine.plusMinutes(30)).build())
+        .slot(Slot.builder("s2").times(nine.plusMinutes(30), nine.plusHours(1)).build())
+        .ballots(
+            Ballots.builder()
+                .add("p1", Map.of("a", 2, "c", 2))
+                .add("p2", Map.of("b", 2, "d", 1))
+                .add("p3", Map.of("e", 1, "f", 2))
+                .build())
+        .build();
+  }
+
+  private static Talk.Builder talk(String id, String title, int speaker) {
+    return Talk.builder(id).title(title).speakers(List.of("Speaker " + speaker));
+  }
+
+  /** Talks t0, t1, ... in ten rooms, with random ballots that no solve soon proves optimal. */
+  static Conference crowded(int talks, int attendees) {
+    Random random = new Random(1);
+    Ballots.Builder ballots = Ballots.builder();
+    for (int i = 0; i < attendees; i++) {
+      Stream<String> wanted = random.ints(0, talks).distinct().limit(30).mapToObj(t -> "t" + t);
+      ballots.approve("p" + i, wanted.toArray(String[]::new));
+    }
+    return Conference.builder()
+        .talks(
+            IntStream.range(0, talks)
+                .mapToObj(t -> talk("t" + t, "Synthetic talk " + t, t).track("Track " + t % 8))
+                .map(talk -> talk.description("A made-up abstract. ".repeat(25)).build())
+                .toList())
+        .slots(talks / 10)
+        .rooms(10)
+        .ballots(ballots.build())
+        .build();
+  }
+}

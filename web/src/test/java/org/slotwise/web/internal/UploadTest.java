@@ -1,0 +1,127 @@
+package org.slotwise.web.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.junit.jupiter.api.Test;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Slot;
+import org.slotwise.model.Talk;
+
+class UploadTest extends ServerTestBase {
+  private Client.Answer upload(String name, String content, String... fields) {
+    return upload(Map.of(name, content.getBytes(UTF_8)), fields);
+  }
+
+  private Client.Answer upload(Map<String, byte[]> files, String... fields) {
+    return organiser.client().upload("/organiser/files", files, fields);
+  }
+
+  private Client.Answer review(Client.Answer uploaded) {
+    return organiser.client().get(uploaded.ok().json().get("location").asText()).ok();
+  }
+
+  private Client.Answer apply(Client.Answer uploaded) {
+    return organiser.post("/files/apply", "upload", review(uploaded).field("upload"));
+  }
+
+  @Test
+  void aConferenceCanBeBuiltATableAtATime() throws IOException {
+    start(options());
+
+    apply(upload("rooms.csv", "id,capacity\nHall,50\nLoft,20\n")).ok();
+    apply(upload("slots.csv", "id\nearly\nlate\n")).ok();
+    apply(upload("proposals.csv", "id,title,abstract\na,Barn owls,Ghosts\nb,Voles,Prey\n")).ok();
+    apply(upload("answers.csv", "attendee,talk\np1,Barn owls\np2,b\n")).ok();
+    apply(upload("wishes.csv", "rule,subject,target\npin,a,late\n", "holds", "rules")).ok();
+
+    Conference built = exported();
+    assertThat(built.rooms().get(0).capacity()).hasValue(50);
+    assertThat(built.slots()).extracting(Slot::id).containsExactly("early", "late");
+    assertThat(built.talks()).extracting(Talk::description).containsExactly("Ghosts", "Prey");
+    assertThat(built.ballots().scores(0)).containsOnlyKeys("a");
+    assertThat(built.rules()).hasSize(1);
+  }
+
+  @Test
+  void nothingChangesBeforeTheReviewIsAcceptedAndItSaysWhatWouldBeLost() throws IOException {
+    start(Samples.owls());
+    attendee().vote("f", 2).ok();
+
+    var uploaded = upload("talks.csv", "id,title\na,Barn owls\nz,New\n");
+
+    assertThat(review(uploaded).text()).contains("5 talks would be dropped", "6 votes");
+    assertThat(exported().talks()).hasSize(6);
+    organiser.post("/talks/new", "title", "Meanwhile").ok();
+    assertThat(apply(uploaded).status()).isEqualTo(409);
+  }
+
+  @Test
+  void aFaultIsNamedWithTheUploadedFilesNameAndCanBeSettledByAnOption() throws IOException {
+    start(Samples.owls());
+    String votes = "attendee,talk\nq1,a\nq1,rejected\n";
+
+    assertThat(upload("form.csv", votes).message())
+        .startsWith("form.csv, line 3")
+        .contains("rejected", "--ignore-unknown");
+
+    apply(upload("form.csv", votes, "ignore-unknown", "on")).ok();
+    assertThat(exported().ballots().size()).isEqualTo(1);
+    assertThat(exported().talks()).hasSize(6);
+  }
+
+  @Test
+  void bothExportsCanBeUploadedAgainWithoutCountingAnyoneTwice() throws IOException {
+    start(Samples.owls());
+    Client ann = attendee();
+    ann.vote("a", 2).ok();
+    Map<String, byte[]> tables = new HashMap<>();
+    try (var zip =
+        new ZipInputStream(
+            new ByteArrayInputStream(organiser.get("/download/conference.zip").bytes()))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        tables.put(entry.getName(), zip.readAllBytes());
+      }
+    }
+    byte[] workbook = organiser.get("/download/conference.xlsx").bytes();
+    ann.vote("a", 1).ok();
+
+    for (Map<String, byte[]> files : List.of(tables, Map.of("conference.xlsx", workbook))) {
+      apply(upload(files)).ok();
+
+      assertThat(exported().ballots().size()).isEqualTo(4);
+      assertThat(ann.scores()).isEqualTo(Map.of("a", 1));
+      assertThat(ann.openBallot().text()).contains("Owls", "On ghosts in barns.");
+    }
+  }
+
+  @Test
+  void aProgramGoesOnTheBoard() {
+    start(Samples.owls());
+
+    apply(upload("program.csv", "slot,room,talk\ns2,Loft,a\n")).ok();
+
+    assertThat(organiser.places()).isEqualTo(Map.of("a", "1-1"));
+    assertThat(upload("program.csv", "slot,room,talk\ns2,Loft,a\ns2,Loft,b\n").message())
+        .contains("Loft", "s2");
+  }
+
+  @Test
+  void aFilesNameNeverDecidesWhereItIsWritten() {
+    start(options());
+    Path elsewhere = folder.resolve("talks.csv");
+
+    apply(upload(elsewhere.toString().replace('\\', '/'), "id\na\n")).ok();
+
+    assertThat(elsewhere).doesNotExist();
+    assertThat(upload("..", "id\na\n").status()).isLessThan(500);
+  }
+}
