@@ -16,6 +16,7 @@
         <select name="holds">
           <option value="">Work it out</option>
           <option value="talks">Talks</option>
+          <option value="input">Votes</option>
           <option value="fresh">Votes, for other talks than the current ones</option>
           <option value="slots">Slots</option>
           <option value="rooms">Rooms</option>

@@ -10,6 +10,7 @@
 @param Conference conference
 @param List<Step> steps
 @param String link
+@param String secretLink
 !{Optional<Step> next = steps.stream().filter(step -> !step.done()).findFirst();}
 @template.parts.page(frame = frame, content = @`
   <h1>Overview</h1>
@@ -49,10 +50,14 @@
       </form>
       <form class="card stack" method="post" action="/organiser/access/leave">
         <h2>Access</h2>
-        <p class="muted">Anyone with the organiser's link can change everything. The terminal prints it at each start.</p>
+        <p class="muted">Anyone with the organiser's link can change everything. Share it with care.</p>
+        <details>
+          <summary>Show the organiser's link</summary>
+          @template.parts.link(id = "organiser-link", label = "Organiser's link", link = secretLink)
+        </details>
         <div class="row">
           <button class="button small">Sign out</button>
-          <button class="button small danger" formaction="/organiser/access/replace" data-confirm="Every other organiser will need the new link, which is printed at the next start. Go on?">Replace the link</button>
+          <button class="button small danger" formaction="/organiser/access/replace" data-confirm="Every other organiser will need the new link. Go on?">Replace the link</button>
         </div>
       </form>
     </div>

@@ -13,7 +13,7 @@
       <div><dt>Best so far</dt><dd data-progress="value">…</dd></div>
       <div><dt>Upper bound</dt><dd data-progress="bound">…</dd></div>
       <div><dt>Gap</dt><dd data-progress="gap">…</dd></div>
-      <div><dt>Solving for</dt><dd data-progress="elapsed">…</dd></div>
+      <div><dt>Time</dt><dd data-progress="elapsed">…</dd></div>
     </dl>
   @elseif(!plan.draft().exists())
     <div>

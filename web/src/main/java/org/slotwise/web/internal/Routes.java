@@ -1,5 +1,7 @@
 package org.slotwise.web.internal;
 
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.compression.Gzip;
 import io.javalin.config.JavalinConfig;
 import io.javalin.config.RoutesConfig;
 import org.slotwise.web.internal.attendee.BallotPages;
@@ -36,6 +38,9 @@ final class Routes {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
+
+    // The default level is too slow when a whole hall opens the ballot at once.
+    config.http.compressionStrategy = new CompressionStrategy(null, new Gzip(1));
 
     RoutesConfig routes = config.routes;
     Door door = new Door(store.settings(), site);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.jetty.server.ServerConnector;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -141,8 +142,7 @@ class AccessTest extends ServerTestBase {
   @Test
   void listensOnLoopbackAndAnswersOnlyToItsOwnNames() throws IOException {
     var connector = server.javalin().jettyServer().server().getConnectors()[0];
-    assertThat(((org.eclipse.jetty.server.ServerConnector) connector).getHost())
-        .isEqualTo("127.0.0.1");
+    assertThat(((ServerConnector) connector).getHost()).isEqualTo("127.0.0.1");
     assertThat(statusLine("GET /vote HTTP/1.1\r\nHost: localhost:1")).contains("200");
     assertThat(statusLine("GET /vote HTTP/1.1\r\nHost: elsewhere.example")).contains("421");
   }

@@ -11,9 +11,12 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.TimeoutException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -37,19 +40,31 @@ final class Browser implements AutoCloseable {
         (error) => done([String(error)]));
       """;
 
+  /** Held here, or the level would be forgotten. Selenium warns of a feature that we do not use. */
+  private static final Logger DEVTOOLS = Logger.getLogger("org.openqa.selenium.devtools");
+
+  static {
+    DEVTOOLS.setLevel(Level.SEVERE);
+  }
+
   private final ChromeDriver driver;
 
   Browser(Dimension size) {
-    Optional<File> chromium = find("SLOTWISE_CHROMIUM", "chromium", "chromium-browser", "google-chrome");
+    Optional<File> chromium =
+        find("SLOTWISE_CHROMIUM", "chromium", "chromium-browser", "google-chrome");
     Optional<File> chromedriver = find("SLOTWISE_CHROMEDRIVER", "chromedriver", "chromedriver.exe");
     if (!"true".equals(System.getenv("CI"))) {
-      assumeTrue(chromium.isPresent() && chromedriver.isPresent(), "No chromium and chromedriver on the PATH");
+      assumeTrue(
+          chromium.isPresent() && chromedriver.isPresent(),
+          "No chromium and chromedriver on the PATH");
     }
     assertThat(chromium).as("chromium, which CI must have").isPresent();
     assertThat(chromedriver).as("chromedriver, which CI must have").isPresent();
     driver =
         new ChromeDriver(
-            new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.orElseThrow()).build(),
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(chromedriver.orElseThrow())
+                .build(),
             options().setBinary(chromium.orElseThrow()));
     driver.manage().timeouts().scriptTimeout(Patience.LIMIT);
     resize(size);
@@ -60,7 +75,7 @@ final class Browser implements AutoCloseable {
     options.addArguments(
         "--headless",
         "--disable-gpu",
-"--hide-scrollbars",
+        "--hide-scrollbars",
         "--disable-quic",
         "--no-first-run",
         "--no-proxy-server",
@@ -82,13 +97,16 @@ final class Browser implements AutoCloseable {
         Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
             .flatMap(folder -> Stream.of(names).map(name -> new File(folder, name)));
     String given = System.getenv(variable);
-    return (given == null ? onPath : Stream.of(new File(given))).filter(File::canExecute).findFirst();
+    return (given == null ? onPath : Stream.of(new File(given)))
+        .filter(File::canExecute)
+        .findFirst();
   }
 
   void resize(Dimension size) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", size.width, "height", size.height, "deviceScaleFactor", 1, "mobile", false));
+        Map.of(
+            "width", size.width, "height", size.height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   ChromeDriver driver() {
@@ -110,19 +128,22 @@ final class Browser implements AutoCloseable {
   }
 
   long count(String selector) {
-    return (Long) driver.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
+    return (Long)
+        driver.executeScript("return document.querySelectorAll(arguments[0]).length", selector);
   }
 
   /** The visible text of the first match, read in one step so that a redraw cannot come between. */
   String text(String selector) {
-    return String.valueOf(driver.executeScript("return document.querySelector(arguments[0])?.innerText", selector));
+    return String.valueOf(
+        driver.executeScript("return document.querySelector(arguments[0])?.innerText", selector));
   }
 
   void awaitText(String selector, String expected) {
     try {
       Patience.until(() -> text(selector).contains(expected));
-    } catch (org.openqa.selenium.TimeoutException e) {
-      throw new AssertionError("No \"%s\" in %s of:\n%s".formatted(expected, selector, text("body")), e);
+    } catch (TimeoutException e) {
+      throw new AssertionError(
+          "No \"%s\" in %s of:\n%s".formatted(expected, selector, text("body")), e);
     }
   }
 
@@ -131,7 +152,13 @@ final class Browser implements AutoCloseable {
   }
 
   void press(String label) {
-    centred(driver.findElement(By.xpath("//*[self::button or self::a or self::summary][normalize-space()='" + label + "']"))).click();
+    centred(
+            driver.findElement(
+                By.xpath(
+                    "//*[self::button or self::a or self::summary][normalize-space()='"
+                        + label
+                        + "']")))
+        .click();
   }
 
   /** Keeps it from under the bars at the top and bottom. */
@@ -152,22 +179,27 @@ final class Browser implements AutoCloseable {
 
   void setOffline(boolean offline) {
     driver.executeCdpCommand("Network.enable", Map.of());
-    driver.executeCdpCommand("Network.setBlockedURLs", Map.of("urls", offline ? List.of("*") : List.of()));
+    driver.executeCdpCommand(
+        "Network.setBlockedURLs", Map.of("urls", offline ? List.of("*") : List.of()));
   }
 
-  /** The page has no serious fault under axe-core, fits its width, and has logged no script error. */
+  /**
+   * The page has no serious fault under axe-core, fits its width, and has logged no script error.
+   */
   void assertSound() throws IOException {
     try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
       driver.executeScript(new String(axe.readAllBytes(), UTF_8));
     }
     String page = driver.getCurrentUrl();
     assertThat((List<?>) driver.executeAsyncScript(AXE_RUN)).as("axe-core on %s", page).isEmpty();
-    assertThat((Long) driver.executeScript("return document.documentElement.scrollWidth - innerWidth"))
+    assertThat(
+            (Long) driver.executeScript("return document.documentElement.scrollWidth - innerWidth"))
         .as("sideways scroll on %s", page)
         .isNotPositive();
     assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
         .extracting(LogEntry::getMessage)
-        .allMatch(message -> message.contains("Failed to load resource"), "no script or policy error");
+        .allMatch(
+            message -> message.contains("Failed to load resource"), "no script or policy error");
   }
 
   @Override

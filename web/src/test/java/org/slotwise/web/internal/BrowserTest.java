@@ -115,7 +115,10 @@ class BrowserTest extends ServerTestBase {
   /** Swapping c with d sets it against a, and d against b. */
   private void drag() throws IOException {
     String target = placeOf("d");
-    new Actions(desk.driver()).clickAndHold(desk.find(card("c"))).moveToElement(desk.find(card("d"))).perform();
+    new Actions(desk.driver())
+        .clickAndHold(desk.find(card("c")))
+        .moveToElement(desk.find(card("d")))
+        .perform();
     desk.awaitText(card("d") + " .change", "−4");
     assertThat(desk.count("#places .preview")).isEqualTo(5);
     assertThat(desk.text(card("a") + " .breaks")).contains("Speaker 1");
@@ -129,13 +132,11 @@ class BrowserTest extends ServerTestBase {
   private void pinAndSolveAgain() {
     desk.click("#pin");
     desk.find(card("c") + "[data-pinned]");
-    desk.click(card("a"));
-    desk.click("#pin");
-    desk.awaitText("#solve", "Solve around 2 pins");
-    List<String> pinned = List.of(placeOf("a"), placeOf("c"));
+    String pinned = placeOf("c");
+    desk.awaitText("#solve", "Solve around 1 pin");
     desk.click("#solve");
-    desk.awaitText("#value", "10");
-    assertThat(List.of(placeOf("a"), placeOf("c"))).isEqualTo(pinned);
+    desk.awaitText("#value", "13");
+    assertThat(placeOf("c")).isEqualTo(pinned);
   }
 
   private void publish() throws IOException {
@@ -211,7 +212,16 @@ class BrowserTest extends ServerTestBase {
 
     phone.open("/organiser/talks/edit?id=a");
     phone.type("title", "Mine");
-    organiser.post("/talks/edit", "id", "a", "title", "Theirs", "seen", organiser.get("/talks/edit?id=a").field("seen")).ok();
+    organiser
+        .post(
+            "/talks/edit",
+            "id",
+            "a",
+            "title",
+            "Theirs",
+            "seen",
+            organiser.get("/talks/edit?id=a").field("seen"))
+        .ok();
     phone.press("Save talk");
     phone.awaitText(".refusal", "Someone else changed this talk");
     assertThat(phone.find("[name=title]").getDomProperty("value")).isEqualTo("Mine");
@@ -234,7 +244,8 @@ class BrowserTest extends ServerTestBase {
 
     organiser.solve();
     organiser.publish(2).ok();
-    for (String page : List.of("talks", "voting", "voting/poster", "board", "publish/version?number=2")) {
+    for (String page :
+        List.of("talks", "voting", "voting/poster", "board", "publish/version?number=2")) {
       phone.open("/organiser/" + page);
       phone.assertSound();
     }

@@ -6,33 +6,43 @@ import static java.util.stream.Collectors.toMap;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 
 /** One browser's worth of cookies, speaking plain HTTP to a server on loopback. */
 final class Client {
   /** What the server answered. */
-  record Answer(int status, java.net.http.HttpHeaders headers, byte[] bytes) {
+  record Answer(int status, HttpHeaders headers, ByteBuffer body) {
+    byte[] bytes() {
+      return body.array();
+    }
+
     String text() {
-      return new String(bytes, UTF_8);
+      return new String(bytes(), UTF_8);
     }
 
     JsonNode json() {
       try {
-        return JSON.readTree(bytes);
+        return JSON.readTree(bytes());
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -48,7 +58,7 @@ final class Client {
     }
 
     String find(String regex) {
-      return findAll(regex).get(0);
+      return Pattern.compile(regex).matcher(text()).results().findFirst().orElseThrow().group(1);
     }
 
     String field(String name) {
@@ -68,6 +78,7 @@ final class Client {
       HttpClient.newBuilder()
           .version(HttpClient.Version.HTTP_1_1)
           .proxy(HttpClient.Builder.NO_PROXY)
+          .executor(Runnable::run)
           .build();
 
   private final String origin;
@@ -136,7 +147,11 @@ final class Client {
   /** Opens this browser's ballot, or a new one. */
   Answer openBallot() {
     Answer page = get("/vote").ok();
-    ballot = page.find("data-ballot=\"([^\"]+)\"");
+    // Searching the top alone keeps the benchmark's own work small.
+    Answer top =
+        new Answer(
+            page.status(), page.headers(), ByteBuffer.wrap(Arrays.copyOf(page.bytes(), 20_000)));
+    ballot = top.find("data-ballot=\"([^\"]+)\"");
     return page;
   }
 
@@ -162,7 +177,9 @@ final class Client {
 
   HttpRequest.Builder request(String path) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(origin + path)).timeout(Duration.ofSeconds(60));
+        HttpRequest.newBuilder(URI.create(origin + path))
+            .header("Accept-Encoding", "gzip")
+            .timeout(Duration.ofSeconds(60));
     return cookies.isEmpty()
         ? request
         : request.header("Cookie", String.join("; ", cookies.values()));
@@ -176,7 +193,12 @@ final class Client {
         cookies.put(
             cookie.substring(0, cookie.indexOf('=')), cookie.substring(0, cookie.indexOf(';')));
       }
-      return new Answer(response.statusCode(), response.headers(), response.body());
+      InputStream body = new ByteArrayInputStream(response.body());
+      boolean packed = response.headers().firstValue("Content-Encoding").isPresent();
+      return new Answer(
+          response.statusCode(),
+          response.headers(),
+          ByteBuffer.wrap((packed ? new GZIPInputStream(body) : body).readAllBytes()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.slotwise.formats.ConferenceReader;
@@ -25,9 +26,9 @@ import org.slotwise.web.internal.store.Store;
 /**
  * Measures a server in another process, over loopback only. docs/web.md has the command.
  *
- * <p>2,000 attendees open a ballot of 500 talks and cast 20 votes each, as fast as the server
- * takes them and all from one address, while a solve runs. The server is then killed, and the votes
- * are counted in its database. Given a conference folder, it measures move previews in Chromium.
+ * <p>2,000 attendees open a ballot of 500 talks and cast 20 votes each, as fast as the server takes
+ * them and all from one address, while a solve runs. The server is then killed, and the votes are
+ * counted in its database. Given a conference folder, it measures move previews in Chromium.
  */
 final class LoadBenchmark {
   private static final int ATTENDEES = 2_000;
@@ -35,7 +36,7 @@ final class LoadBenchmark {
   private static final int TALKS = 500;
   private static final int AT_ONCE = 50;
   private static final int PREVIEWS = 40;
-  private static final Duration GIVE_UP = Duration.ofMinutes(3);
+  private static final Duration GIVE_UP = Duration.ofSeconds(90);
 
   private LoadBenchmark() {}
 
@@ -58,18 +59,20 @@ final class LoadBenchmark {
   }
 
   private static void voting(Path database) throws IOException {
-    Queue<Double> opens = new java.util.concurrent.ConcurrentLinkedQueue<>();
-    Queue<Double> votes = new java.util.concurrent.ConcurrentLinkedQueue<>();
+    Queue<Double> opens = new ConcurrentLinkedQueue<>();
+    Queue<Double> votes = new ConcurrentLinkedQueue<>();
     Map<String, Map<String, Integer>> cast = new ConcurrentHashMap<>();
     try (ServerProcess server = serve(database, Samples.crowded(TALKS, 1_000))) {
       Organiser organiser = Organiser.enter(server.port(), server.organiserLink());
-      organiser.edit("solve", "seconds", String.valueOf(GIVE_UP.toSeconds())).ok();
+      organiser.edit("solve", "seconds", String.valueOf(2 * GIVE_UP.toSeconds())).ok();
       Patience.until(() -> organiser.status().get("progress").has("value"));
       long start = System.nanoTime();
       Together.run(
           AT_ONCE,
           first -> {
-            for (int i = first; i < ATTENDEES && System.nanoTime() - start < GIVE_UP.toNanos(); i += AT_ONCE) {
+            for (int i = first;
+                i < ATTENDEES && System.nanoTime() - start < GIVE_UP.toNanos();
+                i += AT_ONCE) {
               Client client = new Client(server.port());
               timed(opens, client::openBallot);
               cast.put(client.ballot(), vote(client, new Random(i), votes));
@@ -79,7 +82,11 @@ final class LoadBenchmark {
       System.out.printf(
           Locale.ROOT,
           "%d attendees cast %d votes in %.1f s, %d at a time; solve running throughout: %s%n",
-          cast.size(), votes.size(), (System.nanoTime() - start) / 1e9, AT_ONCE, organiser.status().get("solving"));
+          cast.size(),
+          votes.size(),
+          (System.nanoTime() - start) / 1e9,
+          AT_ONCE,
+          organiser.status().get("solving"));
     }
     print("vote", votes);
     print("opening a ballot", opens);
@@ -104,7 +111,10 @@ final class LoadBenchmark {
         Map<String, BigDecimal> kept = stored.scores(i);
         missing -=
             cast.getOrDefault(stored.attendee(i), Map.of()).entrySet().stream()
-                .filter(vote -> kept.getOrDefault(vote.getKey(), BigDecimal.ZERO).intValue() == vote.getValue())
+                .filter(
+                    vote ->
+                        kept.getOrDefault(vote.getKey(), BigDecimal.ZERO).intValue()
+                            == vote.getValue())
                 .count();
       }
     }
@@ -123,10 +133,14 @@ final class LoadBenchmark {
       List<Double> times = new ArrayList<>();
       for (int i = 0; i < PREVIEWS; i++) {
         WebElement card = cards.get(i * cards.size() / PREVIEWS);
-        times.add(((Number) browser.driver().executeAsyncScript(CLICK_AND_TIME, card)).doubleValue());
+        times.add(
+            ((Number) browser.driver().executeAsyncScript(CLICK_AND_TIME, card)).doubleValue());
       }
       System.out.printf(
-          Locale.ROOT, "%d targets; the first preview took %.0f ms%n", browser.count(".preview"), times.get(0));
+          Locale.ROOT,
+          "%d targets; the first preview took %.0f ms%n",
+          browser.count(".preview"),
+          times.get(0));
       print("previews", times);
     }
   }
@@ -158,6 +172,9 @@ final class LoadBenchmark {
     System.out.printf(
         Locale.ROOT,
         "%s: median %.0f ms, 99th percentile %.0f ms, slowest %.0f ms%n",
-        what, sorted.get(count / 2), sorted.get((count * 99 + 99) / 100 - 1), sorted.get(count - 1));
+        what,
+        sorted.get(count / 2),
+        sorted.get((count * 99 + 99) / 100 - 1),
+        sorted.get(count - 1));
   }
 }

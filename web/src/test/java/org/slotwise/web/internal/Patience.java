@@ -1,6 +1,8 @@
 package org.slotwise.web.internal;
 
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.support.ui.FluentWait;
 
 /** Waits for something that another thread or process will do. */
 final class Patience {
@@ -9,10 +11,10 @@ final class Patience {
 
   private Patience() {}
 
-  static void until(java.util.function.BooleanSupplier condition) {
-    new org.openqa.selenium.support.ui.FluentWait<>(condition)
+  static void until(BooleanSupplier condition) {
+    new FluentWait<>(condition)
         .withTimeout(LIMIT)
         .pollingEvery(Duration.ofMillis(25))
-        .until(java.util.function.BooleanSupplier::getAsBoolean);
+        .until(BooleanSupplier::getAsBoolean);
   }
 }

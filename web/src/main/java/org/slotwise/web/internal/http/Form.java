@@ -2,6 +2,7 @@ package org.slotwise.web.internal.http;
 
 import io.javalin.http.Context;
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,9 +56,7 @@ public final class Form {
 
   /** What a person typed, without the spaces around it. */
   public String text(String name) {
-    return java.text.Normalizer.normalize(exact(name), java.text.Normalizer.Form.NFC)
-        .replace("\r\n", "\n")
-        .strip();
+    return Normalizer.normalize(exact(name), Normalizer.Form.NFC).replace("\r\n", "\n").strip();
   }
 
   public boolean isOn(String name) {

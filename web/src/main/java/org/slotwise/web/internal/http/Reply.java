@@ -2,6 +2,7 @@ package org.slotwise.web.internal.http;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import io.javalin.http.Context;
@@ -15,7 +16,7 @@ public final class Reply {
   private static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(
           null,
-          gg.jte.ContentType.Html,
+          ContentType.Html,
           Reply.class.getClassLoader(),
           "org.slotwise.web.internal.templates");
 

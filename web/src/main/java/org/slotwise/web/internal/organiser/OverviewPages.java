@@ -41,9 +41,14 @@ public final class OverviewPages {
         "overview",
         "Overview",
         Map.of(
-            "conference", plan.conference(),
-            "steps", Step.all(store, plan),
-            "link", site.link(ctx, "/")));
+            "conference",
+            plan.conference(),
+            "steps",
+            Step.all(store, plan),
+            "link",
+            site.link(ctx, "/"),
+            "secretLink",
+            site.link(ctx, Door.path(store.settings().organiserSecret()))));
   }
 
   private void saveDetails(Context ctx) {

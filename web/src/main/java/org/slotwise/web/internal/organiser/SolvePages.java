@@ -12,6 +12,7 @@ import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.planning.Solver;
 import org.slotwise.web.internal.store.ConflictException;
+import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
 import org.slotwise.web.internal.view.Words;
@@ -46,7 +47,7 @@ public final class SolvePages {
 
   private void start(Context ctx) {
     Form form = Form.of(ctx);
-    SolveOptions.Builder options = SolveOptions.builder();
+    SolveOptions.Builder options = SolveOptions.builder().threads(threads());
     form.whole("seconds", 1, MOST_SECONDS).map(Duration::ofSeconds).ifPresent(options::time);
     form.decimal("hop-cost").ifPresent(options::hopCost);
     Mode mode = form.choice("mode", Mode.class).orElse(Mode.AFRESH);
@@ -64,6 +65,12 @@ public final class SolvePages {
     }
     solver.start(form.exact("revision"), options);
     Reply.done(ctx, PAGE, "");
+  }
+
+  /** Leaves a core to the voters for as long as there may be any. */
+  private int threads() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return store.settings().isOn(Settings.Switch.VOTING_CLOSED) ? cores : Math.max(1, cores - 1);
   }
 
   private void stop(Context ctx) {

@@ -114,7 +114,7 @@ public final class Solver implements AutoCloseable {
       end(Optional.of(result), "");
     } catch (InvalidInputException | ConflictException e) {
       end(Optional.empty(), String.valueOf(e.getMessage()));
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       LOG.log(System.Logger.Level.ERROR, "A solve failed", e);
       end(Optional.empty(), "The terminal that runs the server has the details.");
     } finally {

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -42,11 +41,14 @@ public final class UploadReader {
     RULES,
     PROGRAM;
 
-    /** Goes by the name, as the command line does in a folder. */
+    /** Goes by the name, as the command line does in a folder, allowing for a browser's "(1)". */
     public static Role ofFile(String name) {
-      String stem = name.toLowerCase(Locale.ROOT);
-      return Stream.of(TALKS, SLOTS, ROOMS, RULES, PROGRAM)
-          .filter(role -> stem.matches(role.name().toLowerCase(Locale.ROOT) + "(me)?([-_ .(].*)?"))
+      String stem = name.replaceFirst("( ?[(][0-9]+[)])?[.][^.]*$", "");
+      if (stem.matches("(?i)program(me)?(-draft|-v[0-9]+)?")) {
+        return PROGRAM;
+      }
+      return Stream.of(TALKS, SLOTS, ROOMS, RULES)
+          .filter(role -> role.name().equalsIgnoreCase(stem))
           .findFirst()
           .orElse(INPUT);
     }

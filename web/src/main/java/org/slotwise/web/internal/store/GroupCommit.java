@@ -6,6 +6,8 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 
 /**
@@ -18,15 +20,22 @@ import java.util.function.Function;
 final class GroupCommit implements AutoCloseable {
   private final Sql sql;
   private final Queue<Write<?>> waiting = new ConcurrentLinkedQueue<>();
+  private final ExecutorService writer = Executors.newSingleThreadExecutor(GroupCommit::daemon);
 
   GroupCommit(Sql sql) {
     this.sql = sql;
   }
 
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "slotwise-database");
+    thread.setDaemon(true);
+    return thread;
+  }
+
   <T> T write(Function<Sql, T> work) {
     Write<T> write = new Write<>(work, new CompletableFuture<>());
     waiting.add(write);
-    commitUnlessDone(write);
+    writer.execute(this::commitWaiting);
     try {
       return write.outcome().join();
     } catch (CompletionException e) {
@@ -34,13 +43,13 @@ final class GroupCommit implements AutoCloseable {
     }
   }
 
-  private synchronized void commitUnlessDone(Write<?> own) {
-    if (own.outcome().isDone()) {
-      return;
-    }
+  private void commitWaiting() {
     List<Write<?>> batch = new ArrayList<>();
     for (Write<?> write = waiting.poll(); write != null; write = waiting.poll()) {
       batch.add(write);
+    }
+    if (batch.isEmpty()) {
+      return;
     }
     try {
       sql.run("BEGIN IMMEDIATE");
@@ -55,10 +64,10 @@ final class GroupCommit implements AutoCloseable {
 
   /** Returns how to answer the caller, which must wait until the commit has succeeded. */
   private <T> Runnable attempt(Write<T> write) {
-    sql.run("SAVEPOINT one");
+    sql.update("SAVEPOINT one");
     try {
       T value = write.work().apply(sql);
-      sql.run("RELEASE one");
+      sql.update("RELEASE one");
       return () -> write.outcome().complete(value);
     } catch (StorageException broken) {
       // SQLite may have ended the whole transaction, so no write of this batch can be trusted.
@@ -78,8 +87,12 @@ final class GroupCommit implements AutoCloseable {
   }
 
   @Override
-  public synchronized void close() {
-    sql.close();
+  public void close() {
+    if (!writer.isShutdown()) {
+      CompletableFuture<Void> closed = CompletableFuture.runAsync(sql::close, writer);
+      writer.shutdown();
+      closed.join();
+    }
   }
 
   private record Write<T>(Function<Sql, T> work, CompletableFuture<T> outcome) {}

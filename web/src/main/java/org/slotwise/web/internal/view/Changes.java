@@ -60,12 +60,13 @@ public record Changes(List<Change> list) {
   }
 
   private static Optional<Change> compare(Timetable.Entry was, Timetable.Entry now) {
-    
+
     if (!when(was).equals(when(now))) {
       return Optional.of(new Change(Kind.MOVED, now.talk(), was.place() + " → " + now.place()));
     }
     if (!was.room().equals(now.room())) {
-      return Optional.of(new Change(Kind.ROOM, now.talk(), was.place() + " → " + Words.room(now.room())));
+      return Optional.of(
+          new Change(Kind.ROOM, now.talk(), was.place() + " → " + Words.room(now.room())));
     }
     boolean edited = !Fingerprint.of(was.talk()).equals(Fingerprint.of(now.talk()));
     return edited

@@ -37,6 +37,7 @@ function show() {
   }
   const [state, words] = saveState(scores.some(Boolean));
   bar.dataset.state = state;
+  if (refusal) bar.hidden = false;
   one("#save-state", HTMLElement).textContent = words;
 }
 

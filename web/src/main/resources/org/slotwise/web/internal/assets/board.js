@@ -29,6 +29,8 @@ let chosen = null;
 let carrying = false;
 /** Settles once the chosen talk's previews are on the board. */
 let previewsShown = Promise.resolve();
+/** Settles once the board shows the last edit, so that a quick second one builds on it. */
+let editShown = Promise.resolve();
 
 /** @param {string | null} talk */
 function cardsOf(talk) {
@@ -88,7 +90,15 @@ async function redraw(talk) {
  * @param {"move" | "pin" | "undo"} action
  * @param {Record<string, string>} fields
  */
-async function edit(action, fields) {
+function edit(action, fields) {
+  editShown = editShown.then(() => send(action, fields)).catch(console.warn);
+}
+
+/**
+ * @param {string} action
+ * @param {Record<string, string>} fields
+ */
+async function send(action, fields) {
   const body = new URLSearchParams({ ...fields, revision: summary().revision ?? "" });
   try {
     /** @type {{message: string}} */
@@ -106,7 +116,7 @@ async function moveTo(target) {
   await previewsShown;
   const preview = previewOf(target ?? null);
   if (talk === null || talk !== chosen) return;
-  if (preview) await edit("move", { talk, target: preview.target });
+  if (preview) edit("move", { talk, target: preview.target });
   else choose(talk);
 }
 
