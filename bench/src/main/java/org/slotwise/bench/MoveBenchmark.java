@@ -23,10 +23,11 @@ import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.scoring.Pieces;
 import org.slotwise.internal.scoring.Scorer;
 import org.slotwise.internal.scoring.ScorerKind;
+import org.slotwise.internal.scoring.Tolerance;
 
 /**
- * Swaps two talks of different slots in a random program. Weighing alone is the search when it is
- * cold, with every cache warm; weighing and making every swap is the search at its hottest.
+ * The two things that the search asks of a scorer, on a random program: to scan all talks for one
+ * that a given talk could swap with, and to make a swap.
  */
 @State(Scope.Thread)
 @Fork(1)
@@ -34,19 +35,21 @@ import org.slotwise.internal.scoring.ScorerKind;
 @Measurement(iterations = 5)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 public class MoveBenchmark {
-  /** A random program, and the last two places drawn. */
+  /** A random program, by place. */
   private static final class Board {
     final SplittableRandom random = new SplittableRandom(0);
     final Scorer scorer;
     final int[] slotOf;
     final int[] pieceAt;
-    int a;
-    int b;
+    final int talkCount;
+    final Tolerance refuseAll = new Tolerance();
 
     Board(Problem problem, ScorerKind kind) {
+      talkCount = problem.talkCount();
+      refuseAll.redraw(random, 1, -1e15);
       var pieces = new Pieces(problem);
       scorer = kind.create(problem, pieces);
-      int[] talks = Order.shuffled(problem.talkCount(), random);
+      int[] talks = Order.shuffled(talkCount, random);
       slotOf =
           IntStream.range(0, problem.slotCount())
               .flatMap(slot -> Arrays.stream(problem.grid().rooms(slot)).map(room -> slot))
@@ -58,19 +61,16 @@ public class MoveBenchmark {
       }
     }
 
-    long weigh() {
-      do {
-        a = random.nextInt(slotOf.length);
-        b = random.nextInt(slotOf.length);
-      } while (slotOf[a] == slotOf[b]);
-      return scorer.worth(slotOf[a], pieceAt[a], pieceAt[b])
-          + scorer.worth(slotOf[b], pieceAt[b], pieceAt[a])
-          - scorer.held(pieceAt[a])
-          - scorer.held(pieceAt[b]);
+    int scan() {
+      return scorer.findSwap(pieceAt[random.nextInt(pieceAt.length)], 0, talkCount, refuseAll);
     }
 
-    long weighAndSwap() {
-      long gain = weigh();
+    long swap() {
+      int a = random.nextInt(slotOf.length);
+      int b = random.nextInt(slotOf.length);
+      while (slotOf[a] == slotOf[b]) {
+        b = random.nextInt(slotOf.length);
+      }
       int first = pieceAt[a];
       int second = pieceAt[b];
       scorer.remove(slotOf[a], first);
@@ -79,7 +79,7 @@ public class MoveBenchmark {
       scorer.add(slotOf[b], first);
       pieceAt[a] = second;
       pieceAt[b] = first;
-      return gain;
+      return scorer.held(first);
     }
   }
 
@@ -103,12 +103,12 @@ public class MoveBenchmark {
   }
 
   @Benchmark
-  public long weighSwap() {
-    return requireNonNull(board).weigh();
+  public int scanSwaps() {
+    return requireNonNull(board).scan();
   }
 
   @Benchmark
   public long makeSwap() {
-    return requireNonNull(board).weighAndSwap();
+    return requireNonNull(board).swap();
   }
 }

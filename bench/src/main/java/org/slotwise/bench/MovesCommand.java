@@ -46,15 +46,16 @@ final class MovesCommand implements Callable<Integer> {
   public Integer call() throws RunnerException {
     var chosen = cases.stream().map(Case::named).toList();
     Markdown.header(
-        List.of("Case", "Scorer", "Swaps weighed, millions/s", "Swaps made, millions/s"));
+        List.of("Case", "Scorer", "Swaps scanned, millions/s", "Swaps made, millions/s"));
     for (Case next : chosen) {
       try {
         Input input = next.in(workspace);
-        var usual = ScorerKind.fastestFor(Problem.of(input.read()));
+        var problem = Problem.of(input.read());
+        var usual = ScorerKind.fastestFor(problem);
         for (ScorerKind kind : scorers.isEmpty() ? List.of(usual) : scorers) {
           var row = new ArrayList<>(List.of(next.name(), kind.name()));
-          row.add(measure("weighSwap", input, kind));
-          row.add(measure("makeSwap", input, kind));
+          row.add(measure("scanSwaps", problem.talkCount(), input, kind));
+          row.add(measure("makeSwap", 1, input, kind));
           Markdown.row(row);
         }
       } catch (Workspace.MissingData missing) {
@@ -64,7 +65,8 @@ final class MovesCommand implements Callable<Integer> {
     return 0;
   }
 
-  private String measure(String method, Input input, ScorerKind kind) throws RunnerException {
+  private String measure(String method, int swapsPerCall, Input input, ScorerKind kind)
+      throws RunnerException {
     var time = TimeValue.milliseconds(Math.round(1000 * seconds));
     var options =
         new OptionsBuilder()
@@ -79,6 +81,8 @@ final class MovesCommand implements Callable<Integer> {
             .verbosity(VerboseMode.SILENT);
     RunResult run = new Runner(options.build()).runSingle();
     var result = run.getPrimaryResult();
-    return Markdown.number(result.getScore()) + " ± " + Markdown.number(result.getScoreError());
+    return Markdown.number(swapsPerCall * result.getScore())
+        + " ± "
+        + Markdown.number(swapsPerCall * result.getScoreError());
   }
 }
