@@ -61,6 +61,12 @@ class LayoutsTest {
           attendee,talk|Ann,1;2|Bob,2                         => Ann{1=1, 2=1} Bob{2=1}
           attendee,talks|Ann,"7,9"|Bob,9                      => Ann{7=1, 9=1} Bob{9=1}
           attendee,talks|Ann,7,9,11|Bob,9                     => Ann{11=1, 7=1, 9=1} Bob{9=1}
+          attendee,wishlist|Ann,"1,2"|Bob,2                   => Ann{1=1, 2=1} Bob{2=1}
+          attendee,t1|Ann,3|Bob,2                             => Ann{t1=3} Bob{t1=2}
+          name,a,b|Ann,Second choice,First choice             => Ann{b=1}
+          Timestamp,Score,Pick|1/1/2027 9:00,0,"A, B"         => 1{A=1, B=1}
+          user,item,vote,timestamp|u,a,1,1800000001|u,a,2,1800000000 => u{a=1}
+          1 2|1 3|1 4|1 5                                     => 1{1=1, 2=1} 2{1=1, 3=1} 3{1=1, 4=1} 4{1=1, 5=1}
           attendee;talks|Ann;a;b|Bob;b                        => Ann{a=1, b=1} Bob{b=1}
           name,1st choice,2nd choice|Ann,b,a|Bob,c,c          => Ann{a=1, b=2} Bob{c=2}
           01 02 ||02|03 01 02                                 => 1{01=1, 02=1} 2{02=1} 3{01=1, 02=1, 03=1}
@@ -106,6 +112,7 @@ class LayoutsTest {
           attendee,a,,b|Ann,1,1,0                             => no name
           Ann,a|Ann,b|Bob,a|Bob,c                             => --layout
           Ann,1,2|Bob,2,3,4                                   => --layout
+          attendee talk|a b|c d                               => --layout
           Our poll|1 2|2 3                                    => --layout
           1 2 3|3 2 1                                         => --cells ranks
           """)

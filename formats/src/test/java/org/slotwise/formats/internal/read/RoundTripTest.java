@@ -39,7 +39,7 @@ class RoundTripTest {
           "Zoë",
           "007",
           "1.10",
-          "Total",
+          "Totally",
           "yes",
           "id",
           "_x0041_",

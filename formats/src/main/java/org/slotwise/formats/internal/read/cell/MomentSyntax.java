@@ -3,6 +3,7 @@ package org.slotwise.formats.internal.read.cell;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
@@ -27,6 +28,9 @@ public final class MomentSyntax {
   /** A spreadsheet's count of days, from 1954 to 2146, or a fraction of one day. */
   private static final Pattern SERIAL =
       Pattern.compile("[2-8]\\d{4}([.,]\\d+)?|0[.,](\\d|\\d{3,})");
+
+  /** Seconds or milliseconds since 1970, from 2001 to 2033. */
+  private static final Pattern UNIX_TIME = Pattern.compile("1\\d{9}(\\d{3})?");
 
   private static final Pattern TIME =
       Pattern.compile(
@@ -103,6 +107,12 @@ public final class MomentSyntax {
   private static Optional<Moment> parseOrThrow(String text, DateOrder order) {
     if (SERIAL.matcher(text).matches()) {
       return Optional.of(ofSerial(Double.parseDouble(text.replace(',', '.'))));
+    }
+    if (UNIX_TIME.matcher(text).matches()) {
+      var time =
+          Instant.ofEpochMilli(Long.parseLong(text) * (text.length() > 10 ? 1 : 1000))
+              .atOffset(ZoneOffset.UTC);
+      return parseOrThrow(time.toString(), order);
     }
     Optional<LocalDate> dateAlone = date(text, order);
     Matcher time = TIME.matcher(text);

@@ -104,7 +104,8 @@ public final class Header {
     return above.width() <= 2 && below.width() > above.width();
   }
 
-  static int knownNames(Row row) {
+  /** How many cells are names that some column goes by. */
+  public static int knownNames(Row row) {
     var known = new HashSet<String>();
     for (String cell : row.cells()) {
       // "No" is far more often an answer than the name of a column.

@@ -2,84 +2,110 @@ package org.slotwise.formats.internal.read.table;
 
 import static org.slotwise.formats.internal.read.text.Words.quote;
 
-import java.io.IOException;
-import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.InputFile;
-import org.slotwise.model.InvalidInputException;
+import org.slotwise.formats.internal.read.text.Limit;
+import org.slotwise.formats.internal.read.text.Text;
 
-/** An xlsx file, whose sheets are tables. */
+/**
+ * An xlsx file, whose sheets are tables.
+ *
+ * <p>It reads the few parts that hold values itself, since scripts write workbooks without the
+ * styles, cell references or content types that spreadsheet libraries insist on.
+ */
 public final class Workbook {
-  /** Something to do while the workbook is open. */
-  private interface Use {
-    void of(ReadableWorkbook workbook) throws IOException;
-  }
-
   private final InputFile file;
+  private final Archive archive;
+  private final Map<String, String> targetById = new HashMap<>();
+  private final List<String> sharedTexts = new ArrayList<>();
+  private final CellFormats formats = new CellFormats();
+  private final Map<String, Table> sheets = new LinkedHashMap<>();
+  private int sheetsSeen;
 
   private Workbook(InputFile file) {
     this.file = file;
+    this.archive = new Archive(file);
   }
 
   /** The visible sheets by name, in order. */
   public static Map<String, Table> sheets(InputFile file) {
-    WorkbookGuard.check(file);
     var workbook = new Workbook(file);
-    var sheets = new LinkedHashMap<String, Table>();
-    workbook.open(
-        opened ->
-            opened
-                .getSheets()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .forEach(sheet -> sheets.put(sheet.getName(), workbook.new SheetTable(sheet))));
-    return sheets;
+    workbook.read("workbook.xml.rels", workbook::addRelationship);
+    workbook.read("sharedStrings.xml", workbook::addSharedText);
+    workbook.read("styles.xml", workbook.formats::visit);
+    workbook.read("workbook.xml", workbook::addSheet);
+    return workbook.sheets;
   }
 
-  private void open(Use use) {
-    var options =
-        new ReadingOptions(/* withCellFormat= */ true, /* cellInErrorIfParseError= */ true);
-    try (InputStream stream = file.open();
-        var workbook =
-            file.path().isPresent()
-                ? new ReadableWorkbook(file.path().get().toFile(), options)
-                : new ReadableWorkbook(stream, options)) {
-      use.of(workbook);
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // The library reports damage with exceptions of many kinds.
-      throw Faults.damaged(file.name(), "workbook", e);
+  private void read(String part, Archive.ElementVisitor visitor) {
+    archive.find(part).ifPresent(found -> archive.read(found, visitor));
+  }
+
+  private boolean addRelationship(XMLStreamReader xml) {
+    targetById.put(Archive.attribute(xml, "Id"), Archive.attribute(xml, "Target"));
+    return true;
+  }
+
+  private boolean addSharedText(XMLStreamReader xml) throws XMLStreamException {
+    if (xml.getLocalName().equals("si")) {
+      sharedTexts.add(SheetRows.richText(xml, file.name()));
+      Limit.NODES.check(sharedTexts.size(), file.name());
     }
+    return true;
   }
 
-  private final class SheetTable extends Table {
-    private final int index;
+  private boolean addSheet(XMLStreamReader xml) {
+    if (xml.getLocalName().equals("workbookPr")) {
+      formats.countFrom1904(Set.of("1", "true").contains(Archive.attribute(xml, "date1904")));
+    } else if (xml.getLocalName().equals("sheet")) {
+      String target =
+          targetById.getOrDefault(
+              Archive.attribute(xml, "id"), "worksheets/sheet" + ++sheetsSeen + ".xml");
+      String name = Archive.attribute(xml, "name");
+      String part =
+          archive
+              .find(target.startsWith("/") ? target.substring(1) : target)
+              .orElseThrow(
+                  () ->
+                      Faults.in(
+                          file.name(),
+                          "The sheet %s is missing.".formatted(quote(name)),
+                          "the workbook is damaged."));
+      if (!Text.folded(Archive.attribute(xml, "state")).endsWith("hidden")) {
+        sheets.put(name, new Sheet(name, part));
+      }
+    }
+    return true;
+  }
 
-    SheetTable(Sheet sheet) {
-      super("%s, sheet %s".formatted(file.name(), quote(sheet.getName())));
-      index = sheet.getIndex();
+  private final class Sheet extends Table {
+    private final String part;
+
+    Sheet(String name, String part) {
+      super("%s, sheet %s".formatted(file.name(), quote(name)));
+      this.part = part;
     }
 
     @Override
     public void scan(Predicate<Row> visitor) {
-      open(
-          workbook -> {
-            var text = new SheetCells(name(), workbook.isDate1904());
-            try (var rows = workbook.getSheet(index).orElseThrow().openStream()) {
-              for (var next = rows.iterator(); next.hasNext(); ) {
-                Row row = text.of(next.next());
-                if (row.width() > 0 && !visitor.test(row)) {
-                  return;
-                }
-              }
+      var rows = new SheetRows(name(), sharedTexts, formats);
+      archive.read(
+          part,
+          xml -> {
+            if (!xml.getLocalName().equals("row")) {
+              return true;
             }
+            Row row = rows.read(xml);
+            return row.cells().isEmpty() || visitor.test(row);
           });
     }
   }

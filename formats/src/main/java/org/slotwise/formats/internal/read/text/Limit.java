@@ -7,6 +7,9 @@ import org.slotwise.model.InvalidInputException;
 public enum Limit {
   FILE_BYTES(256 << 20, "bytes"),
   INFLATED_BYTES(512 << 20, "bytes once unpacked"),
+  /** All of a workbook but its sheets and pictures. */
+  SHARED_BYTES(128 << 20, "bytes of texts and styles once unpacked"),
+  SHEET_CELLS(200_000_000, "cells"),
   ATTENDEES(2_000_000, "attendees"),
   TALKS(50_000, "talks"),
   VOTES(20_000_000, "votes"),

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -17,6 +18,7 @@ import org.slotwise.formats.internal.read.text.Text;
 final class LineVotes {
   private static final String SEPARATORS = " \t,;";
   private static final int TELLING_ROWS = 3;
+  private static final int TELLING_ROWS_WITH_SPACES = 20;
 
   private final Table table;
   private final TalkIndex talks;
@@ -71,10 +73,12 @@ final class LineVotes {
 
   /** Any table at all can be read as lines, so one that looks like something else is refused. */
   private void requireNoOtherLayout(List<List<String>> lines) {
-    if (lines.size() < 2 || (talks.hasTable() && !repeatsItsFirstColumn(lines))) {
+    if (lines.size() < 2) {
       return;
     }
-    if (repeatsItsFirstColumn(lines) || startsWithNames(lines) || startsWithAHeading(lines)) {
+    // With a talks table, names and headings show up as unknown talks.
+    boolean strayWords = !talks.hasTable() && (startsWithNames(lines) || startsWithAHeading(lines));
+    if (strayWords || repeatsItsFirstColumn(lines)) {
       throw Faults.at(
           table.source(table.head().get(0)),
           "The layout is in doubt: no header was recognised, yet these do not look like lines of talks.",
@@ -83,7 +87,7 @@ final class LineVotes {
   }
 
   /** As in a long table: two or three columns, the first in runs. */
-  private static boolean repeatsItsFirstColumn(List<List<String>> lines) {
+  private boolean repeatsItsFirstColumn(List<List<String>> lines) {
     int width = lines.get(0).size();
     long runOn =
         IntStream.range(1, lines.size())
@@ -92,7 +96,7 @@ final class LineVotes {
                     lines.get(i).get(0).equals(lines.get(i - 1).get(0))
                         && !lines.get(i).equals(lines.get(i - 1)))
             .count();
-    return lines.size() > TELLING_ROWS
+    return lines.size() > (hasCells ? TELLING_ROWS : TELLING_ROWS_WITH_SPACES)
         && (width == 2 || width == 3)
         && lines.stream().allMatch(line -> line.size() == width)
         && runOn * 2 >= lines.size();
@@ -112,11 +116,12 @@ final class LineVotes {
         && (unlike || (lines.size() > 2 * TELLING_ROWS && laterSet.size() < later.size()));
   }
 
-  /** The first line has words where all the others have ids with digits. */
+  /** The first line names columns, or has words where all the others have ids with digits. */
   private static boolean startsWithAHeading(List<List<String>> lines) {
     Predicate<String> hasDigit = text -> text.chars().anyMatch(Character::isDigit);
-    return !lines.get(0).stream().allMatch(hasDigit)
-        && lines.stream().skip(1).flatMap(List::stream).allMatch(hasDigit);
+    return Header.knownNames(new Row(1, lines.get(0))) > 1
+        || (!lines.get(0).stream().allMatch(hasDigit)
+            && lines.stream().skip(1).flatMap(List::stream).allMatch(hasDigit));
   }
 
   /** What an id has besides its digits. Ids with none all look alike. */

@@ -38,7 +38,7 @@ record LongColumns(
   static boolean isHotCrp(Header header) {
     return header.hasName("paper")
         && header.hasName("preference")
-        && header.has(Column.TITLE, Column.EMAIL, Column.CONFLICT);
+        && (header.width() == 2 || header.has(Column.TITLE, Column.EMAIL, Column.CONFLICT));
   }
 
   /** Empty when the table names no attendees or no talks. */

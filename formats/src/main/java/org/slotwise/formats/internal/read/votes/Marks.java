@@ -41,6 +41,8 @@ final class Marks {
 
   static final long NOTHING = 0;
 
+  private static final int LONGEST_ORDINAL = "seventh preference".length();
+
   /** Compiled on first use, since most tables hold only plain numbers. */
   private static final class Spelling {
     static final Pattern ORDINAL =
@@ -77,12 +79,12 @@ final class Marks {
         || Spelling.LABELLED.matcher(Text.folded(cell)).matches();
   }
 
-  /** The number in "2nd", "2nd choice" or "#2". */
+  /** The number in "2nd", "Second choice" or "#2". */
   static OptionalInt ordinal(String cell) {
     Matcher ordinal = Spelling.ORDINAL.matcher(Text.folded(cell));
     return ordinal.matches()
         ? OptionalInt.of(Integer.parseInt(ordinal.group(ordinal.group(1) == null ? 2 : 1)))
-        : OptionalInt.empty();
+        : cell.length() <= LONGEST_ORDINAL ? Question.placeIn(cell) : OptionalInt.empty();
   }
 
   Numbers numbers() {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.slotwise.formats.ReadOptions.Layout;
+import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -123,10 +124,10 @@ final class Questions {
   private void findPlain(List<Integer> columns) {
     var marked = new ArrayList<Integer>();
     var written = new ArrayList<Integer>();
-    for (int column : columns) {
-      if (isTalk(column) || !isAside(column)) {
-        (isTalk(column) || holdsMarks(column) ? marked : written).add(column);
-      }
+    var relevant = columns.stream().filter(column -> isTalk(column) || !isAside(column)).toList();
+    for (int column : relevant) {
+      boolean isOnlyColumn = relevant.size() == 1 && found.isEmpty();
+      (isTalk(column) || holdsMarks(column, isOnlyColumn) ? marked : written).add(column);
     }
     boolean anyMarks = marked.stream().anyMatch(column -> census.filled(column) > 0);
     for (int column : written) {
@@ -167,20 +168,28 @@ final class Questions {
         || header.is(column, Column.REMARK, Column.TIMESTAMP, Column.EMAIL)
         || (isForm
             && (header.is(column, Column.START, Column.NAME)
+                || name.equals("score")
                 || name.startsWith("points - ")
                 || name.startsWith("feedback - ")));
   }
 
-  private boolean holdsMarks(int column) {
+  private boolean holdsMarks(int column, boolean isOnlyColumn) {
     Optional<Layout> layout = reading.options().layout();
     if (layout.equals(Optional.of(Layout.LISTS))) {
       return false;
     }
     // Under a heading such as "talks", 7 and "7,9" are ids.
     boolean listsIds =
-        header.is(column, Column.TALK_LIST)
-            || (header.is(column, Column.TALK) && header.unused().size() == 1);
+        header.is(column, Column.TALK_LIST) || (isOnlyColumn && isMoreThanOneTalk(column));
     return (layout.isPresent() || !listsIds) && census.marks(column) >= census.texts(column).size();
+  }
+
+  /** A table with one column of votes seldom has a single talk. */
+  private boolean isMoreThanOneTalk(int column) {
+    boolean calledLikeAnId = header.name(column).chars().anyMatch(Character::isDigit);
+    return !calledLikeAnId
+        && header.sample(column).stream()
+            .anyMatch(cell -> !cell.equals("0") && !cell.equals("1") && Answer.of(cell).isEmpty());
   }
 
   private Question listIn(int column) {

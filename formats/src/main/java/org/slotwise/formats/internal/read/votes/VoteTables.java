@@ -102,8 +102,12 @@ public final class VoteTables {
     int score = header.peek(Column.SCORE, Column.RANK);
     List<Integer> others = others(header);
     boolean recurring = repeats(header.sample(header.has(PEOPLE) ? header.peek(PEOPLE) : 0));
+    // A form that is set up as a quiz has a score of its own, ahead of the questions.
+    boolean quiz = talk == Header.ABSENT && others.indexOf(score) == 0;
     boolean isForm =
-        header.is(0, Column.TIMESTAMP) && !header.has(Column.ATTENDEE) && score == Header.ABSENT;
+        header.is(0, Column.TIMESTAMP)
+            && !header.has(Column.ATTENDEE)
+            && (score == Header.ABSENT || quiz);
     if (LongColumns.isHotCrp(header)
         || (header.hasName("code") && header.has(Column.ATTENDEE) && score != Header.ABSENT)) {
       return true;
