@@ -62,9 +62,13 @@ class BrowserTest extends ServerTestBase {
     phone.awaitText("h1", "Program");
     assertThat(phone.count(".entry")).isEqualTo(6);
     phone.assertSound();
+    // With a third choice and only two slots, one must give way.
+    phone.open("/vote");
+    tap("b", 2);
+    phone.awaitText("#save-state", "All saved");
     phone.press("My itinerary");
     phone.awaitText("h1", "My itinerary");
-    assertThat(phone.text("#way")).contains("Barn owls").doesNotContain("Voles");
+    assertThat(phone.text("#way")).contains("Barn owls", "Snowy owls").doesNotContain("Voles");
     assertThat(phone.text("main")).contains("Voles", "Clashes with your itinerary");
     phone.press("Add to your calendar");
     phone.assertSound();

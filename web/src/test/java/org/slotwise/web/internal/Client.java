@@ -1,5 +1,6 @@
 package org.slotwise.web.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
@@ -17,9 +18,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.ByteBuffer;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,10 +29,10 @@ import java.util.zip.GZIPInputStream;
 
 /** One browser's worth of cookies, speaking plain HTTP to a server on loopback. */
 final class Client {
-  /** What the server answered. */
-  record Answer(int status, HttpHeaders headers, ByteBuffer body) {
+  /** What the server answered. The body has one character for each byte. */
+  record Answer(int status, HttpHeaders headers, String body) {
     byte[] bytes() {
-      return body.array();
+      return body.getBytes(ISO_8859_1);
     }
 
     String text() {
@@ -150,7 +149,9 @@ final class Client {
     // Searching the top alone keeps the benchmark's own work small.
     Answer top =
         new Answer(
-            page.status(), page.headers(), ByteBuffer.wrap(Arrays.copyOf(page.bytes(), 20_000)));
+            page.status(),
+            page.headers(),
+            page.body().substring(0, page.body().indexOf("data-talk")));
     ballot = top.find("data-ballot=\"([^\"]+)\"");
     return page;
   }
@@ -198,7 +199,7 @@ final class Client {
       return new Answer(
           response.statusCode(),
           response.headers(),
-          ByteBuffer.wrap((packed ? new GZIPInputStream(body) : body).readAllBytes()));
+          new String((packed ? new GZIPInputStream(body) : body).readAllBytes(), ISO_8859_1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } catch (InterruptedException e) {
