@@ -22,12 +22,14 @@ import org.slotwise.options.SolveOptions;
  * worse.
  */
 public final class Arranger {
-  private static final double MOST_SECONDS = 3;
+  /** On a clock, the first moments go to compiling the search. */
+  private static final double WARM_UP_SECONDS = 0.3;
 
   private final Problem problem;
   private final Priorities priorities;
   private final boolean isRepair;
   private final boolean keepsSlots;
+  private final boolean isTimed;
   private @Nullable Chain chain;
 
   /** For a repair, takes the problem with its limit on moves, and each talk's published room. */
@@ -35,14 +37,15 @@ public final class Arranger {
     this.problem = problem;
     priorities = new Priorities(problem, options, publishedRooms);
     isRepair = publishedRooms.isPresent();
+    isTimed = options.time().isPresent();
     // The mechanism is truthful only for its own choice of talks and slots.
-    keepsSlots = options.method() == Method.PERCENTILE;
+    keepsSlots = options.method() == Method.PERCENTILE || options.keepTimes();
   }
 
   /** The seconds that it can make use of. */
   public double secondsWanted() {
-    double effort = effortOf(priorities.given(new double[problem.talkCount()]));
-    return Math.min(MOST_SECONDS, effort * Chain.moveCount(problem));
+    double seconds = secondsOf(priorities.given(new double[problem.talkCount()]));
+    return isTimed && seconds > 0 ? seconds + WARM_UP_SECONDS : seconds;
   }
 
   public Assignment arrange(Assignment program, Budget budget) {
@@ -67,10 +70,10 @@ public final class Arranger {
     for (int i = 0; i < list.size(); i++) {
       Priority priority = list.get(i);
       Cost cost = priority.cost().get();
-      if (priority.effort() > 0 && !budget.isOver()) {
+      if (priority.seconds() > 0 && !budget.isOver()) {
         var freedom = roomsOnly ? Freedom.ROOMS_ONLY : priority.freedom();
         var goal = new Goal(freedom, Optional.of(cost), List.copyOf(guards));
-        double share = priority.effort() / effortOf(list.subList(i, list.size()));
+        double share = priority.seconds() / secondsOf(list.subList(i, list.size()));
         current = lower(current, goal, budget.part(share));
       }
       guards.add(cost);
@@ -94,7 +97,7 @@ public final class Arranger {
     return improved ? search.best().orElseThrow() : start;
   }
 
-  private static double effortOf(List<Priority> list) {
-    return list.stream().mapToDouble(Priority::effort).sum();
+  private static double secondsOf(List<Priority> list) {
+    return list.stream().mapToDouble(Priority::seconds).sum();
   }
 }

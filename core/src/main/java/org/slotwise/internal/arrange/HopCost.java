@@ -100,6 +100,17 @@ public final class HopCost implements Cost {
   }
 
   @Override
+  public double affinity(int talk, int other) {
+    double shared = 0;
+    for (int word = 0; word < ranks.words; word++) {
+      int at = word * ranks.planes;
+      shared += ranks.weigh(word, ranks.bits[talk][at] & ranks.bits[other][at]);
+    }
+    work += 5 + 3L * ranks.words;
+    return shared;
+  }
+
+  @Override
   public long work() {
     return work;
   }

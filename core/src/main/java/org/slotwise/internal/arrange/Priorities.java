@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.search.Chain;
 import org.slotwise.internal.search.Cost;
 import org.slotwise.internal.search.Goal.Freedom;
 import org.slotwise.options.SolveOptions;
@@ -15,14 +16,19 @@ final class Priorities {
   /**
    * One thing to keep low.
    *
-   * @param effort the seconds of search that it deserves for each possible swap; 0 if it is as low
-   *     as it should be, and need only be kept there
+   * @param seconds the search that it deserves; 0 if it need only be kept from rising
    * @param needsAudiences whether it goes stale when talks change company
    */
-  record Priority(Supplier<Cost> cost, Freedom freedom, double effort, boolean needsAudiences) {}
+  record Priority(Supplier<Cost> cost, Freedom freedom, double seconds, boolean needsAudiences) {}
 
-  private static final double HOPS_EFFORT = 60e-6;
-  private static final double EFFORT = 10e-6;
+  /** The possible swaps of a conference of 80 talks, for which the seconds below are meant. */
+  private static final double USUAL_MOVES = 6400;
+
+  private static final double HOP_SECONDS = 0.4;
+  private static final double OTHER_SECONDS = 0.05;
+
+  /** In a repair, nearly every talk must stay where it is. */
+  private static final double REPAIR_SHARE = 0.1;
 
   private final Problem problem;
   private final SolveOptions options;
@@ -46,17 +52,17 @@ final class Priorities {
   List<Priority> given(double[] audiences) {
     var list = new ArrayList<Priority>();
     var published = problem.rules().moveLimit().map(limit -> limit.published());
-    published.ifPresent(old -> list.add(plain(TalkCost.moves(old), Freedom.NO_LOSS)));
+    published.ifPresent(old -> list.add(kept(() -> TalkCost.moves(old))));
     if (hopsAreTraded()) {
-      list.add(new Priority(hops.orElseThrow(), Freedom.NO_LOSS, 0, false));
+      list.add(kept(hops.orElseThrow()));
     }
     // Whoever asks to change rooms only wants them to fit; any other repair leaves them alone.
     if (options.keepTimes()) {
       addOverflow(list, audiences);
     }
     if (published.isPresent() && publishedRooms.isPresent()) {
-      list.add(
-          plain(TalkCost.roomChanges(published.get(), publishedRooms.get()), Freedom.ROOMS_ONLY));
+      Cost changes = TalkCost.roomChanges(published.get(), publishedRooms.get());
+      list.add(new Priority(() -> changes, Freedom.ROOMS_ONLY, seconds(OTHER_SECONDS), false));
     }
     addOverflow(list, audiences);
     // Without a head count nobody knows whether a smaller room will do, so size comes before hops.
@@ -65,23 +71,30 @@ final class Priorities {
       addCrowding(list, audiences);
     }
     if (!hopsAreTraded()) {
-      hops.ifPresent(cost -> list.add(new Priority(cost, Freedom.NO_LOSS, HOPS_EFFORT, false)));
+      hops.ifPresent(cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
     }
     if (sizesAreKnown) {
       addCrowding(list, audiences);
     }
-    tracks.ifPresent(cost -> list.add(new Priority(cost, Freedom.NO_LOSS, 2 * EFFORT, false)));
+    tracks.ifPresent(cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
     return list;
   }
 
-  private static Priority plain(TalkCost cost, Freedom freedom) {
-    return new Priority(() -> cost, freedom, EFFORT, false);
+  private static Priority kept(Supplier<Cost> cost) {
+    return new Priority(cost, Freedom.NO_LOSS, 0, false);
+  }
+
+  /** Grows with the size, up to six times the usual. */
+  private double seconds(double usual) {
+    double size = Chain.moveCount(problem) / USUAL_MOVES;
+    double scaled = usual * Math.min(6, size * Math.min(1, Math.sqrt(size)));
+    return 0.002 + scaled * (publishedRooms.isPresent() && !options.keepTimes() ? REPAIR_SHARE : 1);
   }
 
   private void addOverflow(List<Priority> list, double[] audiences) {
     if (problem.conference().rooms().stream().anyMatch(room -> room.capacity().isPresent())) {
       list.add(
-          new Priority(() -> TalkCost.overflow(problem, audiences), Freedom.NO_LOSS, EFFORT, true));
+          new Priority(() -> TalkCost.overflow(problem, audiences), Freedom.NO_LOSS, seconds(OTHER_SECONDS), true));
     }
   }
 
@@ -89,7 +102,7 @@ final class Priorities {
     if (Arrays.stream(TalkCost.sizeRanks(problem)).distinct().count() > 1) {
       list.add(
           new Priority(
-              () -> TalkCost.crowding(problem, audiences), Freedom.ROOMS_ONLY, EFFORT, true));
+              () -> TalkCost.crowding(problem, audiences), Freedom.ROOMS_ONLY, seconds(OTHER_SECONDS), true));
     }
   }
 }

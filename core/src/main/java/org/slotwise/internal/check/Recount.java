@@ -1,10 +1,15 @@
 package org.slotwise.internal.check;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
@@ -62,11 +67,33 @@ final class Recount {
 
   static Recount of(Conference conference, Program program) {
     var recount = new Recount(conference, program);
+    IntConsumer findBest =
+        conference.ballots().span().isPresent() ? recount.onLine(conference) : recount::findBestTalks;
     for (int attendee = 0; attendee < recount.ballots.size(); attendee++) {
-      recount.findBestTalks(attendee);
+      findBest.accept(attendee);
       recount.attend(recount.ballots.weightInMillionths(attendee));
     }
     return recount;
+  }
+
+  private IntConsumer onLine(Conference conference) {
+    var slots = Stream.generate(TreeMap<Long, List<Integer>>::new).limit(best.length).toList();
+    for (int talk = 0; talk < firstRow.length; talk++) {
+      long point = inMillionths(conference.talks().get(talk).position().orElseThrow());
+      for (int row = firstRow[talk]; row >= 0; row = nextRow[row]) {
+        slots.get(rowSlot[row]).computeIfAbsent(point, unused -> new ArrayList<>()).add(row);
+      }
+    }
+    long[][] points = new long[best.length][];
+    int[][][] rows = new int[best.length][][];
+    for (int slot = 0; slot < best.length; slot++) {
+      points[slot] = slots.get(slot).keySet().stream().mapToLong(Long::longValue).toArray();
+      rows[slot] =
+          slots.get(slot).values().stream()
+              .map(same -> same.stream().mapToInt(Integer::intValue).toArray())
+              .toArray(int[][]::new);
+    }
+    return attendee -> findNearestTalks(attendee, points, rows);
   }
 
   BigDecimal value() {
@@ -80,18 +107,41 @@ final class Recount {
   private void findBestTalks(int attendee) {
     for (int vote = ballots.voteCount(attendee) - 1; vote >= 0; vote--) {
       for (int row = firstRow[ballots.talkOf(attendee, vote)]; row >= 0; row = nextRow[row]) {
-        long score = ballots.scoreInMillionths(attendee, vote);
-        int slot = rowSlot[row];
-        if (score > best[slot]) {
-          best[slot] = score;
-          bestRooms[slot].clear();
-          wantedSlots.set(slot);
-        }
-        if (score == best[slot] && score > 0) {
-          bestRooms[slot].set(rowRoom[row]);
+        consider(row, ballots.scoreInMillionths(attendee, vote));
+      }
+    }
+  }
+
+  /** On a line, only the nearest talks on either side of the attendee can be the best. */
+  private void findNearestTalks(int attendee, long[][] pointsBySlot, int[][][] rowsByPoint) {
+    long position = inMillionths(ballots.position(attendee).orElseThrow());
+    long span = inMillionths(ballots.span().orElseThrow());
+    for (int slot = 0; slot < pointsBySlot.length; slot++) {
+      long[] points = pointsBySlot[slot];
+      int found = Arrays.binarySearch(points, position);
+      int right = found >= 0 ? found : -found - 1;
+      for (int i = Math.max(0, right - 1); i <= right && i < points.length; i++) {
+        for (int row : rowsByPoint[slot][i]) {
+          consider(row, span - Math.abs(position - points[i]));
         }
       }
     }
+  }
+
+  private void consider(int row, long score) {
+    int slot = rowSlot[row];
+    if (score > best[slot]) {
+      best[slot] = score;
+      bestRooms[slot].clear();
+      wantedSlots.set(slot);
+    }
+    if (score == best[slot] && score > 0) {
+      bestRooms[slot].set(rowRoom[row]);
+    }
+  }
+
+  private static long inMillionths(BigDecimal number) {
+    return number.movePointRight(Millionths.DECIMALS).longValueExact();
   }
 
   private void attend(long weight) {

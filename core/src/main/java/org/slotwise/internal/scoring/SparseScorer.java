@@ -16,7 +16,6 @@ final class SparseScorer extends Scorer {
   /** A whole row is added faster than a list of entries that fills more than this share of it. */
   private static final double SPARSE_ROW = 0.15;
 
-  private static final long WORK_PER_SET = 6;
   private static final int[] WHOLE_ROW = {};
 
   private final Scores levels;
@@ -30,6 +29,8 @@ final class SparseScorer extends Scorer {
   /** For the talk being swapped: what it would add to each slot as that stands. */
   private final long[] addedTo;
 
+  private final long workPerSet;
+
   /** For each slot and set: how many pieces cover it (high half), and the sum of their numbers. */
   private final long[][] cover;
 
@@ -41,6 +42,8 @@ final class SparseScorer extends Scorer {
     Arrays.setAll(totals, talk -> talk < talks ? levels.total(talk) : 0);
     uncovered = new long[slotCount + 1][];
     Arrays.setAll(uncovered, slot -> slot < slotCount ? totals.clone() : new long[talks + 1]);
+    // Tables that outgrow the cache cost a miss for each set.
+    workPerSet = (long) slotCount * levels.ballotCount() > 100_000 ? 16 : 6;
     addedTo = new long[slotCount + 1];
     coveredAlone = new long[pieces.none() + 1][talks + 1];
     neighbours = new int[pieces.none()][];
@@ -118,7 +121,7 @@ final class SparseScorer extends Scorer {
         share(piece, others, set, -levels.weight(set));
       }
     }
-    work += WORK_PER_SET * sets.length;
+    work += workPerSet * sets.length;
     held[piece] = coveredAlone[piece][pieces.talk(piece)];
     shiftUncovered(slot, piece, -1);
   }
@@ -136,7 +139,7 @@ final class SparseScorer extends Scorer {
       }
     }
     held[piece] = 0;
-    work += WORK_PER_SET * sets.length;
+    work += workPerSet * sets.length;
   }
 
   private static long token(int piece) {

@@ -36,6 +36,7 @@ public final class Annealer implements Solver {
 
   private final Supplier<Goal> goals;
   private final boolean valueAlone;
+  private double firstRate = Thermostat.HOT;
   private @Nullable Assignment best;
   private double bestMerit = Double.NEGATIVE_INFINITY;
 
@@ -51,6 +52,12 @@ public final class Annealer implements Solver {
   public Annealer(Supplier<Cost> costs) {
     goals = () -> new Goal(Goal.Freedom.ANY_MOVE, Optional.of(costs.get()), List.of());
     valueAlone = false;
+  }
+
+  /** Stays near the incumbent's program, which suits one that another method has found. */
+  public Annealer polishing() {
+    firstRate = Thermostat.WARM;
+    return this;
   }
 
   @Override
@@ -121,7 +128,7 @@ public final class Annealer implements Solver {
       tasks.add(
           () -> {
             start.ifPresentOrElse(from -> chain.start(from, goal), () -> chain.startAtRandom(goal));
-            chain.anneal(budget, () -> isGoodEnough(chain, incumbent, budget.isTimed()));
+            chain.anneal(firstRate, budget, () -> isGoodEnough(chain, incumbent, budget.isTimed()));
           });
     }
     Parallel.run(shared.threads(), tasks);

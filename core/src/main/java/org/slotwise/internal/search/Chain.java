@@ -35,6 +35,7 @@ public final class Chain {
   private final Scorer scorer;
   private final Judge judge;
   private final Moves moves;
+  private final Alignment alignment;
   private final Tolerance tolerance = new Tolerance();
   private final double moveCount;
   private final boolean tiedToTimes;
@@ -53,6 +54,7 @@ public final class Chain {
     scorer = ScorerKind.fastestFor(problem).create(problem, new Pieces(problem));
     judge = new Judge(board, scorer);
     moves = new Moves(board, random);
+    alignment = new Alignment(board);
     moveCount = moveCount(problem);
     var constraints = problem.constraints();
     tiedToRooms =
@@ -84,11 +86,15 @@ public final class Chain {
 
   /** Cools from hot to frozen over the whole budget, and then takes every gain that is left. */
   public void anneal(Budget budget, BooleanSupplier goodEnough) {
+    anneal(Thermostat.HOT, budget, goodEnough);
+  }
+
+  void anneal(double firstRate, Budget budget, BooleanSupplier goodEnough) {
     if (isStuck()) {
       return;
     }
-    Thermostat thermostat = Thermostat.within(sampleLosses(budget.part(0.02)));
-    judge.priceBreachesAt(thermostat.temperature());
+    Thermostat thermostat = Thermostat.within(sampleLosses(budget.part(0.02)), firstRate);
+    judge.priceBreachesAt(thermostat.typicalLoss() / 4);
     cool(thermostat, budget.part(0.98), goodEnough);
     cool(Thermostat.frozen(), budget.part(1), goodEnough);
   }
@@ -121,7 +127,8 @@ public final class Chain {
     long blameAt = totalWork();
     while (!budget.isOver() && !goodEnough.getAsBoolean()) {
       temperature = thermostat.temperature();
-      saving = judge.recentSaving();
+      // Large savings are too rare to pay for judging every swap that might bring one.
+      saving = judge.recentSaving() / 2;
       long begun = totalWork();
       if (!judge.breaches.any()) {
         blamed = new int[0];
@@ -133,8 +140,7 @@ public final class Chain {
       int steps = 0;
       int losing = 0;
       while (totalWork() - begun < batch) {
-        step();
-        double change = judge.takeWorstChange();
+        double change = step();
         steps += change == 0 ? 0 : 1;
         losing += change < 0 ? 1 : 0;
       }
@@ -147,11 +153,12 @@ public final class Chain {
     return work + judge.work() + scorer.work();
   }
 
-  private void step() {
+  /** Returns the worst change among the moves that the temperature is steered by. */
+  private double step() {
     work += 50;
     if (goal.freedom() == Goal.Freedom.ROOMS_ONLY) {
       attempt(moves.swapRooms());
-      return;
+      return judge.takeWorstChange();
     }
     int run = random.nextInt(runs.count());
     if (runs.isSingle(run)) {
@@ -159,15 +166,19 @@ public final class Chain {
     } else {
       relocate(run, 1 + Math.min(board.placeCount(), MAX_SWEEP) / 8);
     }
+    double ofTalk = judge.takeWorstChange();
     if (judge.breaches.any() && blamed.length > 0) {
       int talk = blamed[random.nextInt(blamed.length)];
       relocate(runs.of(talk), 8);
     }
     if (goal.target().isPresent()) {
-      rearrange(run, 4);
+      rearrange(run, 2);
     } else if (tiedToTimes && random.nextInt(4) == 0) {
       rearrange(run, 1);
     }
+    // Rooms freeze long after slots do, so they would keep a search for value too cold.
+    double ofOthers = judge.takeWorstChange();
+    return goal.freedom() == Goal.Freedom.ANY_MOVE ? ofTalk : Math.min(ofTalk, ofOthers);
   }
 
   /** Offers a single talk the other talks' places and the empty ones, until it takes one. */
@@ -238,7 +249,7 @@ public final class Chain {
       return moves.swapRooms();
     }
     if (kind < 11) {
-      return moves.swapSlots();
+      return swapSlots();
     }
     if (kind < 13 && board.problem.grid().allowsHops()) {
       return moves.swapStretches();
@@ -246,6 +257,17 @@ public final class Chain {
     return (kind == 15 && tiedToTimes && !runs.isRequired(run))
         ? moves.leaveOut(run)
         : moves.relocate(run, random.nextInt(board.placeCount()));
+  }
+
+  private boolean swapSlots() {
+    boolean drafted = moves.swapSlots();
+    if (drafted && goal.target().isPresent() && random.nextInt(4) > 0) {
+      int talk = board.touched(0);
+      int to = board.after().start(talk);
+      alignment.align(to, goal.target().get());
+      alignment.align(board.before().start(talk), goal.target().get());
+    }
+    return drafted;
   }
 
   private boolean attempt(boolean drafted) {

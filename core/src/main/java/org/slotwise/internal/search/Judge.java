@@ -155,7 +155,7 @@ final class Judge {
 
   /** The most that a recent move has saved in cost. Asking lets it fade. */
   double recentSaving() {
-    largestSaving *= 0.9;
+    largestSaving *= 0.998;
     return largestSaving;
   }
 

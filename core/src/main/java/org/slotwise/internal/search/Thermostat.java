@@ -10,7 +10,12 @@ import java.util.Arrays;
  * frozen. Steps that change nothing are not counted, since sparse ballots allow a great many.
  */
 final class Thermostat {
-  private static final double FIRST_RATE = 0.25;
+  /** Melts any program. */
+  static final double HOT = 0.25;
+
+  /** Keeps most of a good program. */
+  static final double WARM = 0.012;
+
   private static final double LAST_RATE = 0.004;
 
   /** How far the temperature moves for one loss too many or too few, once it has settled. */
@@ -18,24 +23,31 @@ final class Thermostat {
 
   private final double hottest;
   private final double coldest;
+  private final double firstRate;
   private double temperature;
   private double lossesWanted;
 
-  private Thermostat(double hottest, double coldest) {
+  private Thermostat(double hottest, double coldest, double firstRate) {
+    this.firstRate = firstRate;
     this.hottest = hottest;
     this.coldest = coldest;
-    temperature = hottest / 4;
+    // It starts on the cool side of the rate, since heat cannot be undone.
+    temperature = hottest * firstRate;
   }
 
   /** Allows no loss at all. */
   static Thermostat frozen() {
-    return new Thermostat(1e-9, 1e-9);
+    return new Thermostat(1e-9, 1e-9, LAST_RATE);
   }
 
   /** Keeps within the range of a sample of losses, all above 0. */
-  static Thermostat within(double[] sample) {
+  static Thermostat within(double[] sample, double firstRate) {
     var losses = Arrays.stream(sample.length == 0 ? new double[] {1} : sample).summaryStatistics();
-    return new Thermostat(losses.getAverage(), losses.getMin() / 200);
+    return new Thermostat(losses.getAverage(), losses.getMin() / 200, firstRate);
+  }
+
+  double typicalLoss() {
+    return hottest;
   }
 
   double temperature() {
@@ -45,7 +57,8 @@ final class Thermostat {
   /** Takes the counts of the latest steps, and how far the cooling has come, from 0 to 1. */
   void adjust(int steps, int losingMoves, double progress) {
     // StrictMath, because the last digit of Math's functions differs between machines.
-    double wanted = steps * FIRST_RATE * StrictMath.pow(LAST_RATE / FIRST_RATE, progress);
+    double wanted = steps * firstRate * StrictMath.pow(LAST_RATE / firstRate, progress);
+;
     lossesWanted += wanted;
     // Coarse steps find the right range, and finer ones keep chance from shaking the temperature.
     double step = Math.min(Math.max(FINEST_STEP, 2 / (10 + lossesWanted)), 0.1 / (1e-9 + wanted));

@@ -101,16 +101,23 @@ final class Auto {
   private void takeTurns(Budget budget, double searchSeconds, double proofSeconds) {
     search(budget.atMost(0.15 * searchSeconds), 1);
     prove(budget.atMost(proofSeconds));
-    search(budget.atMost(0.85 * searchSeconds), 3);
+    search(budget.atMost(0.65 * searchSeconds), 3);
+    polish(budget.atMost(0.2 * searchSeconds));
   }
 
   private void shareCores(Budget budget) {
     Runnable proveThenSearch =
         () -> {
           prove(budget.withThreads(1));
+          polish(budget.withThreads(1).part(0.1));
           search(budget.withThreads(1), 2);
         };
-    Runnable search = () -> search(budget.withThreads(budget.threads() - 1), 1);
+    Runnable search =
+        () -> {
+          Budget own = budget.withThreads(budget.threads() - 1);
+          search(own.part(0.9), 1);
+          polish(own);
+        };
     Parallel.run(2, List.of(search, proveThenSearch));
   }
 
@@ -118,6 +125,13 @@ final class Auto {
   private void search(Budget budget, int turn) {
     if (turn == 0 || !budget.isOver()) {
       new Annealer().solve(problem, incumbent, budget.withSeed(4 * budget.seed() + turn));
+    }
+  }
+
+  /** The proof's programs are often better than the search's, but not yet the best nearby. */
+  private void polish(Budget budget) {
+    if (!budget.isOver()) {
+      new Annealer().polishing().solve(problem, incumbent, budget);
     }
   }
 

@@ -10,7 +10,6 @@ final class Effort {
   static final double CHOSEN_METHOD = 40;
 
   static final double CONFLICT = 20;
-  static final double REPAIR = 3;
 
   private Effort() {}
 
@@ -21,15 +20,15 @@ final class Effort {
 
   /** Enough for a program that a proof can start from. */
   static double firstSearch(Problem problem) {
-    return Math.min(0.5, 1e-3 + 8e-6 * Chain.moveCount(problem));
+    return Math.min(0.3, 1e-3 + 4e-6 * Chain.moveCount(problem));
   }
 
   static double search(Problem problem) {
-    return Math.min(8, 5e-3 + 150e-6 * Chain.moveCount(problem));
+    return Math.min(6, 5e-3 + 150e-6 * Chain.moveCount(problem));
   }
 
   static double proof(Problem problem) {
-    return Math.min(6, 3 + 50e-6 * Chain.moveCount(problem));
+    return Math.min(14, 4 + 50e-6 * Chain.moveCount(problem));
   }
 
   /** For the recount and the last steps, which no budget can cut short. */
@@ -37,7 +36,7 @@ final class Effort {
     var ballots = problem.conference().ballots();
     double votes =
         problem.line().isPresent()
-            ? 0.2 * ballots.size() * problem.talkCount()
+            ? (double) ballots.size() * problem.slotCount()
             : (double) problem.scores().voteCount();
     return 0.02 + 60e-9 * votes + 300e-9 * ballots.size();
   }

@@ -3,6 +3,7 @@ package org.slotwise.internal.solve;
 import java.util.Optional;
 import org.slotwise.internal.arrange.Arranger;
 import org.slotwise.internal.arrange.HopCost;
+import org.slotwise.internal.arrange.HopTrade;
 import org.slotwise.internal.conflict.Conflicts;
 import org.slotwise.internal.forecast.Forecaster;
 import org.slotwise.internal.problem.Problem;
@@ -101,7 +102,7 @@ public final class Pipeline {
   private void repair(Budget budget) {
     var repair = Repair.of(problem, options);
     double share = tradesHops ? 0.5 : 1 - ARRANGING_SHARE;
-    var repaired = repair.solve(incumbent, Effort.limit(budget.part(share), Effort.REPAIR));
+    var repaired = repair.solve(incumbent, Effort.limit(budget.part(share), Effort.CONFLICT));
     outcome.method = repaired.method();
     outcome.reason = repaired.reason();
     outcome.infeasible = !repaired.conflict().isEmpty();
@@ -122,21 +123,19 @@ public final class Pipeline {
     if (!tradesHops) {
       return start;
     }
-    var seen = new Incumbent(within);
-    seen.offer(start);
-    seen.offerBound(incumbent.bound());
-    var annealer = new Annealer(HopCost.at(within, within.units().toScore(options.hopCost())));
-    annealer.solve(within, seen, Effort.limit(budget, 2 * Effort.search(within)));
     outcome.method = Method.ANNEAL;
     outcome.reason = "It is the method that can trade value for hops.";
-    return annealer.best().orElse(start);
+    Budget trading = Effort.limit(budget, 4 * Effort.search(within));
+    return HopTrade.search(within, options.hopCost(), start, incumbent.bound(), trading);
   }
 
   private Assignment polish(Problem within, Assignment found, Arranger arranger, Budget budget) {
     // Filling would let a liar gain under the percentile mechanism, which has its own option for
     // it.
     boolean fills = options.method() != Method.PERCENTILE;
-    var arranged = arranger.arrange(fills ? Filler.fill(within, found) : found, budget);
+    // Whoever stops a solve still wants a usable program, and will wait a moment for it.
+    Budget arranging = budget.isInterrupted() ? Budget.counted(0.1, budget.seed()) : budget;
+    var arranged = arranger.arrange(fills ? Filler.fill(within, found) : found, arranging);
     var program = fills ? Filler.fill(within, arranged) : arranged;
     incumbent.offer(program);
     outcome.program = program;

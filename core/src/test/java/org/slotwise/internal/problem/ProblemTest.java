@@ -9,6 +9,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.slotwise.internal.check.Checker;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
@@ -43,6 +44,8 @@ class ProblemTest {
 
     assertThat(line.units().toDecimal(line.valueOf(program)))
         .isEqualTo(expanded.units().toDecimal(expanded.valueOf(program)));
+    var named = program.toProgram(onLine);
+    assertThat(Checker.check(line, named)).isEqualTo(Checker.check(expanded, named));
     assertThat(Audiences.of(line, program))
         .containsExactly(Audiences.of(expanded, program), within(1e-9));
   }
