@@ -11,8 +11,9 @@ import org.slotwise.internal.search.Annealer;
  * Searches for the most value less the cost of the hops.
  *
  * <p>Left to itself, a cooling settles who shares a slot before who shares a room, and ends with as
- * many hops as the price can bear. So hops are overpriced while the program forms, and the true price
- * decides from there. Of the many programs that are about as good, that finds one with few hops.
+ * many hops as the price can bear. So hops are overpriced while the program forms, and the true
+ * price decides from there. Of the many programs that are about as good, that finds one with few
+ * hops.
  */
 public final class HopTrade {
   private static final double OVERPRICING = 1.35;
@@ -35,7 +36,8 @@ public final class HopTrade {
     var formed = run(overpriced, problem, start, bound, budget.part(FORMING_SHARE));
     var settled = run(atTruePrice.polishing(), problem, formed, bound, budget);
     var hops = HopCost.at(problem, price).get();
-    return problem.valueOf(settled) - hops.reset(settled) >= problem.valueOf(start) - hops.reset(start)
+    return problem.valueOf(settled) - hops.reset(settled)
+            >= problem.valueOf(start) - hops.reset(start)
         ? settled
         : start;
   }

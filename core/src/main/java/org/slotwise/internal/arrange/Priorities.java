@@ -71,12 +71,14 @@ final class Priorities {
       addCrowding(list, audiences);
     }
     if (!hopsAreTraded()) {
-      hops.ifPresent(cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
+      hops.ifPresent(
+          cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
     }
     if (sizesAreKnown) {
       addCrowding(list, audiences);
     }
-    tracks.ifPresent(cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
+    tracks.ifPresent(
+        cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
     return list;
   }
 
@@ -94,7 +96,11 @@ final class Priorities {
   private void addOverflow(List<Priority> list, double[] audiences) {
     if (problem.conference().rooms().stream().anyMatch(room -> room.capacity().isPresent())) {
       list.add(
-          new Priority(() -> TalkCost.overflow(problem, audiences), Freedom.NO_LOSS, seconds(OTHER_SECONDS), true));
+          new Priority(
+              () -> TalkCost.overflow(problem, audiences),
+              Freedom.NO_LOSS,
+              seconds(OTHER_SECONDS),
+              true));
     }
   }
 
@@ -102,7 +108,10 @@ final class Priorities {
     if (Arrays.stream(TalkCost.sizeRanks(problem)).distinct().count() > 1) {
       list.add(
           new Priority(
-              () -> TalkCost.crowding(problem, audiences), Freedom.ROOMS_ONLY, seconds(OTHER_SECONDS), true));
+              () -> TalkCost.crowding(problem, audiences),
+              Freedom.ROOMS_ONLY,
+              seconds(OTHER_SECONDS),
+              true));
     }
   }
 }

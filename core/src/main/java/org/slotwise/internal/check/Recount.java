@@ -68,7 +68,9 @@ final class Recount {
   static Recount of(Conference conference, Program program) {
     var recount = new Recount(conference, program);
     IntConsumer findBest =
-        conference.ballots().span().isPresent() ? recount.onLine(conference) : recount::findBestTalks;
+        conference.ballots().span().isPresent()
+            ? recount.onLine(conference)
+            : recount::findBestTalks;
     for (int attendee = 0; attendee < recount.ballots.size(); attendee++) {
       findBest.accept(attendee);
       recount.attend(recount.ballots.weightInMillionths(attendee));

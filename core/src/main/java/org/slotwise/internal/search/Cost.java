@@ -13,7 +13,9 @@ public interface Cost {
   /** The move that was last asked about is being made. */
   default void accept(Draft draft) {}
 
-  /** How much it may save to put these two talks in one room. Guides moves, and need not be exact. */
+  /**
+   * How much it may save to put these two talks in one room. Guides moves, and need not be exact.
+   */
   default double affinity(int talk, int other) {
     return 0;
   }
