@@ -3,6 +3,7 @@ package org.slotwise.internal.columns;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.Meter;
 import org.slotwise.internal.oneslot.OneSlotSolver;
 import org.slotwise.internal.oneslot.ScaledScores;
@@ -167,6 +168,11 @@ public final class ColumnSolver implements Solver {
     private boolean boundByCore(BitSet talks) {
       var core =
           Relaxation.ofCore(problem, work.rules().withNothingRequired(), work.scores(), talks);
+      long reached = work.bestColumns(core.demand()).map(Column::sum).orElse(0L);
+      if (work.scores().unscale(reached + core.constant()) >= work.incumbent().bound()) {
+        // The best program already keeps these talks apart as well as the bound assumes.
+        return true;
+      }
       // At these prices no column makes a profit.
       long[] totals = new long[problem.talkCount()];
       talks.stream().forEach(talk -> totals[talk] = work.scores().total(talk));

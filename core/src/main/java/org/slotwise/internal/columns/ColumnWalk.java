@@ -171,7 +171,7 @@ final class ColumnWalk {
     while (!in[own[vote]] || own[vote] == talk) {
       vote++;
     }
-    work += 10 + vote;
+    work += 20 + vote;
     return scores.scores(ballot)[vote];
   }
 
@@ -224,6 +224,6 @@ final class ColumnWalk {
     for (; vote < own.length && ownScores[vote] > low && sign != 0; vote++) {
       gains[own[vote]] += sign * (Math.min(ownScores[vote], high) - low);
     }
-    work += 15 + 2L * vote;
+    work += 25 + 2L * vote;
   }
 }

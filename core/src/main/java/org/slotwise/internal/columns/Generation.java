@@ -127,7 +127,7 @@ final class Generation {
           .ifPresent(
               program -> {
                 pool.suggest(program);
-                reached = Arrays.stream(program).mapToLong(Column::value).sum();
+                reached = Column.sum(program);
               });
     }
   }

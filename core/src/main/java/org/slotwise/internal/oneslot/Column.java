@@ -24,6 +24,11 @@ public final class Column {
     return value;
   }
 
+  /** The value of them all. */
+  public static long sum(Column[] columns) {
+    return Arrays.stream(columns).mapToLong(Column::value).sum();
+  }
+
   public boolean has(int talk) {
     return Arrays.binarySearch(talks, talk) >= 0;
   }
