@@ -1,4 +1,4 @@
-/** Changes that lose no value: filling empty places, ordering slots and choosing rooms. */
+/** What matters besides value: hops, the sizes of rooms, and tracks. */
 @NullMarked
 package org.slotwise.internal.arrange;
 
