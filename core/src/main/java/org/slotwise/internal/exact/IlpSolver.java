@@ -20,8 +20,8 @@ import org.slotwise.internal.run.Solver;
  * <p>See Appendix A.1 of Fotakis, Gourvès and Monnot.
  */
 public final class IlpSolver implements Solver {
-  /** The most terms in any model. CP-SAT needs about a gigabyte outside the heap for these. */
-  private static final long MAX_SIZE = 3_000_000;
+  /** The most terms in any model. Each takes up to a kilobyte, most of it outside the heap. */
+  private static final long MAX_SIZE = 2_000_000;
 
   private static final int SMALL_TALKS = 20;
   private static final long SMALL_SIZE = 6_000;
@@ -91,7 +91,9 @@ public final class IlpSolver implements Solver {
     }
     value.setObjective();
     var sat = new Sat(budget);
-    if (budget.isTimed() && !isSmall(problem)) {
+    if (budget.isTimed()
+        && !isSmall(problem)
+        && estimatedSize(problem) <= MAX_SIZE / Sat.MAX_WORKERS) {
       sat.shareAmongThreads();
     }
     var response = sat.solve(model.cp, solution -> incumbent.offer(model.read(solution)));

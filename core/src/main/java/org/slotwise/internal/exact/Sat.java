@@ -33,7 +33,7 @@ final class Sat {
   private static final long WORK_PER_VARIABLE = 15_000;
 
   /** Each worker holds a copy of the model. */
-  private static final int MAX_WORKERS = 4;
+  static final int MAX_WORKERS = 4;
 
   private static final long POLL_MILLIS = 5;
   private static final int POLLS_OF_GRACE = 20;
