@@ -107,7 +107,9 @@ final class ColumnPool {
     long floor =
         isThin ? Long.MIN_VALUE : ranked.get(0).profit(prices) - (long) (REACH * temperature);
     var tour = walk.new Tour(relaxation.kinds().get(kind), prices, floor, byKind.get(kind)::add);
-    for (int left = 1 + share(kind, STEPS_PER_TALK) / WALK_STEPS; left > 0 && !meter.isOver(); left--) {
+    for (int left = 1 + share(kind, STEPS_PER_TALK) / WALK_STEPS;
+        left > 0 && !meter.isOver();
+        left--) {
       if (work.random().nextInt(isThin ? 2 : 5) == 0) {
         tour.walkFromScratch(WALK_STEPS, meter);
       } else {

@@ -1,6 +1,5 @@
 package org.slotwise.internal.columns;
 
-import java.util.Arrays;
 import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.Meter;
 
@@ -25,6 +24,7 @@ final class Generation {
   private static final int MASTER_STEPS = 70;
 
   private static final int STILL_ROUNDS = 3;
+  private static final double SHARPENING = 5;
 
   /** Smoothing blurs the estimate by up to about this many temperatures a slot. */
   private static final double BLUR = 4;
@@ -43,6 +43,7 @@ final class Generation {
   private double temperature;
   private double stiffness = FIRST_STIFFNESS;
   private long seenValue = Long.MIN_VALUE;
+  private double coarseness = 1;
   private long reached;
   private long estimate;
 
@@ -70,7 +71,7 @@ final class Generation {
       if (quiet && promisesProof()) {
         return;
       }
-      still = quiet && cold && Math.abs(before - estimate) <= TOLERANCE * gap() ? still + 1 : 0;
+      still = quiet && cold && Math.abs(before - estimate) <= tolerance() ? still + 1 : 0;
     }
   }
 
@@ -99,7 +100,7 @@ final class Generation {
         better
             ? Math.max(LAST_STIFFNESS, stiffness * SOFTENING)
             : Math.min(MOST_STIFFNESS, stiffness * STIFFENING);
-    boolean quiet = found - hoped <= TOLERANCE * gap();
+    boolean quiet = found - hoped <= tolerance();
     double cooling = quiet || found - hoped < heat ? QUIET_COOLING : COOLING;
     temperature = Math.max(coldest(), temperature * cooling);
     return quiet;
@@ -110,8 +111,22 @@ final class Generation {
     return estimate + relaxation().constant() < work.scaledToBeat();
   }
 
+  /** Whether smoothing may hide a whole unit of the bound. */
+  boolean isBlurred() {
+    return BLUR * temperature * slotCount > work.scores().scale(1);
+  }
+
+  /** Makes later rounds go on to a lower temperature and a finer tolerance. */
+  void sharpen() {
+    coarseness /= SHARPENING;
+  }
+
+  private double tolerance() {
+    return TOLERANCE * coarseness * gap();
+  }
+
   private double coldest() {
-    return Math.max(1, COLDEST * gap() / slotCount);
+    return Math.max(1, COLDEST * coarseness * gap() / slotCount);
   }
 
   /** How far the estimate is above the best program, and at least one of the problem's units. */
@@ -165,6 +180,6 @@ final class Generation {
   /** Whether the estimate promises next to nothing over this bound. */
   boolean isNear(long bound) {
     return work.scores().unscale(bound) <= work.scores().unscale(estimate)
-        || bound - estimate <= TOLERANCE * gap();
+        || bound - estimate <= tolerance();
   }
 }

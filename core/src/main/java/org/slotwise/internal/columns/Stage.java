@@ -12,6 +12,10 @@ final class Stage {
 
   private static final double DIVE_SHARE = 0.5;
 
+  private static final int SHARPENING_PASSES = 4;
+  private static final double LEAST_PASS_SECONDS = 0.2;
+  private static final double MOST_PASS_SECONDS = 3;
+
   private final Workspace work;
   private final Prices start;
   private final Generation generation;
@@ -59,7 +63,27 @@ final class Stage {
   }
 
   /** Returns whether the incumbent's bound is now the best that this relaxation can give. */
-  boolean close(Certificate certificate, Budget budget) {
-    return new GapCloser(work, relaxation(), pricer, certificate, budget).close();
+  boolean close(Certificate proof, Budget budget) {
+    return new GapCloser(work, relaxation(), pricer, sharpen(proof, budget), budget).close();
+  }
+
+  /**
+   * Where values are fine-grained, many columns lie within the blur of the prices, and would crowd
+   * the best program's out of any list. So while it is cheap, cool further and dive again.
+   */
+  private Certificate sharpen(Certificate first, Budget budget) {
+    Certificate best = first;
+    double seconds = Math.max(generationSeconds + first.seconds(), LEAST_PASS_SECONDS);
+    for (int pass = 0; pass < SHARPENING_PASSES && generation.isBlurred(); pass++) {
+      if (budget.isOver() || seconds > Math.min(MOST_PASS_SECONDS, budget.secondsLeft() / 6)) {
+        break;
+      }
+      generation.sharpen();
+      generation.settle(new Meter(budget.atMost(2 * seconds)));
+      dive(budget);
+      long bound = best.bound();
+      best = prove(budget.part(0.3)).filter(proof -> proof.bound() < bound).orElse(best);
+    }
+    return best;
   }
 }

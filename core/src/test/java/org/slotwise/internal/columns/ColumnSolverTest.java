@@ -17,6 +17,7 @@ import org.slotwise.internal.problem.SimpleBound;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.run.Incumbent;
+import org.slotwise.internal.search.Annealer;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Rule;
@@ -162,12 +163,29 @@ class ColumnSolverTest {
     }
   }
 
+  /** A poor start once left the prices too warm to tell such ballots' near ties apart. */
   @Test
-  void provesSingleCrossingBallots() {
+  void provesSingleCrossingBallotsFromAPoorProgram() {
     var options = GenerateOptions.builder(GenerateOptions.Kind.SINGLE_CROSSING);
-    options.attendees(300).talks(60).slots(10).rooms(5).seed(1);
+    options.attendees(1000).talks(100).slots(12).rooms(5).seed(1);
+    var problem = Problem.of(Generator.generate(options.build()));
+    var incumbent = new Incumbent(problem);
+    new Annealer().solve(problem, incumbent, Budget.counted(0.003, 1));
 
-    assertThat(solve(Problem.of(Generator.generate(options.build())), 10).isSettled()).isTrue();
+    new ColumnSolver().solve(problem, incumbent, Budget.counted(4, 0));
+
+    assertThat(incumbent.value()).isEqualTo(incumbent.bound());
+  }
+
+  @Test
+  void boundsAWideGridByItsCores() {
+    var problem = Problem.of(SharedData.onGrid("toronto/car-s-91.txt", 20, 35));
+    var incumbent = new Incumbent(problem);
+
+    new ColumnSolver().solve(problem, incumbent, Budget.counted(1.5, 0));
+
+    // A program worth 56677 is known.
+    assertThat(incumbent.bound()).isBetween(56677L, SimpleBound.of(problem) - 1);
   }
 
   @Test
