@@ -11,7 +11,14 @@ import static org.slotwise.formats.internal.read.Samples.write;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.slotwise.formats.Input;
 import org.slotwise.formats.ReadOptions.Cells;
 import org.slotwise.formats.ReadOptions.Layout;
+import org.slotwise.model.Ballots;
 
 class LayoutsTest {
   @TempDir Path folder;
@@ -181,6 +189,30 @@ class LayoutsTest {
     Input input = read(votes, options().talks(talks).ignoreUnknown(true));
     assertThat(ballots(input)).isEqualTo("Ann{t1=1} Bob{}");
     assertThat(notes(input)).contains("Dropped 2 votes for 1 talk");
+  }
+
+  @Test
+  void rowsInAnyOrderGiveEachAttendeeTheirOwnVotes() {
+    var random = new Random(1);
+    var rows = new ArrayList<String>();
+    var expected = new HashMap<String, Map<String, BigDecimal>>();
+    for (int attendee = 0; attendee < 2000; attendee++) {
+      for (int talk : random.ints(0, 500).distinct().limit(1 + random.nextInt(9)).toArray()) {
+        var score = BigDecimal.valueOf(1 + random.nextInt(999_999_999));
+        rows.add("A" + attendee + ",t" + talk + "," + score);
+        expected.computeIfAbsent("A" + attendee, unused -> new HashMap<>()).put("t" + talk, score);
+      }
+    }
+    Collections.shuffle(rows, random);
+
+    Ballots ballots =
+        read("attendee,talk,score\n" + String.join("\n", rows)).conference().ballots();
+
+    assertThat(
+            IntStream.range(0, ballots.size())
+                .boxed()
+                .collect(Collectors.toMap(ballots::attendee, ballots::scores)))
+        .isEqualTo(expected);
   }
 
   @Test

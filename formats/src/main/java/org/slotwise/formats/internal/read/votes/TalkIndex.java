@@ -5,6 +5,7 @@ import static org.slotwise.formats.internal.read.text.Words.quote;
 import static org.slotwise.formats.internal.read.text.Words.quoteAll;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,11 +27,16 @@ public final class TalkIndex {
   /** The number of a talk that the table lacks, when such votes are to be dropped. */
   static final int DROPPED = -1;
 
+  private static final int MOST_VERDICTS = 200_000;
+
   private final List<Talk> table;
   private final Reading reading;
   private final Spellings spellings;
-  private final Map<String, Integer> byName = new HashMap<>();
+  private final Map<String, Integer> byId = new HashMap<>();
+  private final NameTable spelled = new NameTable();
+  private int[] indexBySpelling = new int[64];
   private final Map<String, Integer> byKey = new HashMap<>();
+  private final Map<String, Boolean> verdicts = new HashMap<>();
   private final List<String> named = new ArrayList<>();
   private final Map<Integer, String> titles = new HashMap<>();
   private final Set<String> unknown = new LinkedHashSet<>();
@@ -43,7 +49,7 @@ public final class TalkIndex {
     this.spellings = Spellings.ofTalks(table);
     aliases.forEach(spellings::addAlias);
     for (int index = 0; index < table.size(); index++) {
-      byName.putIfAbsent(table.get(index).id(), index);
+      byId.putIfAbsent(table.get(index).id(), index);
     }
   }
 
@@ -55,10 +61,13 @@ public final class TalkIndex {
     return table;
   }
 
-  /** Whether the talks table has a talk of this name. */
+  /** Whether the talks table has a talk of this name. Splitting lists asks the same very often. */
   boolean knows(String name) {
+    if (verdicts.size() > MOST_VERDICTS) {
+      verdicts.clear();
+    }
     return hasTable()
-        && (byName.getOrDefault(name, DROPPED) != DROPPED || !spellings.matches(name).isEmpty());
+        && verdicts.computeIfAbsent(name, unused -> !spellings.matches(name).isEmpty());
   }
 
   int size() {
@@ -70,17 +79,21 @@ public final class TalkIndex {
   }
 
   int indexOf(String name, String file, int line) {
-    Integer index = byName.get(name);
-    if (index == null) {
-      index = hasTable() ? lookUp(name, new Source(file, line)) : register(name, file);
-      byName.put(name, index);
+    int known = spelled.size();
+    int spelling = spelled.numberOf(name);
+    if (spelling == known) {
+      if (spelling == indexBySpelling.length) {
+        indexBySpelling = Arrays.copyOf(indexBySpelling, 2 * spelling);
+      }
+      indexBySpelling[spelling] =
+          hasTable() ? lookUp(name, new Source(file, line)) : register(name, file);
     }
-    return index;
+    return indexBySpelling[spelling];
   }
 
   /** Without a table, a title beside the votes is the talk's title. */
   void entitle(int index, String title) {
-    if (!hasTable() && !title.isEmpty()) {
+    if (!title.isEmpty() && !hasTable()) {
       titles.putIfAbsent(index, title);
     }
   }
@@ -126,7 +139,7 @@ public final class TalkIndex {
   private int lookUp(String name, Source source) {
     List<String> matches = spellings.matches(name);
     if (matches.size() == 1) {
-      return byName.getOrDefault(matches.get(0), DROPPED);
+      return byId.getOrDefault(matches.get(0), DROPPED);
     }
     if (matches.size() > 1) {
       throw Faults.at(
