@@ -1,5 +1,7 @@
 package org.slotwise.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -14,16 +16,10 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("org.slotwise");
 
-  private static final String[] METHODS = {
-    "org.slotwise.internal.search..",
-    "org.slotwise.internal.arrange..",
-    "org.slotwise.internal.structure..",
-    "org.slotwise.internal.paper..",
-    "org.slotwise.internal.columns..",
-    "org.slotwise.internal.oneslot..",
-    "org.slotwise.internal.exact..",
-    "org.slotwise.internal.conflict..",
-    "org.slotwise.internal.repair.."
+  private static final String[] FOUNDATION = {
+    "org.slotwise.internal.problem..",
+    "org.slotwise.internal.rules..",
+    "org.slotwise.internal.check.."
   };
 
   @Test
@@ -66,13 +62,10 @@ class ArchitectureTest {
   void theProblemTheRulesAndTheCheckerKnowNoMethod() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "org.slotwise.internal.problem..",
-            "org.slotwise.internal.rules..",
-            "org.slotwise.internal.check..")
+        .resideInAnyPackage(FOUNDATION)
         .should()
-        .dependOnClassesThat()
-        .resideInAnyPackage(METHODS)
+        .dependOnClassesThat(
+            resideInAPackage("org.slotwise.internal..").and(resideOutsideOfPackages(FOUNDATION)))
         .check(CLASSES);
   }
 
