@@ -11,9 +11,7 @@ final class Construction {
 
   static void draft(Board board, SplittableRandom random) {
     Runs runs = board.runs;
-    var limit = board.problem.rules().moveLimit();
-    board.draft(
-        limit.isPresent() ? limit.get().published() : new Assignment(board.problem.talkCount()));
+    board.draft(new Assignment(board.problem.talkCount()));
     int[] shuffled = Order.shuffled(runs.count(), random);
     long[] urgency = Arrays.stream(shuffled).mapToLong(run -> urgency(board, run)).toArray();
     int[] places = Order.shuffled(board.placeCount(), random);

@@ -58,7 +58,6 @@ final class Thermostat {
   void adjust(int steps, int losingMoves, double progress) {
     // StrictMath, because the last digit of Math's functions differs between machines.
     double wanted = steps * firstRate * StrictMath.pow(LAST_RATE / firstRate, progress);
-    ;
     lossesWanted += wanted;
     // Coarse steps find the right range, and finer ones keep chance from shaking the temperature.
     double step = Math.min(Math.max(FINEST_STEP, 2 / (10 + lossesWanted)), 0.1 / (1e-9 + wanted));

@@ -130,8 +130,7 @@ public final class Pipeline {
   }
 
   private Assignment polish(Problem within, Assignment found, Arranger arranger, Budget budget) {
-    // Filling would let a liar gain under the percentile mechanism, which has its own option for
-    // it.
+    // Filling lets a liar gain under the percentile mechanism, which has its own option for it.
     boolean fills = options.method() != Method.PERCENTILE;
     // Whoever stops a solve still wants a usable program, and will wait a moment for it.
     Budget arranging = budget.isInterrupted() ? Budget.counted(0.1, budget.seed()) : budget;
