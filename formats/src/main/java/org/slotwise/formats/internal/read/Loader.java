@@ -38,6 +38,7 @@ public final class Loader {
   private final ReadOptions options;
   private final Conference.Builder conference = Conference.builder();
   private Optional<Schedule> schedule = Optional.empty();
+  private Map<String, String> speakersById = Map.of();
   private String layout = "tables";
 
   private Loader(Parts parts, Reading reading) {
@@ -107,7 +108,9 @@ public final class Loader {
     Optional<Content> rules = parts.get(Part.RULES, options.rulesFile());
     if (rules.isPresent()) {
       built =
-          conference.rules(RuleTable.read(table(rules.get(), Part.RULES), built, reading)).build();
+          conference
+              .rules(RuleTable.read(table(rules.get(), Part.RULES), built, speakersById, reading))
+              .build();
     }
     return Loaded.of(built, "Read %s (%s)".formatted(Words.shown(name, 200), layout), reading);
   }
@@ -120,7 +123,9 @@ public final class Loader {
       return published.schedule().talks(reading);
     }
     layout = "talks";
-    List<Talk> talks = TalkTable.read(table(content, Part.TALKS), reading);
+    TalkTable.Listing listing = TalkTable.read(table(content, Part.TALKS), reading);
+    speakersById = listing.speakersById();
+    List<Talk> talks = listing.talks();
     if (talks.isEmpty() && !parts.has(Part.VOTES)) {
       throw Faults.in(
           content.name(),

@@ -162,6 +162,18 @@ class GridAndRulesTest {
   }
 
   @Test
+  void rulesNameASpeakerByIdOrByName() {
+    write(folder, "talks.csv", "id,presenter_id,presenter_name\n01,7,Ann Lee\n7,8,Bob Ray");
+    write(folder, "rules.csv", "rule,subject,target\nunavailable,speaker:7,a\nunavailable,8,a");
+
+    assertThat(with("id,rooms\na,1", options()).rules())
+        .extracting(Rule::subject)
+        .containsExactly("speaker:Ann Lee", "Bob Ray");
+    write(folder, "rules.csv", "rule,subject,target\nunavailable,7,a");
+    refuses(() -> with("id,rooms\na,1", options()), "speaker:7 or talk:7");
+  }
+
+  @Test
   void refusesAnUnknownRule() {
     write(folder, "rules.csv", "rule,subject,target\nbefor,01,02");
 

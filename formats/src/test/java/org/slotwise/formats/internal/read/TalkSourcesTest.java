@@ -173,6 +173,15 @@ class TalkSourcesTest {
   }
 
   @Test
+  void frabAbstractsInHtmlBecomeText() {
+    String html =
+        FRAB.replace(
+            "So <b>very</b> loud", "<![CDATA[<p>One <a href='x'>&amp;</a></p> <p>two</p>]]>");
+
+    assertThat(talk(read(html), "7").description()).isEqualTo("One &\ntwo");
+  }
+
+  @Test
   void frabIsReadLeniently(@TempDir Path folder) {
     Input input =
         read(

@@ -1,5 +1,7 @@
 package org.slotwise.formats.internal.read.conference;
 
+import static org.slotwise.formats.internal.read.text.Words.quote;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,10 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Spellings;
+import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
 import org.slotwise.model.Slot;
+import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
 
 /** Finds the ids behind the names in rules. What stays in doubt is left for the model to refuse. */
@@ -21,10 +25,16 @@ final class RuleNames {
   private final Map<String, Set<String>> idsByKind = new HashMap<>();
   private final Map<String, Spellings> spellingsByKind = new HashMap<>();
 
-  RuleNames(Conference conference) {
+  private final Set<String> speakerIds;
+
+  RuleNames(Conference conference, Map<String, String> speakersById) {
+    speakerIds = speakersById.keySet();
     add("talk", conference.talks().stream().map(Talk::id));
     spellingsByKind.put("talk", Spellings.ofTalks(conference.talks()));
     add("speaker", conference.talks().stream().flatMap(talk -> talk.speakers().stream()));
+    var speakers = Spellings.of(idsByKind.getOrDefault("speaker", Set.of()));
+    speakersById.forEach(speakers::addAlias);
+    spellingsByKind.put("speaker", speakers);
     add("room", conference.rooms().stream().map(Room::id));
     add("slot", conference.slots().stream().map(Slot::id));
     add("block", conference.slots().stream().flatMap(slot -> slot.block().stream()));
@@ -67,6 +77,21 @@ final class RuleNames {
       }
     }
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  /** The model knows speakers by name alone, so it cannot see that an id is also a speaker's. */
+  void requireUnambiguous(String name, List<String> kinds, Source source) {
+    for (String kind : kinds) {
+      if (kinds.contains("speaker")
+          && !kind.equals("speaker")
+          && speakerIds.contains(name)
+          && isExact(name, List.of(kind))) {
+        throw Faults.at(
+            source,
+            "%s is both a speaker and a %s.".formatted(quote(name), kind),
+            "write speaker:%s or %s:%s.".formatted(name, kind, name));
+      }
+    }
   }
 
   private boolean isExact(String name, List<String> kinds) {

@@ -44,7 +44,8 @@ public final class RuleTable {
   }
 
   /** The conference holds all that the rules may name. */
-  public static List<Rule> read(Table table, Conference conference, Reading reading) {
+  public static List<Rule> read(
+      Table table, Conference conference, Map<String, String> speakersById, Reading reading) {
     Header header = Header.require(table, EXAMPLE);
     int kind = header.take(Column.RULE);
     int subject = header.take(Column.SUBJECT);
@@ -61,7 +62,8 @@ public final class RuleTable {
             .flatMap(text -> Dates.ends(text).stream())
             .toList();
     var reader =
-        new RuleTable(new RuleNames(conference), Dates.judgedBy(moments, reading.options()));
+        new RuleTable(
+            new RuleNames(conference, speakersById), Dates.judgedBy(moments, reading.options()));
     var rules = new ArrayList<Rule>();
     for (Row row : rows) {
       Source source = table.source(row);
@@ -87,6 +89,7 @@ public final class RuleTable {
       throw Faults.at(
           source, "The rule has no subject.", "name the talk, speaker or room that it is about.");
     }
+    subjects.forEach(text -> names.requireUnambiguous(text, subjectKinds, source));
     var targets =
         names.split(targetCell, targetKinds).stream()
             .map(

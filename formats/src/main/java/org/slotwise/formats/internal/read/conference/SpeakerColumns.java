@@ -56,6 +56,11 @@ final class SpeakerColumns {
     return talks;
   }
 
+  /** Rules may name a speaker by id, though the talks carry their name. */
+  Map<String, String> namesById() {
+    return speakers.byId();
+  }
+
   List<List<String>> read(List<Row> rows, Reading reading) {
     boolean commas = separatesWithCommas(rows, reading);
     var same = new SameNames();

@@ -1,15 +1,20 @@
 package org.slotwise.formats.internal.read.conference;
 
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.slotwise.formats.internal.read.text.Text;
 
 /** Names speakers so that one person has one name, and two people never share one. */
 public final class Speakers {
-  private final Map<String, String> nameById = new HashMap<>();
+  private final Map<String, String> nameById = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
+
+  /** The names given so far, by id. */
+  Map<String, String> byId() {
+    return nameById;
+  }
 
   /** A namesake gets their id after their name. Either argument may be empty. */
   public String name(String id, String name) {

@@ -4,6 +4,7 @@ import static org.slotwise.formats.internal.read.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Ids;
 import org.slotwise.formats.internal.read.cell.Lengths;
@@ -22,6 +23,9 @@ import org.slotwise.model.internal.Millionths;
 /** Reads a talks table: our own, or one exported by pretalx, Sessionize, EasyChair or halfnarp. */
 public final class TalkTable {
   private static final String EXAMPLE = "id,title,speakers";
+
+  /** The talks, and each speaker's name by their id where the table has both. */
+  public record Listing(List<Talk> talks, Map<String, String> speakersById) {}
 
   private final Header header;
   private final Numbers numbers;
@@ -49,11 +53,11 @@ public final class TalkTable {
     position = header.take(Column.POSITION);
   }
 
-  public static List<Talk> read(Table table, Reading reading) {
+  public static Listing read(Table table, Reading reading) {
     return new TalkTable(Header.require(table, EXAMPLE), reading).read(reading);
   }
 
-  private List<Talk> read(Reading reading) {
+  private Listing read(Reading reading) {
     var speakers = new SpeakerColumns(header);
     List<Row> rows =
         States.keep(speakers.absorbExtraRows(header.rows(reading), id, title), header, reading);
@@ -74,7 +78,7 @@ public final class TalkTable {
     }
     numbers.finish();
     header.reportIgnored(reading);
-    return talks;
+    return new Listing(talks, speakers.namesById());
   }
 
   private Talk.Builder details(Talk.Builder talk, Row row) {

@@ -101,7 +101,7 @@ final class Frab {
     var talk =
         Talk.builder(id)
             .title(event.text("title"))
-            .description(event.text("abstract", "description"))
+            .description(withoutMarkup(event.text("abstract", "description")))
             .track(event.text("track"))
             .speakers(event.get("persons").items().stream().map(Frab::speaker).toList());
     source.ifPresent(talk::source);
@@ -117,6 +117,20 @@ final class Frab {
             code,
             room,
             start(event, day)));
+  }
+
+  /** Some conferences publish their abstracts as HTML. */
+  private static String withoutMarkup(String text) {
+    if (!text.startsWith("<p>")) {
+      return text;
+    }
+    return Text.clean(
+        text.replaceAll("</p>\\s*|<br ?/?>", "\n")
+            .replaceAll("<[^<>]*>", "")
+            .replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&amp;", "&"));
   }
 
   private static String speaker(Node person) {
