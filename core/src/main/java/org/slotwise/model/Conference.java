@@ -18,6 +18,7 @@ public final class Conference {
   private final List<Talk> talks;
   private final List<Room> rooms;
   private final List<Slot> slots;
+  private final List<Slot> slotsAsGiven;
   private final List<List<Slot>> blocks;
   private final List<Rule> rules;
   private final Ballots ballots;
@@ -36,6 +37,7 @@ public final class Conference {
     talkIndex = Names.index("talk", talks, Talk::id, Talk::source);
     rooms = SlotGrid.rooms(builder.slots, builder.rooms);
     roomIndex = Names.index("room", rooms, Room::id, Room::source);
+    slotsAsGiven = List.copyOf(builder.slots);
     slots = SlotGrid.withRoomsListed(builder.slots, rooms);
     slotIndex = Names.index("slot", slots, Slot::id, Slot::source);
     blocks = SlotGrid.blocks(slots);
@@ -47,9 +49,16 @@ public final class Conference {
     return new Builder();
   }
 
+  /** A slot that was given every room has every room of the new conference too. */
   public Builder toBuilder() {
     var builder =
-        builder().title(title).talks(talks).rooms(rooms).slots(slots).rules(rules).ballots(ballots);
+        builder()
+            .title(title)
+            .talks(talks)
+            .rooms(rooms)
+            .slots(slotsAsGiven)
+            .rules(rules)
+            .ballots(ballots);
     builder.timeZone = timeZone;
     builder.attendance = attendance;
     return builder;

@@ -46,7 +46,9 @@ class ConferenceTest {
         "2027-05-01T10:00/2027-05-02T09:01 | {1, 2}",
         "2027-05-01 09:30/10:00 | {0}",
         "2027-05-01T08:00Z/2027-05-01T08:30Z | {1}",
-        "10:00/12:00 | {1, 3}"
+        "10:00/12:00 | {1, 3}",
+        "8:00/9:30 | {0, 2}",
+        "2027-05-02 9:00/9:30 | {2}"
       })
   void anUnavailableTimeMeansTheSlotsThatOverlapIt(String target, String slots) {
     var conference = twoDays().rule(Rule.of(Rule.Kind.UNAVAILABLE, "speaker:1", target)).build();
@@ -72,6 +74,43 @@ class ConferenceTest {
     var rule = Rule.of(kind, subject, target).at(new Source("rules.csv", 7));
 
     assertRefused(() -> twoDays().rule(rule).build(), "rules.csv, line 7", complaint);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2027-05-01, {}", "2027-05-02, {0}", "07:00/09:00, {0}", "22:00/00:00, {}"})
+  void timesInRulesAreThoseOfTheVenue(String target, String slots) {
+    var start = ZonedDateTime.parse("2027-05-01T23:00Z");
+    var conference = oneSlot(start, target).timeZone(ZoneId.of("Asia/Tokyo")).build();
+
+    assertThat(RuleScope.all(conference).get(0).targets()).hasToString(slots);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"00:00/06:00, {0}", "00:30/06:00, {}", "23:00/23:45, {0}"})
+  void aSlotThatRunsPastMidnightMeetsTheTimesOfBothDays(String target, String slots) {
+    var conference = oneSlot(ZonedDateTime.parse("2027-05-01T23:30Z"), target).build();
+
+    assertThat(RuleScope.all(conference).get(0).targets()).hasToString(slots);
+  }
+
+  private static Conference.Builder oneSlot(ZonedDateTime start, String unavailable) {
+    return Conference.builder()
+        .rooms(1)
+        .talk(Talk.of("hoot"))
+        .slot(Slot.builder("s").times(start, start.plusHours(1)).build())
+        .rule(Rule.of(Rule.Kind.UNAVAILABLE, "hoot", unavailable));
+  }
+
+  @Test
+  void slotsWithEveryRoomFollowAChangeOfRooms() {
+    var conference = twoDays().slots(1).slot(Slot.builder("plenary").rooms(1).build()).build();
+
+    var wider = conference.toBuilder().rooms(3).build();
+    var narrower = conference.toBuilder().rooms(1).build();
+
+    assertThat(wider.slots().get(0).rooms()).containsExactly("1", "2", "3");
+    assertThat(wider.slots().get(1).rooms()).containsExactly("1");
+    assertThat(narrower.slots().get(0).rooms()).containsExactly("1");
   }
 
   @Test

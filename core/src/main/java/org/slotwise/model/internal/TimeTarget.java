@@ -14,7 +14,7 @@ import org.slotwise.model.Slot;
 
 /**
  * Finds the slots that overlap an ISO date or {@code start/end} range. A range of dates includes
- * its last day, and a range of times of day holds on every day.
+ * its last day, and a range of times of day holds on every day. An hour may have one digit.
  */
 final class TimeTarget {
   /** One end of a range. What it lacks of date and zone comes from the moment passed in. */
@@ -40,20 +40,40 @@ final class TimeTarget {
             "names \"%s\", but the slots have no %s.\nMaybe add them, or name slots or blocks."
                 .formatted(text, slot.start().isEmpty() ? "times" : "dates"));
       }
-      ZonedDateTime start = from.get().near.apply(slot.start().get());
-      ZonedDateTime end = to.get().near.apply(start);
-      if (!end.isAfter(start)) {
-        throw RuleResolver.error(
-            rule, "has a range that does not end after it starts.\nMaybe swap its ends.");
-      }
-      overlapping.set(
-          index, slot.start().get().isBefore(end) && slot.end().orElseThrow().isAfter(start));
+      ZonedDateTime start = atVenue(conference, slot, slot.start().get());
+      ZonedDateTime end = atVenue(conference, slot, slot.end().orElseThrow());
+      overlapping.set(index, overlaps(rule, from.get(), to.get(), start, end));
     }
     return Optional.of(overlapping);
   }
 
+  private static boolean overlaps(
+      Rule rule, Moment from, Moment to, ZonedDateTime slotStart, ZonedDateTime slotEnd) {
+    // A slot that runs past midnight can meet a range of times on a later day.
+    LocalDate lastDay = (from.dated || to.dated ? slotStart : slotEnd).toLocalDate();
+    for (var day = slotStart; !day.toLocalDate().isAfter(lastDay); day = day.plusDays(1)) {
+      ZonedDateTime start = from.near.apply(day);
+      ZonedDateTime end = to.near.apply(start);
+      if (!end.isAfter(start)) {
+        throw RuleResolver.error(
+            rule, "has a range that does not end after it starts.\nMaybe swap its ends.");
+      }
+      if (slotStart.isBefore(end) && slotEnd.isAfter(start)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Rules speak of the times that the program shows. */
+  private static ZonedDateTime atVenue(Conference conference, Slot slot, ZonedDateTime time) {
+    return slot.isDated()
+        ? conference.timeZone().map(time::withZoneSameInstant).orElse(time)
+        : time;
+  }
+
   private static Optional<Moment> parse(String raw, boolean isEnd) {
-    String text = raw.strip().replace(' ', 'T');
+    String text = raw.strip().replace(' ', 'T').replaceFirst("(?<=^|T)(?=\\d:)", "0");
     return attempt(text, ZonedDateTime::parse)
         .map(exact -> new Moment(true, near -> exact))
         .or(
