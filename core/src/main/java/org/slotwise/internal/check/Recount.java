@@ -81,7 +81,7 @@ final class Recount {
   private IntConsumer onLine(Conference conference) {
     var slots = Stream.generate(TreeMap<Long, List<Integer>>::new).limit(best.length).toList();
     for (int talk = 0; talk < firstRow.length; talk++) {
-      long point = inMillionths(conference.talks().get(talk).position().orElseThrow());
+      long point = Millionths.exact(conference.talks().get(talk).position().orElseThrow());
       for (int row = firstRow[talk]; row >= 0; row = nextRow[row]) {
         slots.get(rowSlot[row]).computeIfAbsent(point, unused -> new ArrayList<>()).add(row);
       }
@@ -116,8 +116,8 @@ final class Recount {
 
   /** On a line, only the nearest talks on either side of the attendee can be the best. */
   private void findNearestTalks(int attendee, long[][] pointsBySlot, int[][][] rowsByPoint) {
-    long position = inMillionths(ballots.position(attendee).orElseThrow());
-    long span = inMillionths(ballots.span().orElseThrow());
+    long position = Millionths.exact(ballots.position(attendee).orElseThrow());
+    long span = Millionths.exact(ballots.span().orElseThrow());
     for (int slot = 0; slot < pointsBySlot.length; slot++) {
       long[] points = pointsBySlot[slot];
       int found = Arrays.binarySearch(points, position);
@@ -140,10 +140,6 @@ final class Recount {
     if (score == best[slot] && score > 0) {
       bestRooms[slot].set(rowRoom[row]);
     }
-  }
-
-  private static long inMillionths(BigDecimal number) {
-    return number.movePointRight(Millionths.DECIMALS).longValueExact();
   }
 
   private void attend(long weight) {

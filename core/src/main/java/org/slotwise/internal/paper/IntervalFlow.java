@@ -31,7 +31,7 @@ final class IntervalFlow {
 
     void offerBoundTo(Incumbent incumbent) {
       if (optimal) {
-        incumbent.offerBound(items.valueOf(RoundRobin.deal(items, chosen)));
+        incumbent.offerBound(items.problem.valueOf(RoundRobin.deal(items, chosen)));
       }
     }
   }

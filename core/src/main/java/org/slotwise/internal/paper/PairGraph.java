@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.structure.Overlaps;
 
 /**
@@ -32,7 +31,7 @@ final class PairGraph {
   PairGraph(Relaxation items) {
     this.items = items;
     pairings = new Pairings(items);
-    totals = Arrays.stream(items.talks).mapToLong(talk -> total(items.problem, talk)).toArray();
+    totals = Arrays.stream(items.talks).mapToLong(items.problem::total).toArray();
     slots = Math.min(items.size(), items.slots.length);
     int walls =
         slots - (int) Math.min(slots, Arrays.stream(items.rooms).filter(n -> n == 2).count());
@@ -51,13 +50,6 @@ final class PairGraph {
                     .skip(Math.max(0, totals.length - places))
                     .asDoubleStream()
                     .sum();
-  }
-
-  private static long total(Problem problem, int talk) {
-    return problem
-        .line()
-        .map(line -> line.valueOf(talk))
-        .orElseGet(() -> problem.scores().total(talk));
   }
 
   Relaxation items() {

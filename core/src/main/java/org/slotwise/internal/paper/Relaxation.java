@@ -69,16 +69,4 @@ final class Relaxation {
         || IntStream.range(0, problem.talkCount())
             .anyMatch(talk -> rules.isRequired(talk) && rules.isExcluded(talk));
   }
-
-  /** The value of slots that hold these talks, whether or not rules allow it. */
-  long valueOf(int[][] talksBySlot) {
-    var line = problem.line();
-    if (line.isPresent()) {
-      return Arrays.stream(talksBySlot).mapToLong(line.get()::valueOf).sum();
-    }
-    long[] scratch = new long[problem.scores().ballotCount()];
-    return Arrays.stream(talksBySlot)
-        .mapToLong(slot -> problem.scores().valueOf(slot, scratch))
-        .sum();
-  }
 }

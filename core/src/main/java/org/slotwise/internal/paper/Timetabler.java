@@ -48,7 +48,7 @@ final class Timetabler {
       sets[widest[i]] = widestFirst.get(i);
     }
     offer(items, sets, incumbent);
-    incumbent.offerBound(items.valueOf(sets));
+    incumbent.offerBound(items.problem.valueOf(sets));
   }
 
   static Assignment inOrder(Relaxation items, int[][] sets) {

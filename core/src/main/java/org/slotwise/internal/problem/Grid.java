@@ -80,11 +80,6 @@ public final class Grid {
     return Arrays.stream(rooms).mapToInt(some -> some.length).max().orElse(0);
   }
 
-  /** Whether every slot has the same number of rooms. */
-  public boolean isEven() {
-    return placeCount() == (long) widestSlot() * slotCount();
-  }
-
   /** The first slot of this slot's block. */
   public int blockStart(int slot) {
     return blockStart[slot];

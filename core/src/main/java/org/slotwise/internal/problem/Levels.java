@@ -25,7 +25,7 @@ public final class Levels {
    * of talks scoring at least some t, weighted by the step up to t. Every score is 1.
    */
   static Scores of(Scores scores) {
-    var weights = new LinkedHashMap<BallotKey, Long>();
+    var weights = new LinkedHashMap<Ranking, Long>();
     var onesOfLength = new HashMap<Integer, long[]>();
     for (int ballot = 0; ballot < scores.ballotCount(); ballot++) {
       long[] own = scores.scores(ballot);
@@ -34,12 +34,12 @@ public final class Levels {
         if (step > 0) {
           int[] talks = Arrays.copyOf(scores.talks(ballot), end);
           Arrays.sort(talks);
-          var key = new BallotKey(talks, onesOfLength.computeIfAbsent(end, Levels::ones));
+          var key = new Ranking(talks, onesOfLength.computeIfAbsent(end, Levels::ones));
           weights.merge(key, step * scores.weight(ballot), Long::sum);
         }
       }
     }
-    return BallotKey.toScores(scores.talkCount(), weights);
+    return Scores.of(scores.talkCount(), weights);
   }
 
   private static long[] ones(int length) {

@@ -2,6 +2,7 @@ package org.slotwise.internal.problem;
 
 import java.util.Arrays;
 import org.slotwise.model.Conference;
+import org.slotwise.model.internal.Millionths;
 
 /**
  * Attendees and talks as points on a line, in the problem's units. A talk scores the span less its
@@ -17,13 +18,13 @@ public final class Line {
   Line(Conference conference, Units units) {
     var ballots = conference.ballots();
     long step = units.scoreStep();
-    span = Units.millionths(ballots.span().orElseThrow()) / step;
+    span = Millionths.exact(ballots.span().orElseThrow()) / step;
     talkPositions =
         conference.talks().stream()
-            .mapToLong(talk -> Units.millionths(talk.position().orElseThrow()) / step)
+            .mapToLong(talk -> Millionths.exact(talk.position().orElseThrow()) / step)
             .toArray();
     long[] negated = new long[ballots.size()];
-    Arrays.setAll(negated, i -> -Units.millionths(ballots.position(i).orElseThrow()) / step);
+    Arrays.setAll(negated, i -> -Millionths.exact(ballots.position(i).orElseThrow()) / step);
     int[] order = Order.descending(negated);
     positions = new long[order.length];
     weightBefore = new long[order.length + 1];

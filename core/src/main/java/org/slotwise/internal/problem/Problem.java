@@ -133,9 +133,19 @@ public final class Problem {
     return assignment;
   }
 
+  /** What the talk earns in a slot by itself. A withdrawn talk keeps its total on a line. */
+  public long total(int talk) {
+    return votes.line != null ? votes.line.valueOf(talk) : scores().total(talk);
+  }
+
   /** A fresh count, in O(votes). */
   public long valueOf(Assignment assignment) {
-    var slots = Arrays.stream(assignment.bySlot(slotCount()));
+    return valueOf(assignment.bySlot(slotCount()));
+  }
+
+  /** The value of slots that hold these talks, whether or not rules allow it. */
+  public long valueOf(int[][] talksBySlot) {
+    var slots = Arrays.stream(talksBySlot);
     if (votes.line != null) {
       return slots.mapToLong(votes.line::valueOf).sum();
     }

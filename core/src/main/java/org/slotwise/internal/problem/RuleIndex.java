@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.rules.Constraint;
 
@@ -166,6 +167,11 @@ public final class RuleIndex {
   /** The slot's rooms that no rule closes, ascending. */
   public int[] openRooms(int slot) {
     return Arrays.stream(grid.rooms(slot)).filter(room -> isOpen(slot, room)).toArray();
+  }
+
+  /** The places that no rule closes. */
+  public int openPlaceCount() {
+    return IntStream.range(0, grid.slotCount()).map(slot -> openRooms(slot).length).sum();
   }
 
   /** Whether the talk's room rules and needs allow this room. */

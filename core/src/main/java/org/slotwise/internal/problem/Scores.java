@@ -1,6 +1,10 @@
 package org.slotwise.internal.problem;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.slotwise.model.Ballots;
 
 /**
  * The distinct ballots, with equal ones merged into weights, indexed both by ballot and by talk.
@@ -42,6 +46,27 @@ public final class Scores {
         totals[talk] += weights[ballot] * scores[ballot][vote];
       }
     }
+  }
+
+  /** Merges the model's equal ballots. */
+  static Scores of(Ballots ballots, BitSet withdrawn, Units units) {
+    var weights = new LinkedHashMap<Ranking, Long>();
+    for (int attendee = 0; attendee < ballots.size(); attendee++) {
+      long weight = ballots.weightInMillionths(attendee) / units.weightStep();
+      var ranking = Ranking.of(ballots, attendee, units, talk -> !withdrawn.get(talk));
+      if (weight > 0 && ranking.talks().length > 0) {
+        weights.merge(ranking, weight, Long::sum);
+      }
+    }
+    return of(ballots.talks().size(), weights);
+  }
+
+  static Scores of(int talkCount, Map<Ranking, Long> weights) {
+    return new Scores(
+        talkCount,
+        weights.values().stream().mapToLong(Long::longValue).toArray(),
+        weights.keySet().stream().map(Ranking::talks).toArray(int[][]::new),
+        weights.keySet().stream().map(Ranking::scores).toArray(long[][]::new));
   }
 
   public int ballotCount() {

@@ -28,8 +28,7 @@ public final class SimpleBound {
     long[] totals = IntStream.range(0, copies.length).mapToLong(scores::total).toArray();
     int[] order = Order.descending(totals);
     long[] sorted = Arrays.stream(order).mapToLong(talk -> totals[talk]).toArray();
-    int places =
-        IntStream.range(0, problem.slotCount()).map(s -> problem.rules().openRooms(s).length).sum();
+    int places = problem.rules().openPlaceCount();
     return Math.min(perAttendee, topSum(order, sorted, copies, places));
   }
 

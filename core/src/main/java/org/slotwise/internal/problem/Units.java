@@ -19,12 +19,12 @@ public record Units(long scoreStep, long weightStep) {
     long scoreStep = 0;
     long weightStep = 0;
     double total = 0;
-    long span = ballots.span().map(Units::millionths).orElse(-1L);
+    long span = ballots.span().map(Millionths::exact).orElse(-1L);
     for (int attendee = 0; attendee < ballots.size(); attendee++) {
       long weight = ballots.weightInMillionths(attendee);
       weightStep = gcd(weightStep, weight);
       if (span >= 0) {
-        scoreStep = gcd(scoreStep, millionths(ballots.position(attendee).orElseThrow()));
+        scoreStep = gcd(scoreStep, Millionths.exact(ballots.position(attendee).orElseThrow()));
         total += (double) weight * span * Math.max(1, conference.slots().size());
         continue;
       }
@@ -37,7 +37,7 @@ public record Units(long scoreStep, long weightStep) {
     if (span >= 0) {
       scoreStep = gcd(scoreStep, span);
       for (var talk : conference.talks()) {
-        scoreStep = gcd(scoreStep, millionths(talk.position().orElseThrow()));
+        scoreStep = gcd(scoreStep, Millionths.exact(talk.position().orElseThrow()));
       }
     }
     var units = new Units(Math.max(1, scoreStep), Math.max(1, weightStep));
@@ -59,11 +59,7 @@ public record Units(long scoreStep, long weightStep) {
 
   /** A score in the votes' own units, such as the hop cost, counted in steps. */
   public double toScore(BigDecimal score) {
-    return (double) millionths(score) / scoreStep;
-  }
-
-  static long millionths(BigDecimal exact) {
-    return exact.movePointRight(Millionths.DECIMALS).longValueExact();
+    return (double) Millionths.exact(score) / scoreStep;
   }
 
   private static long gcd(long a, long b) {

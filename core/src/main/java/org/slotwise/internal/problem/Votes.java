@@ -35,7 +35,7 @@ final class Votes {
               .formatted(conference.ballots().size(), conference.talks().size()));
     }
     if (scores == null) {
-      scores = BallotMerger.merge(conference.ballots(), withdrawn, units);
+      scores = Scores.of(conference.ballots(), withdrawn, units);
     }
     return scores;
   }

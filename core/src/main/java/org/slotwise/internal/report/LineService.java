@@ -101,8 +101,7 @@ final class LineService implements Service {
   }
 
   private long score(Distances distances, int attendee) {
-    long position =
-        ballots.position(attendee).orElseThrow().movePointRight(Millionths.DECIMALS).longValue();
+    long position = Millionths.exact(ballots.position(attendee).orElseThrow());
     return distances.setCount * span - distances.at(position / step);
   }
 }

@@ -26,14 +26,11 @@ final class RandomProgram {
 
   private RandomProgram(Problem problem, Lineup lineup) {
     this.lineup = lineup;
-    int places = 0;
     for (int slot = 0; slot < problem.slotCount(); slot++) {
-      int width = problem.rules().openRooms(slot).length;
-      slotsByWidth.merge(width, 1, Integer::sum);
-      places += width;
+      slotsByWidth.merge(problem.rules().openRooms(slot).length, 1, Integer::sum);
     }
     turnCount = (int) lineup.everyTurn().count();
-    pool = Math.max(turnCount, places);
+    pool = Math.max(turnCount, problem.rules().openPlaceCount());
   }
 
   /** In the votes' own units. */

@@ -49,7 +49,7 @@ public final class Reporter {
   public static Report report(Problem problem, Program program) {
     var lineup = new Lineup(problem, program);
     long[] totals = new long[problem.talkCount()];
-    Arrays.setAll(totals, talk -> lineup.turns(talk) > 0 ? valueOf(problem, talk) : 0);
+    Arrays.setAll(totals, talk -> lineup.turns(talk) > 0 ? problem.total(talk) : 0);
     var assignment = Assignment.of(problem.conference(), program);
     double[] people = Audiences.of(problem, assignment);
     var demand = new LinkedHashMap<String, BigDecimal>();
@@ -80,13 +80,6 @@ public final class Reporter {
 
   public static IntFunction<Program> itineraries(Conference conference, Program program) {
     return new Itineraries(conference, program);
-  }
-
-  private static long valueOf(Problem problem, int talk) {
-    return problem
-        .line()
-        .map(line -> line.valueOf(talk))
-        .orElseGet(() -> problem.scores().total(talk));
   }
 
   private static BigDecimal served(Problem problem, Lineup lineup) {

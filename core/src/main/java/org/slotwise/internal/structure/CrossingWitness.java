@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.slotwise.internal.problem.Order;
+import org.slotwise.internal.problem.Ranking;
 import org.slotwise.internal.rules.Wording;
 
 /**
@@ -49,7 +50,8 @@ final class CrossingWitness {
 
   private static int[] namedFirst(List<Ranking> rankings, BitSet talks) {
     return IntStream.concat(
-            rankings.stream().flatMapToInt(ranking -> Arrays.stream(ranking.talks)), talks.stream())
+            rankings.stream().flatMapToInt(ranking -> Arrays.stream(ranking.talks())),
+            talks.stream())
         .distinct()
         .toArray();
   }

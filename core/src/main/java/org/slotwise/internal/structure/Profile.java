@@ -6,10 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.slotwise.internal.problem.Order;
 import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.problem.Ranking;
 import org.slotwise.internal.problem.Scores;
-import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.internal.RuleScope;
 
@@ -63,22 +62,7 @@ public final class Profile {
   }
 
   private static Ranking rankingOf(Problem problem, int attendee, BitSet kept) {
-    Ballots ballots = problem.conference().ballots();
-    int[] talks = new int[ballots.voteCount(attendee)];
-    long[] scores = new long[talks.length];
-    int count = 0;
-    for (int vote = 0; vote < talks.length; vote++) {
-      talks[count] = ballots.talkOf(attendee, vote);
-      scores[count] = ballots.scoreInMillionths(attendee, vote) / problem.units().scoreStep();
-      count += scores[count] > 0 && kept.get(talks[count]) ? 1 : 0;
-    }
-    int[] order = Order.descending(Arrays.copyOf(scores, count));
-    var ranking = new Ranking(new int[count], new long[count]);
-    for (int i = 0; i < count; i++) {
-      ranking.talks[i] = talks[order[i]];
-      ranking.scores[i] = scores[order[i]];
-    }
-    return ranking;
+    return Ranking.of(problem.conference().ballots(), attendee, problem.units(), kept::get);
   }
 
   public int size() {
@@ -87,7 +71,7 @@ public final class Profile {
 
   /** The talks that a ballot scores above zero. Shared: do not change it. */
   public int[] talksOf(int ballot) {
-    return rankings.get(ballot).talks;
+    return rankings.get(ballot).talks();
   }
 
   public int distinctBallots() {

@@ -1,6 +1,7 @@
 package org.slotwise.internal.structure;
 
 import java.util.Arrays;
+import org.slotwise.internal.problem.Ranking;
 
 /**
  * How far two ballots disagree: over all pairs of talks, 2 if they order the pair in opposite ways
@@ -32,7 +33,7 @@ final class RankDistance {
 
   private long orderedPairs(Ranking ranking) {
     long pairs = 0;
-    for (int start = 0, end = 1; end <= ranking.talks.length; end++) {
+    for (int start = 0, end = 1; end <= ranking.talks().length; end++) {
       if (ranking.endsLevel(end)) {
         pairs += (long) (end - start) * (talkCount - end);
         start = end;
@@ -44,23 +45,23 @@ final class RankDistance {
   /** For each talk, counts those that both ballots put above it. */
   private long agreedPairs(Ranking first, Ranking second) {
     levels = 0;
-    for (int vote = 0; vote < second.talks.length; vote++) {
-      level[second.talks[vote]] = levels + 1;
+    for (int vote = 0; vote < second.talks().length; vote++) {
+      level[second.talks()[vote]] = levels + 1;
       levels += second.endsLevel(vote + 1) ? 1 : 0;
     }
     Arrays.fill(fenwick, 0, levels + 1, 0);
     long pairs = 0;
-    for (int start = 0, end = 1; end <= first.talks.length; end++) {
-      pairs += countAbove(first.talks[end - 1]);
+    for (int start = 0, end = 1; end <= first.talks().length; end++) {
+      pairs += countAbove(first.talks()[end - 1]);
       while (first.endsLevel(end) && start < end) {
-        insert(first.talks[start++]);
+        insert(first.talks()[start++]);
       }
     }
-    for (int talk : first.talks) {
+    for (int talk : first.talks()) {
       level[talk] = 0;
     }
-    int unnamed = talkCount - first.talks.length;
-    for (int talk : second.talks) {
+    int unnamed = talkCount - first.talks().length;
+    for (int talk : second.talks()) {
       if (level[talk] > 0) {
         pairs += countAbove(talk);
         level[talk] = 0;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.internal.problem.Order;
 import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.problem.Ranking;
 
 /**
  * Finds an order of the ballots along which, for every two talks x and y, the sign of u(x) - u(y)
@@ -93,8 +94,8 @@ public final class SingleCrossing {
     begins[talks.length] = true;
     for (int ballot : ballotOrder()) {
       Ranking ranking = profile.rankings().get(ballot);
-      for (int vote = 0; vote < ranking.talks.length; vote++) {
-        score[ranking.talks[vote]] = ranking.scores[vote];
+      for (int vote = 0; vote < ranking.talks().length; vote++) {
+        score[ranking.talks()[vote]] = ranking.scores()[vote];
       }
       for (int start = 0, end = 1; end <= talks.length; end++) {
         keys[end - 1] = score[talks[end - 1]];

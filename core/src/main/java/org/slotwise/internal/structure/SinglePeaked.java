@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.problem.Ranking;
 import org.slotwise.model.Talk;
 
 /**
@@ -106,8 +107,8 @@ public final class SinglePeaked {
   private static int firstSplit(Ranking ranking, int[] position) {
     int low = Integer.MAX_VALUE;
     int high = PqTree.ABSENT;
-    for (int size = 1; size <= ranking.talks.length; size++) {
-      int place = position[ranking.talks[size - 1]];
+    for (int size = 1; size <= ranking.talks().length; size++) {
+      int place = position[ranking.talks()[size - 1]];
       low = Math.min(low, place);
       high = Math.max(high, place);
       if (size > 1 && (low == PqTree.ABSENT || high - low >= size) && ranking.endsLevel(size)) {

@@ -32,6 +32,11 @@ public final class Millionths {
         : decimal.movePointRight(DECIMALS).setScale(0, RoundingMode.HALF_UP).longValueExact();
   }
 
+  /** For a number that the model has already rounded. */
+  public static long exact(BigDecimal number) {
+    return number.movePointRight(DECIMALS).longValueExact();
+  }
+
   public static InvalidInputException outOfRange(String what, Number number) {
     return new InvalidInputException(
         "Expected a number from 0 to %s for %s, but found %s.\nMaybe shift or scale the numbers."

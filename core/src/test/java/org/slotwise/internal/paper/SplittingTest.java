@@ -64,6 +64,6 @@ class SplittingTest {
   }
 
   private static long value(Relaxation items, BitSet chosen) {
-    return items.valueOf(RoundRobin.deal(items, chosen));
+    return items.problem.valueOf(RoundRobin.deal(items, chosen));
   }
 }
