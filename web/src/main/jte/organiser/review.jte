@@ -21,7 +21,7 @@
           @for(Talk talk : talks.subList(0, Math.min(4, talks.size())))
             <li>
               <div>${talk.title()}<p class="facts">@template.parts.facts(talk, new Tracks(List.of()))</p></div>
-              <span class="muted">${talk.id()}</span>
+              @if(!talk.id().equals(talk.title()))<span class="muted">${talk.id()}</span>@endif
             </li>
           @endfor
         </ul>

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -101,6 +102,20 @@ class UploadTest extends ServerTestBase {
       assertThat(ann.scores()).isEqualTo(Map.of("a", 1));
       assertThat(ann.openBallot().text()).contains("Owls", "On ghosts in barns.");
     }
+  }
+
+  @Test
+  void anUploadThatIsCutOffGetsAMessage() {
+    start(options());
+    Client client = organiser.client();
+    var cutOff =
+        client
+            .form("/organiser/files")
+            .header("Sec-Fetch-Site", "same-origin")
+            .setHeader("Content-Type", "multipart/form-data; boundary=b")
+            .POST(HttpRequest.BodyPublishers.ofString("--b\r\nContent-"));
+
+    assertThat(client.send(cutOff).message()).contains("incomplete");
   }
 
   @Test

@@ -4,6 +4,7 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import jakarta.servlet.ServletException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,6 +26,13 @@ public final class Failures {
     routes.exception(
         InvalidInputException.class,
         (e, ctx) -> answer(ctx, HttpStatus.BAD_REQUEST, e.getMessage()));
+    routes.exception(
+        ServletException.class,
+        (e, ctx) ->
+            answer(
+                ctx,
+                HttpStatus.BAD_REQUEST,
+                "The upload is incomplete or too large.\nMaybe try again."));
     routes.exception(HttpResponseException.class, Failures::standard);
     routes.exception(Exception.class, Failures::unexpected);
   }

@@ -72,11 +72,11 @@ final class Merge {
       Map<String, Long> votes = hasBallots() ? tally.browserVotesByTalk() : tally.votesByTalk();
       long lost = dropped.stream().mapToLong(talk -> votes.getOrDefault(talk.id(), 0L)).sum();
       losses.add(
-          "%s would be dropped, such as “%s”, and with that %s."
-              .formatted(
-                  Words.count(dropped.size(), "talk"),
-                  dropped.get(0).title(),
-                  Words.count(lost, "vote")));
+          "%s would be dropped, such as “%s”."
+              .formatted(Words.count(dropped.size(), "talk"), dropped.get(0).title()));
+      if (lost > 0) {
+        losses.add(Words.count(lost, "vote") + " for dropped talks would no longer count.");
+      }
     }
   }
 

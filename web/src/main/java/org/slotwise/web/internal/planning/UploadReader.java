@@ -100,7 +100,14 @@ public final class UploadReader {
     } catch (InvalidInputException unreadable) {
       return retry(asVotes, unreadable);
     }
-    return hasOwnTalks(alone.read()) ? alone : asVotes.get();
+    try {
+      return hasOwnTalks(alone.read()) ? alone : asVotes.get();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          e.getMessage()
+              + "\nIf these are votes for other talks, say so under \"What the file holds\".",
+          e);
+    }
   }
 
   /** Only talks that come from a table of their own know their line. */

@@ -132,7 +132,7 @@ public final class Uploads {
     return ofProgram(base, revision, ProgramReader.read(program, base.conference()));
   }
 
-  private static Upload ofProgram(Outline base, String revision, Program program) {
+  private Upload ofProgram(Outline base, String revision, Program program) {
     Set<List<String>> taken = new HashSet<>();
     for (Placement at : program.placements()) {
       if (!taken.add(List.of(at.slot(), at.room()))) {
@@ -144,9 +144,10 @@ public final class Uploads {
     }
     int listed = Draft.starts(program).size();
     int placed = Draft.starts(Plan.fitted(base, program)).size();
-    List<String> losses =
-        new ArrayList<>(
-            List.of("It would replace the board and its pins, which Undo brings back."));
+    List<String> losses = new ArrayList<>();
+    if (store.drafts().current().exists()) {
+      losses.add("It would replace the board and its pins, which Undo brings back.");
+    }
     if (placed < listed) {
       losses.add(
           Words.count(listed - placed, "talk")
