@@ -140,6 +140,7 @@
                   <workingDirectory>${session.executionRootDirectory}</workingDirectory>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.slotwise.web.internal.LoadBenchmark</argument>

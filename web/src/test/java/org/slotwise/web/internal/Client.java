@@ -146,13 +146,7 @@ final class Client {
   /** Opens this browser's ballot, or a new one. */
   Answer openBallot() {
     Answer page = get("/vote").ok();
-    // Searching the top alone keeps the benchmark's own work small.
-    Answer top =
-        new Answer(
-            page.status(),
-            page.headers(),
-            page.body().substring(0, page.body().indexOf("data-talk")));
-    ballot = top.find("data-ballot=\"([^\"]+)\"");
+    ballot = page.find("data-ballot=\"([^\"]+)\"");
     return page;
   }
 

@@ -73,7 +73,7 @@ final class LoadBenchmark {
             for (int i = first;
                 i < ATTENDEES && System.nanoTime() - start < GIVE_UP.toNanos();
                 i += AT_ONCE) {
-              Client client = new Client(server.port());
+              LightVoter client = new LightVoter(server.port());
               timed(opens, client::openBallot);
               cast.put(client.ballot(), vote(client, new Random(i), votes));
             }
@@ -93,11 +93,11 @@ final class LoadBenchmark {
     System.out.println("lost after kill -9: " + lost(database, cast));
   }
 
-  private static Map<String, Integer> vote(Client client, Random random, Queue<Double> times) {
+  private static Map<String, Integer> vote(LightVoter client, Random random, Queue<Double> times) {
     Map<String, Integer> scores = new HashMap<>();
     for (int talk : random.ints(0, TALKS).distinct().limit(VOTES_EACH).toArray()) {
       int score = 1 + random.nextInt(2);
-      timed(times, () -> client.vote("t" + talk, score).ok());
+      timed(times, () -> client.vote("t" + talk, score));
       scores.put("t" + talk, score);
     }
     return scores;

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.net.URLEncoder;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.text.NumberFormat;
 import java.util.List;
 import java.util.Locale;
@@ -12,15 +14,15 @@ import java.util.OptionalInt;
 
 /** Numbers and names as the pages show them. */
 public final class Words {
-  private static final int DECIMALS = 6;
+  private static final ThreadLocal<NumberFormat> FORMAT =
+      ThreadLocal.withInitial(
+          () -> new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.US)));
 
   private Words() {}
 
   /** Exact, with thousands separated. */
   public static String number(Number number) {
-    NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
-    format.setMaximumFractionDigits(DECIMALS);
-    return format.format(number);
+    return FORMAT.get().format(number);
   }
 
   public static String signed(BigDecimal change) {

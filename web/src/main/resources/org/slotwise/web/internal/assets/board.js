@@ -57,11 +57,18 @@ function choose(talk, carry = false) {
   previewsShown = loadPreviews(talk).catch(report);
 }
 
+/**
+ * @param {string} talk
+ * @returns {Promise<Choice>}
+ */
+function askAbout(talk) {
+  const query = new URLSearchParams({ talk, revision: summary().revision ?? "" });
+  return request(`/organiser/board/moves?${query}`);
+}
+
 /** @param {string} talk */
 async function loadPreviews(talk) {
-  const query = new URLSearchParams({ talk, revision: summary().revision ?? "" });
-  /** @type {Choice} */
-  const choice = await request(`/organiser/board/moves?${query}`);
+  const choice = await askAbout(talk);
   if (chosen !== talk) return;
   one("#chosen-title", HTMLElement).textContent = choice.title;
   one("#chosen-details", HTMLElement).textContent = choice.details;
@@ -197,6 +204,9 @@ one("#why", HTMLDetailsElement).addEventListener("toggle", async () => {
     messageOf,
   );
 });
+
+// A server's first previews take several times as long as later ones, so nobody waits for those.
+askAbout(all(".place[data-talk]")[0]?.dataset.talk ?? "").catch(console.warn);
 
 startArrowKeys();
 startDragging(one("#scroller", HTMLElement), {
