@@ -49,7 +49,7 @@ public final class OddConference {
 
   /** A weight that brings the value near the most that can be added up exactly. */
   private static BigDecimal large(Conference plain, SplittableRandom random) {
-    long most = 200_000_000_000_000_000L / (plain.ballots().size() * plain.talks().size() * 40L);
+    long most = 200_000_000_000_000_000L / (40L * plain.ballots().size() * plain.talks().size());
     return BigDecimal.valueOf(random.nextLong(Math.min(most, 999_999_999_999_999L)), 6);
   }
 
