@@ -32,10 +32,12 @@ public final class Starter {
   private static final int USUAL_MINUTES = 30;
   private static final int USUAL_ROOMS = 3;
   private static final int MOST_DAYS = 366;
+  private static final int MOST_SLOTS = 20_000;
   private static final int EXAMPLE_TALKS = 6;
 
   private final Optional<LocalDate> firstDay;
   private final OptionalInt days;
+  private final OptionalInt slotCount;
   private final LocalTime start;
   private final OptionalInt slotMinutes;
   private final int slotsPerBlock;
@@ -48,6 +50,7 @@ public final class Starter {
   private Starter(Builder builder) {
     firstDay = builder.firstDay;
     days = builder.days;
+    slotCount = builder.slotCount;
     start = builder.start;
     slotMinutes = builder.slotMinutes;
     slotsPerBlock = builder.slotsPerBlock;
@@ -85,13 +88,18 @@ public final class Starter {
     }
     timeZone.ifPresent(conference::timeZone);
     int minutes = slotMinutes.orElseGet(() -> commonLength(given.talks()));
-    int dayCount = days.orElseGet(() -> daysFor(given.talks(), minutes, roomCount));
+    int count =
+        slotCount.orElseGet(
+            () ->
+                blocksPerDay
+                    * slotsPerBlock
+                    * days.orElseGet(() -> daysFor(given.talks(), minutes, roomCount)));
     warnOfLongTalks(given.talks(), minutes, notes);
     return StarterFiles.write(
-        conference.slots(slots(dayCount, minutes)).build(), folderOrWorkbook, notes);
+        conference.slots(slots(count, minutes)).build(), folderOrWorkbook, notes);
   }
 
-  private List<Slot> slots(int dayCount, int minutes) {
+  private List<Slot> slots(int count, int minutes) {
     long blockStep = (long) slotsPerBlock * minutes + breakMinutes;
     if (start.toSecondOfDay() / 60 + blocksPerDay * blockStep - breakMinutes > MINUTES_PER_DAY) {
       throw new InvalidInputException(
@@ -99,8 +107,8 @@ public final class Starter {
               .formatted(start, blocksPerDay, slotsPerBlock, minutes));
     }
     var slots = new ArrayList<Slot>();
-    for (int block = 0; block < dayCount * blocksPerDay; block++) {
-      for (int place = 0; place < slotsPerBlock; place++) {
+    for (int block = 0; slots.size() < count; block++) {
+      for (int place = 0; place < slotsPerBlock && slots.size() < count; place++) {
         LocalTime from =
             start.plusMinutes(block % blocksPerDay * blockStep + (long) place * minutes);
         var slot = Slot.builder("S" + (slots.size() + 1)).block("B" + (block + 1));
@@ -172,6 +180,7 @@ public final class Starter {
   public static final class Builder {
     private Optional<LocalDate> firstDay = Optional.empty();
     private OptionalInt days = OptionalInt.empty();
+    private OptionalInt slotCount = OptionalInt.empty();
     private LocalTime start = LocalTime.of(9, 0);
     private OptionalInt slotMinutes = OptionalInt.empty();
     private int slotsPerBlock = 3;
@@ -192,6 +201,12 @@ public final class Starter {
     /** By default, as many as the talks need. */
     public Builder days(int count) {
       days = OptionalInt.of(within(count, 1, MOST_DAYS, "days"));
+      return this;
+    }
+
+    /** The number of slots in all, on as many days as they take. Replaces {@link #days}. */
+    public Builder slots(int count) {
+      slotCount = OptionalInt.of(within(count, 1, MOST_SLOTS, "slots"));
       return this;
     }
 

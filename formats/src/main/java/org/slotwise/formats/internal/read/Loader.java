@@ -28,6 +28,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
 import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
+import org.slotwise.model.internal.Millionths;
 
 /** Reads the parts of a conference in the order in which they depend on each other. */
 public final class Loader {
@@ -152,6 +153,10 @@ public final class Loader {
           content.name(),
           "It is empty below its header: it holds no votes.",
           "export it again once people have voted.");
+    }
+    if (options.scores().stream()
+        .anyMatch(score -> score.stripTrailingZeros().scale() > Millionths.DECIMALS)) {
+      reading.note(content.name(), "Rounded --scores to 6 decimals.");
     }
     layout = votes.layout();
     conference.ballots(votes.ballots());

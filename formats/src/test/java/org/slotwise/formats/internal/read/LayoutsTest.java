@@ -75,6 +75,9 @@ class LayoutsTest {
           Timestamp,Score,Pick|1/1/2027 9:00,0,"A, B"         => 1{A=1, B=1}
           user,item,vote,timestamp|u,a,1,1800000001|u,a,2,1800000000 => u{a=1}
           1 2|1 3|1 4|1 5                                     => 1{1=1, 2=1} 2{1=1, 3=1} 3{1=1, 4=1} 4{1=1, 5=1}
+          attendee,Code,Design,Email|Ann,3,0,1|Bob,0,2,2      => Ann{Code=3, Email=1} Bob{Design=2, Email=2}
+          badge,t1,t2|1001,1,0|1002,0,2.5                     => 1001{t1=1} 1002{t2=2.5}
+          workshop,owls|workshop|value                        => 1{owls=1, workshop=1} 2{workshop=1} 3{value=1}
           attendee;talks|Ann;a;b|Bob;b                        => Ann{a=1, b=1} Bob{b=1}
           name,1st choice,2nd choice|Ann,b,a|Bob,c,c          => Ann{a=1, b=2} Bob{c=2}
           01 02 ||02|03 01 02                                 => 1{01=1, 02=1} 2{02=1} 3{01=1, 02=1, 03=1}

@@ -61,6 +61,13 @@ class StarterTest {
   }
 
   @Test
+  void spreadsANumberOfSlotsOverDays() {
+    Starter.builder().slots(8).build().write(folder);
+
+    assertThat(read(folder).conference().blocks()).extracting(List::size).containsExactly(3, 3, 2);
+  }
+
+  @Test
   void refusesBeforeWritingAnything() {
     write(folder, "votes.tsv", "mine");
 

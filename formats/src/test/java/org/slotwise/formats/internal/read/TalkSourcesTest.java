@@ -83,6 +83,13 @@ class TalkSourcesTest {
   }
 
   @Test
+  void aRowOfDataThatSoundsLikeAHeaderStaysData(@TempDir Path folder) {
+    write(folder, "talks.csv", "id,type,format\n1,Talk,Presentation\n2,Demo,Live");
+
+    assertThat(talks(read(folder))).containsExactly("1", "2");
+  }
+
+  @Test
   void refusesWhatItCannotRead() {
     refuses(() -> read("id,minutes\nt1,long"), "line 2", "\"long\"");
     refuses(() -> read("id,required\nt1,perhaps"), "line 2", "\"perhaps\"");

@@ -77,6 +77,14 @@ class VoteSourcesTest {
   }
 
   @Test
+  void addressesTellNamesakesApart() {
+    String form =
+        "Timestamp,Name,Where can we reach you,Talks\n1/1/2027 9:00,Jo,a@x,Owls\n1/1/2027 9:05,Jo,b@x,Hoot";
+
+    assertThat(ballots(read(form))).isEqualTo("a@x{Owls=1} b@x{Hoot=1}");
+  }
+
+  @Test
   void theLatestAnswerCounts() {
     String form =
         """

@@ -32,12 +32,36 @@ public final class Header {
   private static final Map<Column, List<String>> NAMES = new EnumMap<>(Column.class);
   private static final Set<String> KNOWN = new HashSet<>();
 
+  /**
+   * The names that make a header on their own. Others could as well be talks in a line of votes.
+   */
+  private static final Set<String> TELLING_ALONE = new HashSet<>();
+
   static {
     for (Column column : Column.values()) {
       List<String> names = column.names();
       NAMES.put(column, names);
       KNOWN.addAll(names);
     }
+    for (Column column :
+        List.of(
+            Column.ATTENDEE,
+            Column.EMAIL,
+            Column.ATTENDEE_NAME,
+            Column.NAME,
+            Column.TIMESTAMP,
+            Column.ID,
+            Column.TALK,
+            Column.TALK_LIST,
+            Column.TITLE,
+            Column.SLOT,
+            Column.START,
+            Column.TIME,
+            Column.ROOM,
+            Column.ROOMS)) {
+      TELLING_ALONE.addAll(namesOf(column));
+    }
+    Text.words("workshop lecture presentation course project event").forEach(TELLING_ALONE::remove);
   }
 
   private final Table table;
@@ -85,7 +109,10 @@ public final class Header {
       int known = knownNames(row);
       // A lone word may be a title, and a pair a detail of the export, above a wider header.
       boolean fuller = known == most && best.isPresent() && isCaption(best.get(), row);
-      if ((known > most || fuller) && (known > 1 || !followsItsLike(rows, row))) {
+      if ((known > most || fuller)
+          && (known > 1 || !followsItsLike(rows, row))
+          && best.filter(above -> above.width() > 2 && above.filled().size() >= row.filled().size())
+              .isEmpty()) {
         best = Optional.of(row);
         most = known;
       }
@@ -116,7 +143,7 @@ public final class Header {
         }
       }
     }
-    return known.size();
+    return known.size() == 1 && !TELLING_ALONE.containsAll(known) ? 0 : known.size();
   }
 
   /** A name without case, spacing, accents or a closing remark in brackets. */

@@ -165,7 +165,8 @@ final class Questions {
             && census.marks(column) > census.texts(column).size()
             && (talks.hasTable() || name.matches(".*\\byour?\\b.*"));
     return asksSomethingElse
-        || header.is(column, Column.REMARK, Column.TIMESTAMP, Column.EMAIL)
+        || header.is(column, Column.REMARK, Column.TIMESTAMP)
+        || (header.is(column, Column.EMAIL) && census.marks(column) == 0)
         || (isForm
             && (header.is(column, Column.START, Column.NAME)
                 || name.equals("score")

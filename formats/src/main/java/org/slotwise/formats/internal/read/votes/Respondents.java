@@ -5,8 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.slotwise.formats.ReadOptions;
+import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Row;
@@ -24,17 +26,21 @@ final class Respondents {
 
   static Respondents take(Header header, boolean isForm, TalkIndex talks, ReadOptions options) {
     var respondents = new Respondents();
-    int id = header.take(Column.ID);
-    respondents.add(header.take(Column.ATTENDEE));
+    Function<Column, Integer> take =
+        kind ->
+            isATalk(header, header.peek(kind), talks, options) ? Header.ABSENT : header.take(kind);
+    int id = take.apply(Column.ID);
+    respondents.add(take.apply(Column.ATTENDEE));
     // A form numbers its responses, not the people who send them.
     respondents.add(isForm ? Header.ABSENT : id);
-    respondents.add(header.take(Column.EMAIL));
+    respondents.add(take.apply(Column.EMAIL));
+    respondents.add(isForm ? takeAddresses(header) : Header.ABSENT);
     if (header.has(Column.GIVEN_NAME) && header.has(Column.FAMILY_NAME)) {
       respondents.ways.add(
           List.of(header.take(Column.GIVEN_NAME), header.take(Column.FAMILY_NAME)));
     }
-    respondents.add(header.take(Column.ATTENDEE_NAME, Column.NAME));
-    respondents.add(isForm ? takeAddresses(header) : Header.ABSENT);
+    respondents.add(take.apply(Column.ATTENDEE_NAME));
+    respondents.add(take.apply(Column.NAME));
     if (respondents.ways.isEmpty() && !isForm && namesPeople(header, talks, options)) {
       header.use(0);
       respondents.add(0);
@@ -64,6 +70,33 @@ final class Respondents {
     if (column != Header.ABSENT) {
       ways.add(List.of(column));
     }
+  }
+
+  /** A talk may be called "Code" or "Email". */
+  private static boolean isATalk(Header header, int column, TalkIndex talks, ReadOptions options) {
+    if (column < 1) {
+      return false;
+    }
+    List<String> cells = header.sample(column);
+    boolean marks = cells.stream().allMatch(cell -> Marks.isMark(cell, options));
+    boolean numbered =
+        header.is(column, Column.ATTENDEE) || header.name(column).equalsIgnoreCase("id");
+    return marks
+        && (talks.knows(header.name(column))
+            || (!talks.hasTable() && !cells.isEmpty() && !numbered));
+  }
+
+  /** Whole numbers on another scale than all the scores beside them, as badge numbers are. */
+  private static boolean dwarfsTheScores(Header header) {
+    int longestScore =
+        header.sample().stream()
+            .flatMap(row -> row.cells().stream().skip(1))
+            .filter(Numbers::isNumber)
+            .mapToInt(cell -> Text.split("0" + cell, ".,").get(0).length() - 1)
+            .max()
+            .orElse(0);
+    return header.sample(0).stream()
+        .allMatch(cell -> Text.isDigits(cell) && cell.length() > longestScore + 1);
   }
 
   /** A question that asks for an e-mail address in its own words. */
@@ -99,6 +132,10 @@ final class Respondents {
         || (marks * 2 < cells.size()
             && cells.stream().noneMatch(talks::knows)
             && Question.placeIn(header.name(0)).isEmpty())
-        || (distinct && (talks.hasTable() || calledId || (counts && cells.size() > 3)));
+        || (distinct
+            && (talks.hasTable()
+                || calledId
+                || dwarfsTheScores(header)
+                || (counts && cells.size() > 3)));
   }
 }
