@@ -37,7 +37,7 @@ final class ValueSearch {
   Assignment from(Assignment start, int atLeast, Budget budget) {
     best.offer(start);
     boolean small = IlpSolver.isSmall(problem);
-    Assignment program = search(budget.part(small ? 0.1 : 1));
+    Assignment program = search(atLeast, budget.part(small ? 0.1 : 1));
     if (!small) {
       return program;
     }
@@ -58,7 +58,7 @@ final class ValueSearch {
     return program;
   }
 
-  private Assignment search(Budget given) {
+  private Assignment search(int atLeast, Budget given) {
     Budget budget = given.isTimed() ? given : given.atMost(COUNTED_SECONDS);
     var limit = problem.rules().moveLimit().orElseThrow();
     if (limit.limit() >= moves(new Assignment(problem.talkCount()))) {
@@ -67,7 +67,7 @@ final class ValueSearch {
           .solve(
               problem, best, budget.part(0.8).atMost(ANNEALING_SECONDS * Chain.moveCount(problem)));
     }
-    Assignment program = RepairSearch.improve(problem, best.best().orElseThrow(), budget);
+    Assignment program = RepairSearch.improve(problem, best.best().orElseThrow(), atLeast, budget);
     best.offer(program);
     return program;
   }

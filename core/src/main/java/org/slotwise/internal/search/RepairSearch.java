@@ -22,6 +22,7 @@ import org.slotwise.internal.run.Budget;
 public final class RepairSearch {
   private static final int STEPS_PER_CHOICE = 2;
   private static final int MIN_STEPS = 500;
+  private static final int MOVES_PER_SWAP = 2;
   private static final int LONGEST_RUIN = 6;
   private static final long WORK_PER_RUN = 80;
 
@@ -49,20 +50,21 @@ public final class RepairSearch {
 
   /**
    * Improves on a valid program. Stops before the budget is over when there is little to choose.
+   *
+   * @param atLeast no valid program has fewer moves
    */
-  public static Assignment improve(Problem problem, Assignment valid, Budget budget) {
-    return new RepairSearch(problem, budget.seed()).run(valid, budget);
+  public static Assignment improve(Problem problem, Assignment valid, int atLeast, Budget budget) {
+    var search = new RepairSearch(problem, budget.seed());
+    return search.run(valid, search.stepsWanted(atLeast), budget);
   }
 
-  private Assignment run(Assignment start, Budget budget) {
+  private Assignment run(Assignment start, long steps, Budget budget) {
     insertions.restore(start);
     Assignment current = start;
     Assignment best = start;
     long currentValue = insertions.value();
     long bestValue = currentValue;
     int bestMoves = moves();
-    long choices = (long) board.runs.count() * (limit + (long) newcomers.length);
-    long steps = choices == 0 ? 0 : MIN_STEPS + STEPS_PER_CHOICE * choices;
     for (long step = 0; step < steps && !budget.isOver(); step++) {
       recreate(ruin(), budget);
       double progress = Math.max(budget.shareUsed(), (double) step / steps);
@@ -82,6 +84,16 @@ public final class RepairSearch {
       budget.spend(insertions.takeWork() + WORK_PER_RUN * board.runs.count());
     }
     return best;
+  }
+
+  /** A step offers every place to a talk that must move, so one forced swap needs no more. */
+  private long stepsWanted(int atLeast) {
+    long movable = Math.min(limit, board.runs.count()) + (long) newcomers.length;
+    if (movable == 0 || board.placeCount() == 0) {
+      return 0;
+    }
+    long choices = board.runs.count() * Math.max(0, movable - Math.min(atLeast, MOVES_PER_SWAP));
+    return MIN_STEPS + STEPS_PER_CHOICE * choices;
   }
 
   /** Lifts a moved run, one whose slot it took, and so on. Returns those that cannot go home. */
