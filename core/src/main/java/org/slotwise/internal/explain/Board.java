@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ final class Board {
   private final Map<Integer, List<Integer>> slotsByTalk = new HashMap<>();
   private final Map<Integer, List<Integer>> rulesByTalk = new HashMap<>();
   private final Map<Integer, Constraint.Group> groups = new HashMap<>();
+  private final IdentityHashMap<Constraint, BitSet> offenders = new IdentityHashMap<>();
   private final BitSet rulesForAll = new BitSet();
   private final long[] scratch;
   private final long[] slotValues;
@@ -156,13 +158,16 @@ final class Board {
     var broken = new ArrayList<Violation>();
     for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
       Constraint constraint = problem.constraints().get(rule);
-      if (constraint
-          .offenders(after)
-          .anyMatch(talk -> constraint.offenders(current).noneMatch(old -> old == talk))) {
+      if (constraint.offenders(after).anyMatch(talk -> !offendersNow(constraint).get(talk))) {
         Checker.breach(conference, constraint, after).ifPresent(broken::add);
       }
     }
     return broken;
+  }
+
+  private BitSet offendersNow(Constraint constraint) {
+    return offenders.computeIfAbsent(
+        constraint, rule -> rule.offenders(current).collect(BitSet::new, BitSet::set, BitSet::or));
   }
 
   /** Rewrites the rows of the changed talks, and keeps every other row as it is. */

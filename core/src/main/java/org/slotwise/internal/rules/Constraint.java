@@ -74,10 +74,13 @@ public sealed interface Constraint {
   record Apart(Origin origin, List<Integer> some, List<Integer> others) implements Constraint {
     @Override
     public IntStream offenders(Assignment program) {
+      // However many talks a speaker offers, a valid program runs at most one a slot.
+      int[] running = stream(others).filter(program::runs).toArray();
       return stream(some)
+          .filter(program::runs)
           .flatMap(
               talk ->
-                  stream(others)
+                  IntStream.of(running)
                       .filter(other -> program.overlap(talk, other))
                       .flatMap(other -> IntStream.of(talk, other)))
           .distinct();
