@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.slotwise.internal.exact.Counting;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Constraint;
 import org.slotwise.internal.rules.Origin;
@@ -25,11 +24,6 @@ public final class Conflicts {
   private static final Predicate<Constraint> IS_ROW = c -> c.origin().kind() == Origin.Kind.RULE;
 
   private Conflicts() {}
-
-  /** Whether counting alone proves that there is no valid program. Needs no native code. */
-  public static boolean byCounting(Problem problem) {
-    return Counting.refute(problem).isPresent();
-  }
 
   /** The problem must be known to be infeasible. The answer is a conflict however soon it stops. */
   public static Conflict explain(Problem problem, Budget budget) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.slotwise.internal.exact.Counting;
 import org.slotwise.internal.generate.RuledGenerator;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Origin;
@@ -83,7 +84,7 @@ class ConflictsTest {
             .rule(Rule.of(Rule.Kind.UNAVAILABLE, "Speaker 1", "1", "2"))
             .build();
 
-    assertThat(Conflicts.byCounting(Problem.of(conference))).isTrue();
+    assertThat(Counting.refute(Problem.of(conference))).isPresent();
     assertThat(messages(conference))
         .contains(
             "is unavailable during 1 and 2", "must not overlap", "need 2 slots, and have only 1");
@@ -154,7 +155,7 @@ class ConflictsTest {
 
     assertThat(conflict.minimal()).isFalse();
     assertThat(conflict.warnings()).singleElement().asString().contains("Time ran out");
-    assertThat(Conflicts.byCounting(problem.withConstraints(conflict.constraints()))).isTrue();
+    assertThat(Counting.refute(problem.withConstraints(conflict.constraints()))).isPresent();
   }
 
   private static Conflict explain(Conference conference) {
