@@ -38,6 +38,7 @@ public final class Annealer implements Solver {
   private final boolean valueAlone;
   private double firstRate = Thermostat.HOT;
   private @Nullable Assignment best;
+  private long highestOffered = Incumbent.NO_VALUE;
   private double bestMerit = Double.NEGATIVE_INFINITY;
 
   /** Seeks value alone. */
@@ -100,6 +101,11 @@ public final class Annealer implements Solver {
     return Optional.ofNullable(best);
   }
 
+  /** The highest value with which it has improved on the incumbent, or {@code NO_VALUE}. */
+  public long highestOffered() {
+    return highestOffered;
+  }
+
   private boolean isDone(Incumbent incumbent) {
     return valueAlone
         ? incumbent.isSettled()
@@ -133,24 +139,31 @@ public final class Annealer implements Solver {
     }
     Parallel.run(shared.threads(), tasks);
     for (Chain chain : chains) {
-      chain.best().ifPresent(program -> keep(program, merit(chain), incumbent));
+      chain.best().ifPresent(program -> keep(program, chain, incumbent));
     }
   }
 
   private boolean isGoodEnough(Chain chain, Incumbent incumbent, boolean timed) {
     boolean atBound = chain.bestValue() >= 0 && merit(chain) >= incumbent.bound();
     if (timed && atBound) {
-      chain.best().ifPresent(incumbent::offer);
+      chain.best().ifPresent(program -> offer(program, chain, incumbent));
     }
     return atBound || (timed && valueAlone && incumbent.isSettled());
+  }
+
+  private synchronized void offer(Assignment program, Chain chain, Incumbent incumbent) {
+    if (incumbent.offer(program)) {
+      highestOffered = chain.bestValue();
+    }
   }
 
   private static double merit(Chain chain) {
     return chain.bestValue() - chain.bestCost();
   }
 
-  private void keep(Assignment program, double merit, Incumbent incumbent) {
-    incumbent.offer(program);
+  private void keep(Assignment program, Chain chain, Incumbent incumbent) {
+    double merit = merit(chain);
+    offer(program, chain, incumbent);
     if (!valueAlone && merit > bestMerit) {
       best = program;
       bestMerit = merit;

@@ -1,6 +1,7 @@
 package org.slotwise.internal.solve;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.slotwise.internal.columns.ColumnSolver;
 import org.slotwise.internal.exact.Feasibility;
 import org.slotwise.internal.exact.IlpSolver;
@@ -23,10 +24,12 @@ final class Auto {
   private static final double QUICK_SECONDS = 1;
 
   private static final double MATCHING_SECONDS = 20;
+  private static final String SEARCHED = "No shortcut applies, so it searched";
 
   private final Problem problem;
   private final Incumbent incumbent;
   private final Outcome outcome;
+  private final AtomicLong searchedValue = new AtomicLong();
   private long boundWithoutProof;
   private Method prover = Method.COLUMNS;
 
@@ -64,6 +67,7 @@ final class Auto {
       return;
     }
     boundWithoutProof = incumbent.bound();
+    searchedValue.set(incumbent.value());
     search(budget.part(0.1).atMost(Effort.firstSearch(problem)), 0);
     if (!budget.isTimed()) {
       takeTurns(budget, Effort.search(problem), Effort.proof(problem));
@@ -124,15 +128,20 @@ final class Auto {
   /** Each turn has its own seed, so that no two searches repeat each other. */
   private void search(Budget budget, int turn) {
     if (turn == 0 || !budget.isOver()) {
-      new Annealer().solve(problem, incumbent, budget.withSeed(4 * budget.seed() + turn));
+      anneal(new Annealer(), budget.withSeed(4 * budget.seed() + turn));
     }
   }
 
   /** The proof's programs are often better than the search's, but not yet the best nearby. */
   private void polish(Budget budget) {
     if (!budget.isOver()) {
-      new Annealer().polishing().solve(problem, incumbent, budget);
+      anneal(new Annealer().polishing(), budget);
     }
+  }
+
+  private void anneal(Annealer annealer, Budget budget) {
+    annealer.solve(problem, incumbent, budget);
+    searchedValue.accumulateAndGet(annealer.highestOffered(), Math::max);
   }
 
   private void prove(Budget budget) {
@@ -163,18 +172,14 @@ final class Auto {
   }
 
   private void creditSearch() {
+    Method finder = incumbent.value() > searchedValue.get() ? prover : Method.ANNEAL;
     if (incumbent.bound() == boundWithoutProof) {
-      credit(
-          Method.ANNEAL,
-          incumbent.isSettled()
-              ? "The search reached the bound."
-              : "No shortcut applies, so it searched.");
+      String ending = incumbent.isSettled() ? " until it met the bound." : ".";
+      credit(finder, SEARCHED + ending);
     } else if (incumbent.isSettled()) {
-      credit(prover, "No shortcut applies, so it searched, and proved the result.");
+      credit(prover, SEARCHED + ", and proved the result.");
     } else {
-      credit(
-          Method.ANNEAL,
-          "No shortcut applies, so it searched. The bound is from %s.".formatted(prover));
+      credit(finder, SEARCHED + ". The bound is from " + prover + ".");
     }
   }
 
