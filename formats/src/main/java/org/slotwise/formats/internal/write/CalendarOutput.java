@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
@@ -16,7 +18,9 @@ import net.fortuna.ical4j.model.Property;
 import net.fortuna.ical4j.model.PropertyList;
 import net.fortuna.ical4j.model.TextList;
 import net.fortuna.ical4j.model.component.CalendarComponent;
+import net.fortuna.ical4j.model.component.Standard;
 import net.fortuna.ical4j.model.component.VEvent;
+import net.fortuna.ical4j.model.component.VTimeZone;
 import net.fortuna.ical4j.model.property.Categories;
 import net.fortuna.ical4j.model.property.Description;
 import net.fortuna.ical4j.model.property.DtEnd;
@@ -25,6 +29,9 @@ import net.fortuna.ical4j.model.property.DtStart;
 import net.fortuna.ical4j.model.property.Location;
 import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.Summary;
+import net.fortuna.ical4j.model.property.TzId;
+import net.fortuna.ical4j.model.property.TzOffsetFrom;
+import net.fortuna.ical4j.model.property.TzOffsetTo;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
@@ -62,7 +69,20 @@ public final class CalendarOutput {
             ImmutableVersion.VERSION_2_0,
             new XProperty("X-WR-CALNAME", output.text(Words.title(days.conference()))));
     var events = Session.of(days, program, warnings).stream().map(output::event).toList();
-    out.write(fold(new Calendar(new PropertyList(properties), new ComponentList<>(events))));
+    var components = new ComponentList<>(events.isEmpty() ? List.of(placeholder()) : events);
+    out.write(fold(new Calendar(new PropertyList(properties), components)));
+  }
+
+  /** A calendar must have a component, even for an attendee with no talk. A zone shows nothing. */
+  private static CalendarComponent placeholder() {
+    List<Property> always =
+        List.of(
+            new DtStart<>(LocalDate.EPOCH.atStartOfDay()),
+            new TzOffsetFrom(ZoneOffset.UTC),
+            new TzOffsetTo(ZoneOffset.UTC));
+    return new VTimeZone(
+        new PropertyList(List.of(new TzId("UTC"))),
+        new ComponentList<>(List.of(new Standard(new PropertyList(always)))));
   }
 
   private CalendarComponent event(Session session) {

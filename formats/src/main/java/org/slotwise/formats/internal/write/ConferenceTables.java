@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
 import org.slotwise.model.Rule;
@@ -45,7 +46,7 @@ public final class ConferenceTables {
         new Columns<Talk>()
             .add("id", Talk::id)
             .add("title", talk -> talk.title().equals(talk.id()) ? "" : talk.title())
-            .add("speakers", talk -> list(talk.speakers()))
+            .add("speakers", this::speakers)
             .add("track", talk -> cell(talk.track()))
             .add("minutes", talk -> cell(talk.minutes()))
             .add("required", talk -> cell(talk.required().map(must -> must ? "yes" : "no")))
@@ -87,6 +88,13 @@ public final class ConferenceTables {
         .add("subject", Rule::subject)
         .add("target", rule -> list(rule.targets()))
         .table("rules", conference.rules());
+  }
+
+  /** Where no cell has a semicolon, a reader may take "Smith, Ann" for two people. */
+  private String speakers(Talk talk) {
+    String list = list(talk.speakers());
+    boolean splittable = Stream.of(",", " and ", " & ").anyMatch(list::contains);
+    return splittable && talk.speakers().size() == 1 ? list + ";" : list;
   }
 
   private String list(List<String> items) {

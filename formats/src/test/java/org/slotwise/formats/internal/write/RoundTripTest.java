@@ -78,6 +78,17 @@ class RoundTripTest {
   }
 
   @Test
+  void aSpeakerWhoseNameLooksLikeAListStaysOnePerson() {
+    for (String name : List.of("Smith, Ann", "Research and Ann", "Bob & Ann")) {
+      assertSurvives(
+          Conference.builder()
+              .talk(Talk.builder("1").speakers(List.of(name)).build())
+              .talk(Talk.builder("2").speakers(List.of("Ann")).build())
+              .build());
+    }
+  }
+
+  @Test
   void titlesSurviveFrab() {
     for (String title : Sample.AWKWARD) {
       for (String name : List.of("schedule.xml", "schedule.json")) {

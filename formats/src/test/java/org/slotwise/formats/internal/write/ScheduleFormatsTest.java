@@ -87,6 +87,17 @@ class ScheduleFormatsTest {
   }
 
   @Test
+  void aCalendarWithNoTalkIsValid() throws Exception {
+    var out = new ByteArrayOutputStream();
+    ProgramWriter.calendar(night("a", "b").conference(), Program.of(List.of()), out);
+    var calendar = parse(out.toString(UTF_8));
+
+    assertThat(calendar.validate().getEntries()).isEmpty();
+    assertThat(calendar.getComponents()).as("RFC 5545 demands a component").isNotEmpty();
+    assertThat(out.toString(UTF_8)).contains("TZOFFSETTO:+0000").doesNotContain("VEVENT");
+  }
+
+  @Test
   void aTalkAcrossTheClockChangeKeepsItsTrueLength() throws Exception {
     var sample = night("a", "b");
 
