@@ -89,6 +89,7 @@ class BadInputTest {
         "--keep-times|--from",
         "--forcast|--forecast",
         "--out program.pdf|.xlsx",
+        "--out result.json|pass --json",
         "--out=|name of a file"
       })
   void faultyOption(String options, String cause) throws IOException {

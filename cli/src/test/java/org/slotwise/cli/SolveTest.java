@@ -120,11 +120,11 @@ class SolveTest {
   @Test
   void equalWeightingScalesBallots() throws IOException {
     String votes = "attendee,talk,score\nann,a,9\nbob,b,1\ncat,b,2\n";
-    JsonNode result =
-        Run.piped(votes, "solve", "-", "--slots=1", "--rooms=1", "--weighting=equal", "--json")
-            .exits(0)
-            .json();
+    Run run =
+        Run.piped(votes, "solve", "-", "--slots=1", "--rooms=1", "--weighting=equal", "--json");
+    JsonNode result = run.exits(0).json();
 
+    assertThat(run.err()).contains("6 decimals", "weighted");
     assertThat(result.get("value").asInt()).isEqualTo(8);
     assertThat(result.get("program").findValuesAsText("talk")).containsExactly("b");
   }

@@ -81,8 +81,11 @@ public enum OutputFormat {
           """
           The .%s format needs dates and times, but the slots have %s.
           Maybe give a slots table (--slots FILE) with start and end columns, as in \
-          2027-05-20T09:30+02:00, or write .html, .xlsx, .md or .csv."""
-              .formatted(extension, timed ? "only times of day" : "none"));
+          2027-05-20T09:30+02:00, or write .html, .xlsx, .md or .csv.%s"""
+              .formatted(
+                  extension,
+                  timed ? "only times of day" : "none",
+                  this == FRAB_JSON ? " For the result as JSON, pass --json." : ""));
     }
   }
 }

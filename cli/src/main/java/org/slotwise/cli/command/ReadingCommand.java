@@ -1,6 +1,7 @@
 package org.slotwise.cli.command;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.slotwise.cli.terminal.Terminal;
 import org.slotwise.formats.ConferenceReader;
@@ -34,6 +35,22 @@ abstract class ReadingCommand implements Callable<Integer> {
   }
 
   final Conference read(Path source) {
+    Conference conference = readAsCast(source);
+    if (!weighsEqually()) {
+      return conference;
+    }
+    terminal.notes(
+        List.of(
+            "Scaled every ballot to the mean total, rounded to 6 decimals. All figures are weighted."));
+    return conference.withEqualWeighting();
+  }
+
+  final boolean weighsEqually() {
+    return votes.weighsEqually();
+  }
+
+  /** Without any weighting. */
+  final Conference readAsCast(Path source) {
     ReadOptions.Builder options = ReadOptions.builder();
     tables.applyTo(options);
     votes.applyTo(options);
@@ -48,7 +65,7 @@ abstract class ReadingCommand implements Callable<Integer> {
     input.files().forEach(guard::protect);
     terminal.note(input.summary());
     terminal.notes(input.notes());
-    return votes.applyTo(tables.applyTo(input.conference()));
+    return tables.applyTo(input.conference());
   }
 
   final Program readProgram(Path file, Conference conference) {

@@ -7,7 +7,6 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.ReadOptions;
-import org.slotwise.model.Conference;
 import picocli.CommandLine.Option;
 
 /** What the votes mean, and how to read them where that is in doubt. */
@@ -97,7 +96,7 @@ final class VoteOptions {
     ifGiven(encoding, options::encoding);
   }
 
-  Conference applyTo(Conference conference) {
-    return weighting == Weighting.EQUAL ? conference.withEqualWeighting() : conference;
+  boolean weighsEqually() {
+    return weighting == Weighting.EQUAL;
   }
 }
