@@ -77,6 +77,11 @@ class LayoutsTest {
           1 2|1 3|1 4|1 5                                     => 1{1=1, 2=1} 2{1=1, 3=1} 3{1=1, 4=1} 4{1=1, 5=1}
           attendee,Code,Design,Email|Ann,3,0,1|Bob,0,2,2      => Ann{Code=3, Email=1} Bob{Design=2, Email=2}
           badge,t1,t2|1001,1,0|1002,0,2.5                     => 1001{t1=1} 1002{t2=2.5}
+          uid,t1,t2|0,1,0|4,0,1|2,1,0|9,0,1|12,1,0            => 0{t1=1} 4{t2=1} 2{t1=1} 9{t2=1} 12{t1=1}
+          t1,t2|5,1|7,0|9,1                                   => 1{t1=5, t2=1} 2{t1=7} 3{t1=9, t2=1}
+          name,number,t1,t2|Ann,1001,1,0|Bob,1002,0,1         => 1001{t1=1} 1002{t2=1}
+          Title,Owls,Date,May|attendee,talk,score|Ann,t1,2    => Ann{t1=2}
+          Surname,Your picks|Doe,t1;t2|Roe,t2                 => Doe{t1=1, t2=1} Roe{t2=1}
           workshop,owls|workshop|value                        => 1{owls=1, workshop=1} 2{workshop=1} 3{value=1}
           attendee;talks|Ann;a;b|Bob;b                        => Ann{a=1, b=1} Bob{b=1}
           name,1st choice,2nd choice|Ann,b,a|Bob,c,c          => Ann{a=1, b=2} Bob{c=2}

@@ -49,6 +49,8 @@ public final class Header {
             Column.EMAIL,
             Column.ATTENDEE_NAME,
             Column.NAME,
+            Column.GIVEN_NAME,
+            Column.FAMILY_NAME,
             Column.TIMESTAMP,
             Column.ID,
             Column.TALK,
@@ -111,8 +113,7 @@ public final class Header {
       boolean fuller = known == most && best.isPresent() && isCaption(best.get(), row);
       if ((known > most || fuller)
           && (known > 1 || !followsItsLike(rows, row))
-          && best.filter(above -> above.width() > 2 && above.filled().size() >= row.filled().size())
-              .isEmpty()) {
+          && best.filter(above -> isEntryUnder(above, row)).isEmpty()) {
         best = Optional.of(row);
         most = known;
       }
@@ -125,6 +126,13 @@ public final class Header {
     return rows.stream()
         .filter(above -> above.line() < row.line() && above.width() >= Math.max(row.width(), 2))
         .anyMatch(above -> above.filled().size() >= Math.max(row.filled().size() - 1, 2));
+  }
+
+  /** A row such as "t1,Talk,Presentation" has known words, but starts with an id. */
+  private static boolean isEntryUnder(Row above, Row below) {
+    return above.width() > 2
+        && above.filled().size() >= below.filled().size()
+        && !KNOWN.contains(key(below.get(0)));
   }
 
   private static boolean isCaption(Row above, Row below) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.cell.Numbers;
@@ -18,6 +19,8 @@ import org.slotwise.formats.internal.read.text.Text;
 final class Respondents {
   private static final Set<String> ANONYMOUS =
       Set.of("anonymous", "anonym", "anonyme", "anónimo", "anonimo", "anoniem", "anon");
+
+  private static final int TELLING_ROWS = 5;
 
   /** Ways to name the attendee, the surest first. Each is the columns that are joined for it. */
   private final List<List<Integer>> ways = new ArrayList<>();
@@ -80,23 +83,37 @@ final class Respondents {
     List<String> cells = header.sample(column);
     boolean marks = cells.stream().allMatch(cell -> Marks.isMark(cell, options));
     boolean numbered =
-        header.is(column, Column.ATTENDEE) || header.name(column).equalsIgnoreCase("id");
+        header.is(column, Column.ATTENDEE)
+            || header.name(column).equalsIgnoreCase("id")
+            || holdsSerialNumbers(header, column);
     return marks
         && (talks.knows(header.name(column))
             || (!talks.hasTable() && !cells.isEmpty() && !numbered));
   }
 
-  /** Whole numbers on another scale than all the scores beside them, as badge numbers are. */
-  private static boolean dwarfsTheScores(Header header) {
-    int longestScore =
-        header.sample().stream()
-            .flatMap(row -> row.cells().stream().skip(1))
+  /**
+   * Whether a column holds a different whole number in each row, as ids do, and the scores beside
+   * it are far smaller or take only a few values.
+   */
+  private static boolean holdsSerialNumbers(Header header, int column) {
+    List<String> cells = header.sample(column);
+    if (!cells.stream().allMatch(Text::isDigits) || new HashSet<>(cells).size() < cells.size()) {
+      return false;
+    }
+    Set<String> scores =
+        IntStream.range(0, header.width())
+            .filter(other -> other != column && !header.is(other, VoteTables.PEOPLE))
+            .mapToObj(header::sample)
+            .flatMap(List::stream)
             .filter(Numbers::isNumber)
-            .mapToInt(cell -> Text.split("0" + cell, ".,").get(0).length() - 1)
+            .collect(Collectors.toSet());
+    long longestScore =
+        scores.stream()
+            .mapToLong(cell -> cell.chars().takeWhile(Character::isDigit).count())
             .max()
             .orElse(0);
-    return header.sample(0).stream()
-        .allMatch(cell -> Text.isDigits(cell) && cell.length() > longestScore + 1);
+    return cells.stream().allMatch(cell -> cell.length() > longestScore + 1)
+        || cells.size() >= Math.max(TELLING_ROWS, 2 * scores.size());
   }
 
   /** A question that asks for an e-mail address in its own words. */
@@ -135,7 +152,7 @@ final class Respondents {
         || (distinct
             && (talks.hasTable()
                 || calledId
-                || dwarfsTheScores(header)
+                || holdsSerialNumbers(header, 0)
                 || (counts && cells.size() > 3)));
   }
 }

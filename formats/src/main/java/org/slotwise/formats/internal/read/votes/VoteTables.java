@@ -13,7 +13,7 @@ import org.slotwise.formats.internal.read.text.Text;
 
 /** Works out the layout of a table of votes, and reads it. */
 public final class VoteTables {
-  private static final Column[] PEOPLE = {
+  static final Column[] PEOPLE = {
     Column.ATTENDEE,
     Column.EMAIL,
     Column.ATTENDEE_NAME,
