@@ -7,6 +7,7 @@ import static org.slotwise.cli.Run.slotwise;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -75,6 +76,16 @@ class OtherCommandsTest {
         .exits(0);
 
     assertThat(folder.resolve("slots.csv")).content().contains("2027-05-20", "08:15", "08:35");
+  }
+
+  @Test
+  void initTakesTheGridAsSolveDoes() throws IOException {
+    slotwise("init", folder, "--slots=8", "--days=2").isRefused("--slots", "--days");
+    slotwise("init", folder, "--slots=8", "--rooms=2", "--first-day=2027-05-20").exits(0);
+
+    assertThat(Files.readAllLines(folder.resolve("slots.csv")))
+        .hasSize(9)
+        .endsWith("S8,2027-05-21T09:30,2027-05-21T10:00,B3");
   }
 
   @ParameterizedTest

@@ -204,7 +204,7 @@ public final class Starter {
       return this;
     }
 
-    /** The number of slots in all, on as many days as they take. Replaces {@link #days}. */
+    /** The number of slots in all, on as many days as they take. Not with {@link #days}. */
     public Builder slots(int count) {
       slotCount = OptionalInt.of(within(count, 1, MOST_SLOTS, "slots"));
       return this;
@@ -258,6 +258,10 @@ public final class Starter {
     }
 
     public Starter build() {
+      if (days.isPresent() && slotCount.isPresent()) {
+        throw new InvalidInputException(
+            "--slots and --days both set the length of the grid.\nMaybe give --days with --blocks-per-day and --slots-per-block.");
+      }
       return new Starter(this);
     }
 

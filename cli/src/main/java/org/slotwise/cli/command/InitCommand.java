@@ -35,6 +35,12 @@ final class InitCommand implements Runnable {
   private @Nullable Path talks;
 
   @Option(
+      names = "--slots",
+      paramLabel = "K",
+      description = "The number of time slots in all, in place of --days.")
+  private @Nullable Integer slots;
+
+  @Option(
       names = "--rooms",
       paramLabel = "Q",
       description = "The number of parallel rooms. Default: those of a schedule in --talks, or 3.")
@@ -87,6 +93,7 @@ final class InitCommand implements Runnable {
   public void run() {
     Starter.Builder starter = Starter.builder();
     ifGiven(talks, starter::talks);
+    ifGiven(slots, starter::slots);
     ifGiven(rooms, starter::rooms);
     ifGiven(firstDay, starter::firstDay);
     ifGiven(days, starter::days);

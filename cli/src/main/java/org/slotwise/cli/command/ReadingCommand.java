@@ -39,10 +39,11 @@ abstract class ReadingCommand implements Callable<Integer> {
     if (!weighsEqually()) {
       return conference;
     }
+    Conference weighted = conference.withEqualWeighting();
     terminal.notes(
         List.of(
             "Scaled every ballot to the mean total, rounded to 6 decimals. All figures are weighted."));
-    return conference.withEqualWeighting();
+    return weighted;
   }
 
   final boolean weighsEqually() {
