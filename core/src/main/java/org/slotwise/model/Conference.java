@@ -66,7 +66,8 @@ public final class Conference {
 
   /**
    * The same conference with every ballot scaled to the mean total of those that have votes, so
-   * that ticking everything buys no extra say. Votes for withdrawn talks are dropped first.
+   * that ticking everything buys no extra say. Votes for withdrawn talks are dropped first. Ballots
+   * on a line become scores.
    */
   public Conference withEqualWeighting() {
     return toBuilder().ballots(EqualWeighting.of(this)).build();

@@ -9,14 +9,17 @@ import org.slotwise.model.internal.RuleScope;
 
 /** Scales each ballot to the mean total, which leaves the sum of all scores as it was. */
 final class EqualWeighting {
+  /** Scaled ballots are no longer distances, so those on a line must be stored score by score. */
+  private static final long MAX_SCORES = 8_000_000;
+
   private EqualWeighting() {}
 
   static Ballots of(Conference conference) {
     Ballots ballots = conference.ballots();
-    if (ballots.span().isPresent()) {
+    if (ballots.span().isPresent() && (long) ballots.size() * ballots.talks().size() > MAX_SCORES) {
       throw new InvalidInputException(
-          "Equal weighting does not apply to positions on a line: nobody there can tick more than"
-              + " another.\nMaybe leave out --weighting.");
+          "Equal weighting needs every attendee's score for every talk, and a line of %s attendees and %s talks has more than %s.\nMaybe leave out --weighting."
+              .formatted(ballots.size(), ballots.talks().size(), MAX_SCORES));
     }
     BitSet withdrawn = RuleScope.withdrawnTalks(conference);
     var weightedTotal = BigDecimal.ZERO;

@@ -157,6 +157,22 @@ class ConferenceTest {
   }
 
   @Test
+  void equalWeightingTurnsPositionsIntoScores() {
+    var conference =
+        Conference.builder()
+            .talk(Talk.builder("a").position(0).build())
+            .talk(Talk.builder("b").position(2).build())
+            .ballots(Ballots.onLine(4).add("near", 0).add("far", 4).build())
+            .build();
+
+    var weighted = conference.withEqualWeighting().ballots();
+
+    assertThat(weighted.scores(0))
+        .isEqualTo(Map.of("a", new BigDecimal("2.666667"), "b", new BigDecimal("1.333333")));
+    assertThat(weighted.scores(1)).isEqualTo(Map.of("b", new BigDecimal("4")));
+  }
+
+  @Test
   void equalWeightingScalesToTheMeanTotalWithoutWithdrawnTalks() {
     var ballots =
         Ballots.builder()
