@@ -150,7 +150,7 @@ public final class ColumnSolver implements Solver {
               .filter(talk -> work.rules().most(talk) > 0)
               .map(problem.lengths()::shortest)
               .sum();
-      if (wanted > work.placeCount()) {
+      if (wanted > work.problem().rules().openPlaceCount()) {
         // Crediting talks that cannot all run would lose more than a core can gain.
         return true;
       }

@@ -124,7 +124,7 @@ final class Ladder {
       }
       lists.add(found);
     }
-    var certificate = Repair.of(demand, prices, lists, meter.secondsUsed());
+    var certificate = Surcharge.of(demand, prices, lists, meter.secondsUsed());
     work.offerBound(certificate.bound() + relaxation.constant());
     return Optional.of(certificate);
   }

@@ -27,7 +27,7 @@ final class SelectionBound {
     var choice =
         new Lagrangian.Choice(
             IntStream.range(0, copies.length).toArray(),
-            work.placeCount(),
+            work.problem().rules().openPlaceCount(),
             new long[copies.length],
             new long[scores.ballotCount()]);
     // These levels give the bound per attendee.

@@ -3,17 +3,13 @@ package org.slotwise.internal.columns;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.Graphs;
-import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
 import org.slotwise.internal.oneslot.Column;
 import org.slotwise.internal.oneslot.Meter;
 import org.slotwise.internal.oneslot.ProgramBuilder;
 import org.slotwise.internal.oneslot.ScaledScores;
 import org.slotwise.internal.oneslot.SlotRules;
+import org.slotwise.internal.problem.Bipartite;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Incumbent;
@@ -52,13 +48,6 @@ record Workspace(
                 talk -> problem.lengths().longest(talk) == 1 && rules.later(talk).length == 0);
   }
 
-  /** The places that no rule closes. */
-  int placeCount() {
-    return IntStream.range(0, problem.slotCount())
-        .map(slot -> problem.rules().openRooms(slot).length)
-        .sum();
-  }
-
   /** A bound below zero shows that no program is valid, which others are better at explaining. */
   void offerBound(long scaled) {
     incumbent.offerBound(Math.max(0, scores.unscale(scaled)));
@@ -84,20 +73,10 @@ record Workspace(
   /** Whether the slot has a suitable room for each of these talks, other slots apart. */
   boolean canSeat(int slot, int[] talks, Meter meter) {
     int[] rooms = problem.rules().openRooms(slot);
-    var graph = new SimpleGraph<Integer, DefaultEdge>(DefaultEdge.class);
-    // Rooms are the negative vertices.
-    var talkSide = IntStream.of(talks).boxed().collect(Collectors.toSet());
-    var roomSide = IntStream.of(rooms).mapToObj(room -> -1 - room).collect(Collectors.toSet());
-    Graphs.addAllVertices(graph, talkSide);
-    Graphs.addAllVertices(graph, roomSide);
-    for (int talk : talks) {
-      IntStream.of(rooms)
-          .filter(room -> problem.rules().suits(talk, room))
-          .forEach(room -> graph.addEdge(talk, -1 - room));
-    }
     meter.spend(500L * talks.length * rooms.length);
-    var matching = new HopcroftKarpMaximumCardinalityBipartiteMatching<>(graph, talkSide, roomSide);
-    return matching.getMatching().getEdges().size() == talks.length;
+    return Bipartite.match(
+            talks.length, rooms.length, (i, j) -> problem.rules().suits(talks[i], rooms[j]))
+        .isPresent();
   }
 
   /** Returns whether the program is the best so far. */

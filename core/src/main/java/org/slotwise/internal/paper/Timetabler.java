@@ -1,15 +1,9 @@
 package org.slotwise.internal.paper;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.stream.IntStream;
-import org.jgrapht.alg.matching.HopcroftKarpMaximumCardinalityBipartiteMatching;
-import org.jgrapht.graph.DefaultEdge;
-import org.jgrapht.graph.SimpleGraph;
+import org.slotwise.internal.problem.Bipartite;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Incumbent;
@@ -32,7 +26,7 @@ final class Timetabler {
     if (problem.isValid(program)) {
       incumbent.offer(program);
     } else if ((long) sets.length * items.slots.length <= MAX_PAIRS) {
-      match(sets.length, items.slots.length, (set, slot) -> fits(items, sets[set], slot))
+      Bipartite.match(sets.length, items.slots.length, (set, slot) -> fits(items, sets[set], slot))
           .flatMap(slotOf -> inSuitableRooms(items, sets, slotOf))
           .ifPresent(incumbent::offer);
     }
@@ -77,7 +71,8 @@ final class Timetabler {
       int[] talks = sets[set];
       int slot = items.slots[slotOf[set]];
       int[] rooms = rules.openRooms(slot);
-      var roomOf = match(talks.length, rooms.length, (i, j) -> rules.suits(talks[i], rooms[j]));
+      var roomOf =
+          Bipartite.match(talks.length, rooms.length, (i, j) -> rules.suits(talks[i], rooms[j]));
       if (roomOf.isEmpty()) {
         return Optional.empty();
       }
@@ -86,32 +81,5 @@ final class Timetabler {
       }
     }
     return Optional.of(program);
-  }
-
-  /** A different target for every source, if there is such a choice. */
-  private static Optional<int[]> match(
-      int sources, int targets, BiPredicate<Integer, Integer> allowed) {
-    var graph = new SimpleGraph<Integer, DefaultEdge>(DefaultEdge.class);
-    IntStream.range(0, sources + targets).forEach(graph::addVertex);
-    for (int source = 0; source < sources; source++) {
-      for (int target = 0; target < targets; target++) {
-        if (allowed.test(source, target)) {
-          graph.addEdge(source, sources + target);
-        }
-      }
-    }
-    var edges =
-        new HopcroftKarpMaximumCardinalityBipartiteMatching<>(
-                graph, range(0, sources), range(sources, sources + targets))
-            .getMatching()
-            .getEdges();
-    int[] targetOf = new int[sources];
-    edges.forEach(
-        edge -> targetOf[graph.getEdgeSource(edge)] = graph.getEdgeTarget(edge) - sources);
-    return edges.size() == sources ? Optional.of(targetOf) : Optional.empty();
-  }
-
-  private static Set<Integer> range(int from, int to) {
-    return new LinkedHashSet<>(IntStream.range(from, to).boxed().toList());
   }
 }

@@ -9,11 +9,11 @@ import org.slotwise.internal.oneslot.Column;
  * every slot; charging more for one talk of each raises it only once. Higher prices lower every
  * other column's profit too, so the search need not be repeated.
  */
-final class Repair {
+final class Surcharge {
   /** How many evenly spaced profits are tried as a kind's top. */
   private static final int TRIES = 12;
 
-  private Repair() {}
+  private Surcharge() {}
 
   /** The lists must come from finished searches at these prices, one for each kind. */
   static Certificate of(Demand demand, long[] searched, List<Shortlist> lists, double seconds) {
