@@ -78,7 +78,7 @@ public final class BallotPages {
     // The cookie alone decides whose ballot it is. The name only catches a tab that was left open.
     Voter voter =
         visitors
-            .voter(ctx)
+            .rememberedVoter(ctx)
             .filter(found -> found.name().equals(form.exact("ballot")))
             .orElseThrow(
                 () ->
@@ -87,7 +87,7 @@ public final class BallotPages {
                         "This browser does not hold that ballot. Allow cookies and reload."));
     votes.admit(voter.name());
     String talk = form.exact("talk");
-    if (!store.outlines().current().offers(talk)) {
+    if (!store.outlines().lastSeen().offers(talk) && !store.outlines().current().offers(talk)) {
       throw new ConflictException("That talk is no longer on the ballot.");
     }
     int score = form.requiredWhole("score", 0, MUST_SEE);

@@ -1,5 +1,7 @@
 package org.slotwise.web.internal.attendee;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +16,14 @@ import org.slotwise.web.internal.view.Frame;
 
 /** Knows which ballot a browser holds, and frames the attendees' pages. */
 public final class Visitors {
+  private static final int MOST_REMEMBERED = 50_000;
+
   private final Store store;
   private final Site site;
   private final KeyCookie cookie;
   private final RateLimit newBallots = RateLimit.ballotsPerAddress();
+  private final Cache<String, Voter> remembered =
+      Caffeine.newBuilder().maximumSize(MOST_REMEMBERED).executor(Runnable::run).build();
 
   public Visitors(Store store, Site site) {
     this.store = store;
@@ -27,6 +33,13 @@ public final class Visitors {
 
   Optional<Voter> voter(Context ctx) {
     return cookie.read(ctx).flatMap(store.ballots()::byKey);
+  }
+
+  /** Spares each tap a query. Saving the vote finds out if the ballot has been discarded. */
+  Optional<Voter> rememberedVoter(Context ctx) {
+    return cookie
+        .read(ctx)
+        .map(key -> remembered.asMap().computeIfAbsent(key, unknown -> voter(ctx).orElse(null)));
   }
 
   /** The browser's ballot, or a new one if that takes no invitation. */

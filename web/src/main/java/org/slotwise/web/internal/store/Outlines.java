@@ -1,5 +1,6 @@
 package org.slotwise.web.internal.store;
 
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
@@ -19,9 +20,19 @@ public final class Outlines {
     return database.read(this::load);
   }
 
+  /** The outline as of the last read or edit, without a query. */
+  public Outline lastSeen() {
+    return cached;
+  }
+
+  private void change(Consumer<Sql> changes) {
+    database.change(changes);
+    database.read(this::load);
+  }
+
   /** Edits the latest outline. No other edit can come in between. */
   public void edit(Function<Outline, Conference> edit) {
-    database.change(
+    change(
         sql -> {
           Outline before = parse(sql);
           save(sql, before.revision() + 1, edit.apply(before));
@@ -33,7 +44,7 @@ public final class Outlines {
    * earlier; the ballots cast in a browser always stay.
    */
   public void replace(long revisionSeen, Conference conference) {
-    database.change(sql -> replace(sql, revisionSeen, conference));
+    change(sql -> replace(sql, revisionSeen, conference));
   }
 
   private static void replace(Sql sql, long revisionSeen, Conference conference) {
@@ -47,7 +58,7 @@ public final class Outlines {
   /** Fills a new database, and remembers with what. */
   public void startFrom(Conference input) {
     String fingerprint = fingerprint(input);
-    database.change(
+    change(
         sql -> {
           replace(sql, 0, input);
           Settings.put(sql, STARTED_FROM, fingerprint);
