@@ -1,5 +1,6 @@
 package org.slotwise.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.slotwise.cli.Fixtures.VOTES;
 import static org.slotwise.cli.Fixtures.write;
 import static org.slotwise.cli.Run.slotwise;
@@ -110,6 +111,15 @@ class BadInputTest {
   void missingArguments() {
     slotwise("solve").isRefused("INPUT");
     slotwise("check", Fixtures.EXAMPLE).isRefused("--program");
+  }
+
+  @Test
+  void weightingThatWouldMissTheBrowsersBallots() {
+    Path database = folder.resolve("s.db");
+
+    slotwise("serve", Fixtures.EXAMPLE, "--port=0", "--weighting=equal", "--database", database)
+        .isRefused("--weighting", "Voting page");
+    assertThat(database).doesNotExist();
   }
 
   @Test

@@ -50,8 +50,7 @@ abstract class ReadingCommand implements Callable<Integer> {
     return votes.weighsEqually();
   }
 
-  /** Without any weighting. */
-  final Conference readAsCast(Path source) {
+  private Conference readAsCast(Path source) {
     ReadOptions.Builder options = ReadOptions.builder();
     tables.applyTo(options);
     votes.applyTo(options);

@@ -80,6 +80,12 @@ final class ServeCommand extends ReadingCommand {
   }
 
   private ServerOptions options() {
+    if (weighsEqually()) {
+      throw new InvalidInputException(
+          """
+          --weighting would scale the ballots of INPUT, but not those cast in a browser.
+          Maybe leave it out, and choose "Weigh ballots equally" on the organiser's Voting page.""");
+    }
     ServerOptions.Builder options = ServerOptions.builder(database).trustProxy(trustProxy);
     ifGiven(port, options::port);
     ifGiven(host, options::host);
