@@ -11,9 +11,7 @@ import org.slotwise.internal.scoring.Pieces;
 import org.slotwise.internal.scoring.Scorer;
 import org.slotwise.internal.scoring.ScorerKind;
 
-/**
- * One thread's simulated annealing: {@link Steps} under a {@link Thermostat}, within a budget.
- */
+/** One thread's simulated annealing: {@link Steps} under a {@link Thermostat}, within a budget. */
 public final class Chain {
   private static final int LOSSES_SAMPLED = 300;
   private static final int FEWEST_LOSSES_SAMPLED = 20;
