@@ -1,11 +1,17 @@
 package org.slotwise.internal.arrange;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.slotwise.internal.problem.Problem;
 import org.slotwise.internal.rules.Assignment;
 import org.slotwise.internal.run.Budget;
 import org.slotwise.internal.run.Incumbent;
 import org.slotwise.internal.search.Annealer;
+import org.slotwise.internal.search.Chain;
+import org.slotwise.internal.search.Cost;
+import org.slotwise.internal.search.Goal;
 
 /**
  * Searches for the most value less the cost of the hops.
@@ -17,7 +23,8 @@ import org.slotwise.internal.search.Annealer;
  */
 public final class HopTrade {
   private static final double OVERPRICING = 1.35;
-  private static final double FORMING_SHARE = 0.9;
+  private static final double FORMING_SHARE = 0.98;
+  private static final double DESCENT_SECONDS = 0.3;
 
   /** Up to this many talks, a plain search finds the best program anyway. */
   private static final int FEW_TALKS = 30;
@@ -28,18 +35,17 @@ public final class HopTrade {
   public static Assignment search(
       Problem problem, BigDecimal hopCost, Assignment start, long bound, Budget budget) {
     double price = problem.units().toScore(hopCost);
-    var atTruePrice = new Annealer(HopCost.at(problem, price));
+    Supplier<Cost> atTruePrice = HopCost.at(problem, price);
     if (problem.talkCount() <= FEW_TALKS) {
-      return run(atTruePrice, problem, start, bound, budget);
+      return run(new Annealer(atTruePrice), problem, start, bound, budget);
     }
     var overpriced = new Annealer(HopCost.at(problem, OVERPRICING * price));
     var formed = run(overpriced, problem, start, bound, budget.part(FORMING_SHARE));
-    var settled = run(atTruePrice.polishing(), problem, formed, bound, budget);
-    var hops = HopCost.at(problem, price).get();
-    return problem.valueOf(settled) - hops.reset(settled)
-            >= problem.valueOf(start) - hops.reset(start)
-        ? settled
-        : start;
+    var chain = new Chain(problem, budget.seed());
+    chain.start(formed, new Goal(Goal.Freedom.ANY_MOVE, Optional.of(atTruePrice.get()), List.of()));
+    chain.descend(budget.atMost(DESCENT_SECONDS));
+    double merit = problem.valueOf(start) - atTruePrice.get().reset(start);
+    return chain.bestValue() - chain.bestCost() >= merit ? chain.best().orElseThrow() : start;
   }
 
   private static Assignment run(

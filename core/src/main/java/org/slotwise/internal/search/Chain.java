@@ -61,6 +61,11 @@ public final class Chain {
     cool(Thermostat.frozen(), budget.part(1), goodEnough);
   }
 
+  /** Takes gains, and never a loss, for the whole budget. */
+  public void descend(Budget budget) {
+    cool(Thermostat.frozen(), budget, this::isStuck);
+  }
+
   /** Whether there is no talk or no place, and so no move. */
   boolean isStuck() {
     return board.runs.count() == 0 || board.placeCount() == 0;

@@ -103,9 +103,8 @@ final class Auto {
   }
 
   private void takeTurns(Budget budget, double searchSeconds, double proofSeconds) {
-    search(budget.atMost(0.15 * searchSeconds), 1);
     prove(budget.atMost(proofSeconds));
-    search(budget.atMost(0.65 * searchSeconds), 3);
+    search(budget.atMost(0.8 * searchSeconds), 1);
     polish(budget.atMost(0.2 * searchSeconds));
   }
 

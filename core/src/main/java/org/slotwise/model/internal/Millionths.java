@@ -19,10 +19,10 @@ public final class Millionths {
 
   /** Rounds half up. {@code what} names the number in an error, as in "the weight of Ada". */
   public static long of(Number number, String what) {
-    if (!Double.isFinite(number.doubleValue())) {
+    if (!(number instanceof BigDecimal) && !Double.isFinite(number.doubleValue())) {
       throw outOfRange(what, number);
     }
-    var decimal = new BigDecimal(number.toString());
+    var decimal = number instanceof BigDecimal exact ? exact : new BigDecimal(number.toString());
     if (decimal.signum() < 0 || decimal.compareTo(LARGEST) > 0) {
       throw outOfRange(what, number);
     }
