@@ -1,3 +1,4 @@
+@import java.time.ZoneOffset
 @import java.util.Locale
 @import org.slotwise.formats.OutputFormat
 @import org.slotwise.model.Conference
@@ -13,4 +14,6 @@
 </div>
 @if(!OutputFormat.ICALENDAR.isWritable(conference))
   <p class="muted">Calendars and frab files need dates in the <a href="/organiser/grid">grid</a>.</p>
+@elseif(conference.timeZone().isEmpty() && conference.slots().get(0).start().orElseThrow().getZone().equals(ZoneOffset.UTC))
+  <p class="muted">Set the <a href="/organiser">time zone</a> before you hand out a calendar or a frab file: without one, frab files give their times as UTC.</p>
 @endif
