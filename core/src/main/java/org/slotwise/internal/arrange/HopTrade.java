@@ -23,7 +23,9 @@ import org.slotwise.internal.search.Goal;
  */
 public final class HopTrade {
   private static final double OVERPRICING = 1.35;
-  private static final double FORMING_SHARE = 0.98;
+  private static final double FORMING_SHARE = 0.8;
+  private static final double SLIGHT_OVERPRICING = 1.15;
+  private static final double SETTLING_SHARE = 0.9;
   private static final double DESCENT_SECONDS = 0.3;
 
   /** Up to this many talks, a plain search finds the best program anyway. */
@@ -41,8 +43,11 @@ public final class HopTrade {
     }
     var overpriced = new Annealer(HopCost.at(problem, OVERPRICING * price));
     var formed = run(overpriced, problem, start, bound, budget.part(FORMING_SHARE));
+    var nearlyFair = new Annealer(HopCost.at(problem, SLIGHT_OVERPRICING * price)).polishing();
+    var settled = run(nearlyFair, problem, formed, bound, budget.part(SETTLING_SHARE));
     var chain = new Chain(problem, budget.seed());
-    chain.start(formed, new Goal(Goal.Freedom.ANY_MOVE, Optional.of(atTruePrice.get()), List.of()));
+    chain.start(
+        settled, new Goal(Goal.Freedom.ANY_MOVE, Optional.of(atTruePrice.get()), List.of()));
     chain.descend(budget.atMost(DESCENT_SECONDS));
     double merit = problem.valueOf(start) - atTruePrice.get().reset(start);
     return chain.bestValue() - chain.bestCost() >= merit ? chain.best().orElseThrow() : start;
