@@ -144,11 +144,13 @@
   </build>
 
   <profiles>
-    <!-- On unless another profile of this file is chosen. -->
+    <!-- On unless -Dquick is given. -->
     <profile>
       <id>strict</id>
       <activation>
-        <activeByDefault>true</activeByDefault>
+        <property>
+          <name>!quick</name>
+        </property>
       </activation>
       <properties>
         <!-- Set it to false on the command line to see every warning in one run. -->
@@ -250,10 +252,27 @@
          these unchecked classes as up to date. -->
     <profile>
       <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
       <properties>
         <build.folder>target/quick</build.folder>
         <assembly.skipAssembly>true</assembly.skipAssembly>
         <skipITs>true</skipITs>
+      </properties>
+    </profile>
+
+    <!-- The formatter reads javac's internals, so no one release runs on both JDK 17 and 25.
+         This one formats as the other does. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
       </properties>
     </profile>
   </profiles>
