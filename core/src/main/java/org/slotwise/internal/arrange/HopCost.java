@@ -52,7 +52,10 @@ public final class HopCost implements Cost {
 
   /** Makes costs that share their tables. The price is in score steps. */
   public static Supplier<Cost> at(Problem problem, double price) {
-    var ranks = new RankBits(problem.scores());
+    return at(problem, new RankBits(problem.scores()), price);
+  }
+
+  static Supplier<Cost> at(Problem problem, RankBits ranks, double price) {
     return () -> new HopCost(problem.grid(), ranks, price);
   }
 

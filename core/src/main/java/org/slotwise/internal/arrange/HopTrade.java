@@ -12,13 +12,14 @@ import org.slotwise.internal.search.Annealer;
 import org.slotwise.internal.search.Chain;
 import org.slotwise.internal.search.Cost;
 import org.slotwise.internal.search.Goal;
+import org.slotwise.options.SolveOptions;
 
 /**
  * Searches for the most value less the cost of the hops.
  *
  * <p>Left to itself, a cooling settles who shares a slot before who shares a room, and ends with as
- * many hops as the price can bear. So hops are overpriced while the program forms, and the true
- * price decides from there. Of the many programs that are about as good, that finds one with few
+ * many hops as the price can bear. So hops are overpriced while the program forms, and the price
+ * then falls to the true one. Of the many programs that are about as good, that finds one with few
  * hops.
  */
 public final class HopTrade {
@@ -33,17 +34,24 @@ public final class HopTrade {
 
   private HopTrade() {}
 
+  /** Whether hops have a price, and can be counted in a search. */
+  public static boolean isWanted(Problem problem, SolveOptions options) {
+    return options.hopCost().signum() > 0 && HopCost.appliesTo(problem);
+  }
+
   /** Starts from a valid program, and returns one that is no worse at this hop cost. */
   public static Assignment search(
       Problem problem, BigDecimal hopCost, Assignment start, long bound, Budget budget) {
     double price = problem.units().toScore(hopCost);
-    Supplier<Cost> atTruePrice = HopCost.at(problem, price);
+    var ranks = new RankBits(problem.scores());
+    Supplier<Cost> atTruePrice = HopCost.at(problem, ranks, price);
     if (problem.talkCount() <= FEW_TALKS) {
       return run(new Annealer(atTruePrice), problem, start, bound, budget);
     }
-    var overpriced = new Annealer(HopCost.at(problem, OVERPRICING * price));
+    var overpriced = new Annealer(HopCost.at(problem, ranks, OVERPRICING * price));
     var formed = run(overpriced, problem, start, bound, budget.part(FORMING_SHARE));
-    var nearlyFair = new Annealer(HopCost.at(problem, SLIGHT_OVERPRICING * price)).polishing();
+    var nearlyFair =
+        new Annealer(HopCost.at(problem, ranks, SLIGHT_OVERPRICING * price)).polishing();
     var settled = run(nearlyFair, problem, formed, bound, budget.part(SETTLING_SHARE));
     var chain = new Chain(problem, budget.seed());
     chain.start(

@@ -46,7 +46,7 @@ final class Priorities {
 
   /** Whether the search has already traded hops against value. */
   boolean hopsAreTraded() {
-    return hops.isPresent() && options.hopCost().signum() > 0;
+    return HopTrade.isWanted(problem, options);
   }
 
   List<Priority> given(double[] audiences) {

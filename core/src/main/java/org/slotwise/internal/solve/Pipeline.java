@@ -2,7 +2,6 @@ package org.slotwise.internal.solve;
 
 import java.util.Optional;
 import org.slotwise.internal.arrange.Arranger;
-import org.slotwise.internal.arrange.HopCost;
 import org.slotwise.internal.arrange.HopTrade;
 import org.slotwise.internal.conflict.Conflicts;
 import org.slotwise.internal.forecast.Forecaster;
@@ -38,7 +37,7 @@ public final class Pipeline {
     var progress = new ProgressFeed(problem, options);
     incumbent = new Incumbent(problem, progress);
     progress.accept(incumbent);
-    tradesHops = options.hopCost().signum() > 0 && HopCost.appliesTo(problem);
+    tradesHops = HopTrade.isWanted(problem, options);
   }
 
   public static Result solve(Conference conference, SolveOptions options) {
