@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.slotwise.internal.generate.RuledGenerator;
-import org.slotwise.internal.problem.Problem;
-import org.slotwise.internal.run.Budget;
-import org.slotwise.internal.run.Incumbent;
-import org.slotwise.internal.search.Annealer;
+import org.slotwise.internal.input.generate.RuledGenerator;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.methods.run.Incumbent;
+import org.slotwise.internal.methods.search.Annealer;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Rule;

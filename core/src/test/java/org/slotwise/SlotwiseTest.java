@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.slotwise.internal.generate.RuledGenerator;
+import org.slotwise.internal.input.generate.RuledGenerator;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;

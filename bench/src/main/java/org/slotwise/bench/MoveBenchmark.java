@@ -18,12 +18,12 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.slotwise.bench.input.Input;
-import org.slotwise.internal.problem.Order;
-import org.slotwise.internal.problem.Problem;
-import org.slotwise.internal.scoring.Pieces;
-import org.slotwise.internal.scoring.Scorer;
-import org.slotwise.internal.scoring.ScorerKind;
-import org.slotwise.internal.scoring.Tolerance;
+import org.slotwise.internal.input.problem.Order;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.scoring.Pieces;
+import org.slotwise.internal.methods.scoring.Scorer;
+import org.slotwise.internal.methods.scoring.ScorerKind;
+import org.slotwise.internal.methods.scoring.Tolerance;
 
 /**
  * The two things that the search asks of a scorer, on a random program: to scan all talks for one

@@ -20,9 +20,9 @@ class ArchitectureTest {
           .importPackages("org.slotwise");
 
   private static final String[] FOUNDATION = {
-    "org.slotwise.internal.problem..",
-    "org.slotwise.internal.rules..",
-    "org.slotwise.internal.check.."
+    "org.slotwise.internal.input.problem..",
+    "org.slotwise.internal.input.rules..",
+    "org.slotwise.internal.reports.check.."
   };
 
   @Test

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
-import org.slotwise.internal.problem.Problem;
-import org.slotwise.internal.rules.Assignment;
-import org.slotwise.internal.rules.Constraint;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.model.Conference;
 
 /** Tries every program. For up to about 8 talks, or 7 when rooms matter. */

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.slotwise.internal.problem.Order;
+import org.slotwise.internal.input.problem.Order;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Talk;

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.slotwise.Slotwise;
-import org.slotwise.internal.run.OrTools;
+import org.slotwise.internal.methods.run.OrTools;
 import org.slotwise.model.Conference;
 import org.slotwise.options.SolveOptions;
 

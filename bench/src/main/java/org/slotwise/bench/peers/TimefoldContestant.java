@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.slotwise.bench.peers.TimefoldModel.Schedule;
-import org.slotwise.internal.problem.Problem;
+import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Conference;
 
 /** Timefold's default construction and local search, without its self-checks. */

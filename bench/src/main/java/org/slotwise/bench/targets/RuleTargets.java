@@ -7,7 +7,7 @@ import java.util.List;
 import org.slotwise.Slotwise;
 import org.slotwise.bench.input.Input;
 import org.slotwise.formats.ProgramReader;
-import org.slotwise.internal.generate.RuledGenerator;
+import org.slotwise.internal.input.generate.RuledGenerator;
 import org.slotwise.model.Program;
 import org.slotwise.model.Source;
 

@@ -1,5 +1,0 @@
-/** Describes the ballots and their structure. */
-@NullMarked
-package org.slotwise.internal.analyze;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package org.slotwise.internal.columns;
-
-import org.slotwise.internal.oneslot.Column;
-
-/** A column in slots of some kind, and how many of them the master gives it. */
-record Use(int kind, Column column, double slots) {}

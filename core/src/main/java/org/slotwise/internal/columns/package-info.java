@@ -1,7 +1,0 @@
-/**
- * Bounds and proofs for any ballots by column generation, where a column is the talks of a slot.
- */
-@NullMarked
-package org.slotwise.internal.columns;
-
-import org.jspecify.annotations.NullMarked;

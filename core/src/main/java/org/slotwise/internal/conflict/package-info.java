@@ -1,5 +1,0 @@
-/** Finds a minimal set of rules that cannot all hold, and puts it in words. */
-@NullMarked
-package org.slotwise.internal.conflict;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Exact models of talks and places: feasibility, the fewest moves, and the paper's ILP. */
-@NullMarked
-package org.slotwise.internal.exact;
-
-import org.jspecify.annotations.NullMarked;

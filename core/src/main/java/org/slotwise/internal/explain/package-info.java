@@ -1,5 +1,0 @@
-/** What else could be done with one talk, and at what cost. */
-@NullMarked
-package org.slotwise.internal.explain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Estimates how a program will serve attendees who did not vote. */
-@NullMarked
-package org.slotwise.internal.forecast;
-
-import org.jspecify.annotations.NullMarked;

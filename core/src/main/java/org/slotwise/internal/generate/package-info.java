@@ -1,5 +1,0 @@
-/** Seeded synthetic conferences. */
-@NullMarked
-package org.slotwise.internal.generate;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,163 @@
+package org.slotwise.internal.input.generate;
+
+import static org.slotwise.internal.input.generate.RuledGenerator.BLOCK_SLOTS;
+import static org.slotwise.internal.input.generate.RuledGenerator.DAY_SLOTS;
+
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Order;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Rule;
+
+/** Draws rules of every kind that a given program obeys. */
+final class AgreeingRules {
+  private static final int TRIES_PER_RULE = 100;
+
+  private final Conference conference;
+  private final Assignment known;
+  private final SplittableRandom random;
+  private final int[] running;
+  private final int slotCount;
+  private final Map<String, Rule> rules = new LinkedHashMap<>();
+  private final BitSet named = new BitSet();
+
+  AgreeingRules(Conference conference, Assignment known, SplittableRandom random) {
+    this.conference = conference;
+    this.known = known;
+    this.random = random;
+    running = everyTalk().filter(known::runs).toArray();
+    slotCount = conference.slots().size();
+  }
+
+  List<Rule> list() {
+    return List.copyOf(rules.values());
+  }
+
+  void draw(int count, List<Integer> alone) {
+    everyTalk().filter(talk -> !known.runs(talk)).forEach(talk -> add(Rule.Kind.WITHDRAWN, talk));
+    alone.forEach(talk -> add(Rule.Kind.ALONE, talk));
+    closeEmptyPlaces(1 + count / 60);
+    for (long tries = (long) count * TRIES_PER_RULE; rules.size() < count && tries > 0; tries--) {
+      int talk = running[random.nextInt(running.length)];
+      int other = running[random.nextInt(running.length)];
+      switch (random.nextInt(6)) {
+        case 0 -> add(Rule.Kind.PIN, talk, slot(known.start(talk)));
+        case 1 -> add(Rule.Kind.ROOM, talk, room(known.room(talk)), room(known.room(other)));
+        case 2 -> makeUnavailable(id(talk), own -> own == talk);
+        case 3 -> {
+          String speaker = speakers(talk).get(0);
+          makeUnavailable(speaker, own -> speakers(own).contains(speaker));
+        }
+        case 4 -> relate(Rule.Kind.APART, talk, other, !known.overlap(talk, other));
+        default -> relate(Rule.Kind.BEFORE, talk, other, known.end(talk) <= known.start(other));
+      }
+    }
+  }
+
+  /** Leaves a latecomer only the place that another talk is tied to. It takes all six rules. */
+  void plantConflict() {
+    int[] order = Order.shuffled(known.talkCount(), random);
+    int[] single = IntStream.of(order).filter(talk -> known.length(talk) == 1).toArray();
+    int latecomer = IntStream.of(single).filter(this::isFree).findFirst().orElse(single[0]);
+    for (int first : single) {
+      for (int second : single) {
+        if (first != latecomer
+            && second != latecomer
+            && known.end(first) == known.start(second)
+            && known.end(second) < slotCount) {
+          add(Rule.Kind.PIN, first, slot(known.start(first)));
+          add(Rule.Kind.BEFORE, first, id(latecomer));
+          add(
+              Rule.Kind.UNAVAILABLE,
+              latecomer,
+              slot(known.end(second)) + "/" + slot(slotCount - 1));
+          add(Rule.Kind.ROOM, latecomer, room(known.room(second)));
+          add(Rule.Kind.PIN, second, slot(known.start(second)));
+          add(Rule.Kind.ROOM, second, room(known.room(second)));
+          return;
+        }
+      }
+    }
+    throw new InvalidInputException(
+        "The grid is too small to plant a conflict in.\nMaybe ask for more talks.");
+  }
+
+  private boolean isFree(int talk) {
+    var described = conference.talks().get(talk);
+    return !named.get(talk) && described.group().isEmpty() && described.needs().isEmpty();
+  }
+
+  private void closeEmptyPlaces(int count) {
+    int roomCount = conference.rooms().size();
+    int[][] talksBySlot = known.bySlot(slotCount);
+    IntStream.of(Order.shuffled(slotCount * roomCount, random))
+        .filter(
+            place ->
+                IntStream.of(talksBySlot[place / roomCount])
+                    .noneMatch(talk -> known.room(talk) == place % roomCount))
+        .limit(count)
+        .forEach(
+            place ->
+                add(
+                    Rule.of(
+                        Rule.Kind.UNAVAILABLE, room(place % roomCount), slot(place / roomCount))));
+  }
+
+  /** Takes away a day or, failing that, a block, in which the subject has no talk. */
+  private void makeUnavailable(String subject, IntPredicate isOwn) {
+    int[] own = IntStream.of(running).filter(isOwn).toArray();
+    int slot = random.nextInt(slotCount);
+    var taken = conference.slots().get(slot);
+    if (IntStream.of(own).noneMatch(talk -> known.start(talk) / DAY_SLOTS == slot / DAY_SLOTS)) {
+      var day = taken.start().orElseThrow().toLocalDate();
+      add(Rule.of(Rule.Kind.UNAVAILABLE, subject, day.toString()));
+    } else if (IntStream.of(own)
+        .noneMatch(t -> known.start(t) / BLOCK_SLOTS == slot / BLOCK_SLOTS)) {
+      add(Rule.of(Rule.Kind.UNAVAILABLE, subject, taken.block().orElseThrow()));
+    }
+    IntStream.of(own).forEach(named::set);
+  }
+
+  private void relate(Rule.Kind kind, int talk, int other, boolean holds) {
+    if (holds && talk != other) {
+      add(kind, talk, id(other));
+      named.set(other);
+    }
+  }
+
+  private void add(Rule.Kind kind, int talk, String... targets) {
+    named.set(talk);
+    add(Rule.of(kind, id(talk), targets));
+  }
+
+  private void add(Rule rule) {
+    rules.putIfAbsent(rule.toString(), rule);
+  }
+
+  private IntStream everyTalk() {
+    return IntStream.range(0, known.talkCount());
+  }
+
+  private List<String> speakers(int talk) {
+    return conference.talks().get(talk).speakers();
+  }
+
+  private String id(int talk) {
+    return conference.talks().get(talk).id();
+  }
+
+  private String slot(int slot) {
+    return conference.slots().get(slot).id();
+  }
+
+  private String room(int room) {
+    return conference.rooms().get(room).id();
+  }
+}

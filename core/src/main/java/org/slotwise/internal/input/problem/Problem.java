@@ -1,0 +1,176 @@
+package org.slotwise.internal.input.problem;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.RuleTable;
+import org.slotwise.internal.input.rules.TalkTable;
+import org.slotwise.model.Conference;
+import org.slotwise.model.internal.RuleScope;
+
+/**
+ * A conference as a method sees it. Talks, slots and rooms keep their positions in the conference
+ * as indices, withdrawn talks included. Immutable, and safe to share between threads.
+ */
+public final class Problem {
+  private final Conference conference;
+  private final Grid grid;
+  private final Lengths lengths;
+  private final Votes votes;
+  private final List<Constraint> constraints;
+  private final RuleIndex rules;
+
+  private Problem(
+      Conference conference, Grid grid, Lengths lengths, Votes votes, List<Constraint> all) {
+    this.conference = conference;
+    this.grid = grid;
+    this.lengths = lengths;
+    this.votes = votes;
+    constraints = List.copyOf(all);
+    rules = new RuleIndex(conference.talks().size(), grid, lengths, constraints);
+  }
+
+  /** A conference without slots gives a problem with votes but no constraints. */
+  public static Problem of(Conference conference) {
+    var grid = new Grid(conference);
+    var lengths = new Lengths(conference, grid);
+    BitSet withdrawn = RuleScope.withdrawnTalks(conference);
+    int[] live =
+        IntStream.range(0, conference.talks().size()).filter(t -> !withdrawn.get(t)).toArray();
+    var constraints = new ArrayList<Constraint>();
+    if (grid.slotCount() > 0) {
+      boolean placesForAll = Arrays.stream(live).map(lengths::shortest).sum() <= grid.placeCount();
+      constraints.addAll(RuleTable.constraints(conference));
+      constraints.addAll(TalkTable.constraints(conference, withdrawn, placesForAll));
+    }
+    int longest = Arrays.stream(live).map(lengths::longest).max().orElse(1);
+    return new Problem(
+        conference, grid, lengths, new Votes(conference, withdrawn, longest), constraints);
+  }
+
+  /** The same votes and grid under other constraints. */
+  public Problem withConstraints(List<Constraint> others) {
+    return new Problem(conference, grid, lengths, votes, others);
+  }
+
+  public Conference conference() {
+    return conference;
+  }
+
+  public int talkCount() {
+    return conference.talks().size();
+  }
+
+  public int slotCount() {
+    return grid.slotCount();
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Lengths lengths() {
+    return lengths;
+  }
+
+  /** The rules table's constraints in order, then the talks table's. */
+  public List<Constraint> constraints() {
+    return constraints;
+  }
+
+  public RuleIndex rules() {
+    return rules;
+  }
+
+  public Units units() {
+    return votes.units;
+  }
+
+  /** Present when the ballots are positions. Prefer it then to {@link #scores}. */
+  public Optional<Line> line() {
+    return Optional.ofNullable(votes.line);
+  }
+
+  /** False only for a line so large that {@link #scores} refuses to expand it. */
+  public boolean hasScores() {
+    return votes.hasScores();
+  }
+
+  /** Withdrawn talks have no votes here. */
+  public Scores scores() {
+    return votes.scores();
+  }
+
+  /** The level sets of {@link #scores}, as approvals. Ask {@link Levels#size} first. */
+  public Scores levels() {
+    return votes.levels();
+  }
+
+  /**
+   * Whether this is the paper's problem, bar uneven slots: any talk may take any place, and talks
+   * are required only if all fit.
+   */
+  public boolean isUnconstrained() {
+    return lengths.allSingle()
+        && constraints.stream().allMatch(rule -> rule.origin().kind() == Origin.Kind.DEFAULT);
+  }
+
+  /** Gives each slot's talks its open rooms in order. For talks that take one slot each. */
+  public Assignment assign(int[][] talksBySlot) {
+    var assignment = new Assignment(talkCount());
+    for (int slot = 0; slot < talksBySlot.length; slot++) {
+      int[] rooms = rules.openRooms(slot);
+      for (int i = 0; i < talksBySlot[slot].length; i++) {
+        assignment.place(talksBySlot[slot][i], slot, 1, rooms[i]);
+      }
+    }
+    return assignment;
+  }
+
+  /** What the talk earns in a slot by itself. A withdrawn talk keeps its total on a line. */
+  public long total(int talk) {
+    return votes.line != null ? votes.line.valueOf(talk) : scores().total(talk);
+  }
+
+  /** A fresh count, in O(votes). */
+  public long valueOf(Assignment assignment) {
+    return valueOf(assignment.bySlot(slotCount()));
+  }
+
+  /** The value of slots that hold these talks, whether or not rules allow it. */
+  public long valueOf(int[][] talksBySlot) {
+    var slots = Arrays.stream(talksBySlot);
+    if (votes.line != null) {
+      return slots.mapToLong(votes.line::valueOf).sum();
+    }
+    Scores scores = scores();
+    long[] scratch = new long[scores.ballotCount()];
+    return slots.mapToLong(talks -> scores.valueOf(talks, scratch)).sum();
+  }
+
+  /** Whether talks take real places of the right length, one each, and all constraints hold. */
+  public boolean isValid(Assignment assignment) {
+    var taken = new BitSet();
+    for (int talk = 0; talk < talkCount(); talk++) {
+      if (assignment.runs(talk)
+          && (assignment.length(talk) == 0
+              || assignment.length(talk) != lengths.at(talk, assignment.start(talk)))) {
+        return false;
+      }
+      for (int slot = assignment.start(talk); slot < assignment.end(talk); slot++) {
+        int place = slot * grid.roomCount() + assignment.room(talk);
+        if (!grid.has(slot, assignment.room(talk)) || taken.get(place)) {
+          return false;
+        }
+        taken.set(place);
+      }
+    }
+    return constraints.stream().allMatch(constraint -> constraint.holds(assignment));
+  }
+}

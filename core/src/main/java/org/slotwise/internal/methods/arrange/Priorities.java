@@ -1,0 +1,117 @@
+package org.slotwise.internal.methods.arrange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.search.Chain;
+import org.slotwise.internal.methods.search.Cost;
+import org.slotwise.internal.methods.search.Goal.Freedom;
+import org.slotwise.options.SolveOptions;
+
+/** What matters once the value is settled, most important first. */
+final class Priorities {
+  /**
+   * One thing to keep low.
+   *
+   * @param seconds the search that it deserves; 0 if it need only be kept from rising
+   * @param needsAudiences whether it goes stale when talks change company
+   */
+  record Priority(Supplier<Cost> cost, Freedom freedom, double seconds, boolean needsAudiences) {}
+
+  /** The possible swaps of a conference of 80 talks, for which the seconds below are meant. */
+  private static final double USUAL_MOVES = 6400;
+
+  private static final double HOP_SECONDS = 0.4;
+  private static final double OTHER_SECONDS = 0.05;
+
+  /** In a repair, nearly every talk must stay where it is. */
+  private static final double REPAIR_SHARE = 0.1;
+
+  private final Problem problem;
+  private final SolveOptions options;
+  private final Optional<int[]> publishedRooms;
+  private final Optional<Supplier<Cost>> hops;
+  private final Optional<Supplier<Cost>> tracks;
+
+  Priorities(Problem problem, SolveOptions options, Optional<int[]> publishedRooms) {
+    this.problem = problem;
+    this.options = options;
+    this.publishedRooms = publishedRooms;
+    hops = HopCost.appliesTo(problem) ? Optional.of(HopCost.at(problem, 1)) : Optional.empty();
+    tracks = TrackCost.of(problem);
+  }
+
+  /** Whether the search has already traded hops against value. */
+  boolean hopsAreTraded() {
+    return HopTrade.isWanted(problem, options);
+  }
+
+  List<Priority> given(double[] audiences) {
+    var list = new ArrayList<Priority>();
+    var published = problem.rules().moveLimit().map(limit -> limit.published());
+    published.ifPresent(old -> list.add(kept(() -> TalkCost.moves(old))));
+    if (hopsAreTraded()) {
+      list.add(kept(hops.orElseThrow()));
+    }
+    // Whoever asks to change rooms only wants them to fit; any other repair leaves them alone.
+    if (options.keepTimes()) {
+      addOverflow(list, audiences);
+    }
+    if (published.isPresent() && publishedRooms.isPresent()) {
+      Cost changes = TalkCost.roomChanges(published.get(), publishedRooms.get());
+      list.add(new Priority(() -> changes, Freedom.ROOMS_ONLY, seconds(OTHER_SECONDS), false));
+    }
+    addOverflow(list, audiences);
+    // Without a head count nobody knows whether a smaller room will do, so size comes before hops.
+    boolean sizesAreKnown = problem.conference().attendance().isPresent();
+    if (!sizesAreKnown) {
+      addCrowding(list, audiences);
+    }
+    if (!hopsAreTraded()) {
+      hops.ifPresent(
+          cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
+    }
+    if (sizesAreKnown) {
+      addCrowding(list, audiences);
+    }
+    tracks.ifPresent(
+        cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
+    return list;
+  }
+
+  private static Priority kept(Supplier<Cost> cost) {
+    return new Priority(cost, Freedom.NO_LOSS, 0, false);
+  }
+
+  /** Grows with the size, up to six times the usual. */
+  private double seconds(double usual) {
+    double size = Chain.moveCount(problem) / USUAL_MOVES;
+    double scaled = usual * Math.min(6, size * Math.min(1, Math.sqrt(size)));
+    return 0.002 + scaled * (publishedRooms.isPresent() && !options.keepTimes() ? REPAIR_SHARE : 1);
+  }
+
+  private void addOverflow(List<Priority> list, double[] audiences) {
+    if (problem.conference().rooms().stream().anyMatch(room -> room.capacity().isPresent())) {
+      list.add(
+          new Priority(
+              () -> TalkCost.overflow(problem, audiences),
+              Freedom.NO_LOSS,
+              seconds(OTHER_SECONDS),
+              true));
+    }
+  }
+
+  private void addCrowding(List<Priority> list, double[] audiences) {
+    if (Arrays.stream(TalkCost.sizeRanks(problem)).distinct().count() > 1) {
+      list.add(
+          new Priority(
+              () -> TalkCost.crowding(problem, audiences),
+              Freedom.ROOMS_ONLY,
+              seconds(OTHER_SECONDS),
+              true));
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package org.slotwise.internal.methods.conflict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.methods.run.Budget;
+
+/**
+ * Explains why a problem has no valid program, by a minimal set of its constraints.
+ *
+ * <p>The set is minimal in two views. Dropping any one of its rows of the rules table lets the
+ * other rows hold along with the whole talks table; and dropping any one member lets the other
+ * members hold. So the rows are narrowed first, with everything else in force, and the rest after.
+ *
+ * <p>Each test is a fresh model, not one model with an assumption per rule: a fresh one merges the
+ * talks that the remaining rules cannot tell apart, which makes counting conflicts easy. A rough
+ * first pass keeps the exact tests few and small.
+ */
+public final class Conflicts {
+  private static final Predicate<Constraint> IS_ROW = c -> c.origin().kind() == Origin.Kind.RULE;
+
+  private Conflicts() {}
+
+  /** The problem must be known to be infeasible. The answer is a conflict however soon it stops. */
+  public static Conflict explain(Problem problem, Budget budget) {
+    var shrinker = new Shrinker(problem, budget);
+    List<Constraint> rest = problem.constraints().stream().filter(IS_ROW.negate()).toList();
+    List<Constraint> rough = shrinker.roughly(List.of(), requiredFirst(problem.constraints()));
+    List<Constraint> roughRows = rough.stream().filter(IS_ROW).toList();
+    List<Constraint> rows = shrinker.exactly(rest, roughRows);
+    List<Constraint> roughRest =
+        rows.size() == roughRows.size()
+            ? rough.stream().filter(IS_ROW.negate()).toList()
+            : shrinker.roughly(rows, requiredFirst(rest));
+    var members = new ArrayList<>(rows);
+    members.addAll(shrinker.exactly(rows, roughRest));
+    var kept = Shrinker.identitySet(members);
+    var ordered = problem.constraints().stream().filter(kept::contains).toList();
+    return new Conflict(
+        ordered,
+        new Messages(problem.withConstraints(ordered), budget).all(),
+        shrinker.isMinimal());
+  }
+
+  /**
+   * A talk that need not run drops out of the model, so shedding those first speeds up the rest.
+   */
+  private static List<Constraint> requiredFirst(List<Constraint> constraints) {
+    return constraints.stream()
+        .sorted(Comparator.comparing(constraint -> !(constraint instanceof Constraint.Required)))
+        .toList();
+  }
+}

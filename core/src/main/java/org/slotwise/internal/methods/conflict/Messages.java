@@ -1,0 +1,135 @@
+package org.slotwise.internal.methods.conflict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.internal.methods.exact.Counting;
+import org.slotwise.internal.methods.exact.Feasibility;
+import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.reports.check.Finding;
+import org.slotwise.model.Ballots;
+import org.slotwise.model.Conference;
+import org.slotwise.result.Violation;
+
+/**
+ * Puts a conflict in words: a message for each member, with what to relax. The last one also tells
+ * of what no member states: the count that fails, and lengths where they are the cause.
+ */
+final class Messages {
+  private static final int MOST_NAMED = 3;
+
+  private final Problem conflict;
+  private final Conference conference;
+  private final Budget budget;
+
+  /** The problem holds the conflict's constraints and no others. */
+  Messages(Problem conflict, Budget budget) {
+    this.conflict = conflict;
+    this.budget = budget;
+    conference = conflict.conference();
+  }
+
+  List<Violation> all() {
+    var origins = new ArrayList<Origin>();
+    var byDefault = new ArrayList<Constraint.Required>();
+    for (Constraint constraint : conflict.constraints()) {
+      if (constraint instanceof Constraint.Required required
+          && required.origin().kind() == Origin.Kind.DEFAULT) {
+        byDefault.add(required);
+      } else {
+        origins.add(constraint.origin());
+      }
+    }
+    if (!byDefault.isEmpty()) {
+      origins.add(merged(byDefault));
+    }
+    var messages = new ArrayList<Violation>();
+    for (Origin origin : origins) {
+      boolean last = messages.size() == origins.size() - 1;
+      String lengths = last ? lengthsToBlame() : "";
+      String message =
+          "%s.%s%s Maybe %s%s."
+              .formatted(
+                  origin.statement(),
+                  lengths,
+                  last ? count() : "",
+                  origin.remedy(),
+                  lengths.isEmpty() ? "" : ", or shorten a talk");
+      messages.add(new Finding(message, origin.source()));
+    }
+    return List.copyOf(messages);
+  }
+
+  private Origin merged(List<Constraint.Required> required) {
+    if (required.size() == 1) {
+      return required.get(0).origin();
+    }
+    var talks = required.stream().map(Constraint.Required::talk).toList();
+    return new Origin(
+        Origin.Kind.DEFAULT,
+        "Talks %s are required, as there are places for all"
+            .formatted(Wording.talks(conference, talks)),
+        "set \"required\" to no for one of them",
+        required.get(0).origin().source());
+  }
+
+  private String count() {
+    return Counting.refute(conflict)
+        .flatMap(Counting.Refutation::count)
+        .map(" "::concat)
+        .orElse("");
+  }
+
+  /** Lengths are the cause if the same constraints would hold for short talks. */
+  private String lengthsToBlame() {
+    var byMinutes =
+        IntStream.range(0, conflict.talkCount())
+            .filter(talk -> conflict.rules().isRequired(talk) && isLong(talk))
+            .boxed()
+            .collect(Collectors.groupingBy(this::minutes, TreeMap::new, Collectors.toList()));
+    if (byMinutes.isEmpty() || !holdsForShortTalks()) {
+      return "";
+    }
+    var lengths = byMinutes.values().stream().map(this::length).toList();
+    return " Length matters here: %s.".formatted(Wording.list(lengths, "and"));
+  }
+
+  private int minutes(int talk) {
+    return conference.talks().get(talk).minutes().orElseThrow();
+  }
+
+  private boolean isLong(int talk) {
+    return IntStream.range(0, conflict.slotCount())
+        .anyMatch(s -> conflict.lengths().at(talk, s) != 1);
+  }
+
+  private String length(List<Integer> equallyLong) {
+    int talk = equallyLong.get(0);
+    boolean fitsSomewhere =
+        IntStream.range(0, conflict.slotCount()).anyMatch(s -> conflict.lengths().at(talk, s) > 0);
+    return "%s %s %s minutes%s"
+        .formatted(
+            equallyLong.size() > MOST_NAMED
+                ? Wording.count(equallyLong.size(), "talk")
+                : Wording.talks(conference, equallyLong),
+            equallyLong.size() == 1 ? "lasts" : "last",
+            minutes(talk),
+            fitsSomewhere ? "" : " (longer than any block)");
+  }
+
+  private boolean holdsForShortTalks() {
+    var shortened =
+        conference.toBuilder()
+            .ballots(Ballots.builder().build())
+            .talks(conference.talks().stream().map(t -> t.toBuilder().minutes(1).build()).toList())
+            .build();
+    var problem = Problem.of(shortened).withConstraints(conflict.constraints());
+    return Feasibility.decide(problem, budget).program().isPresent();
+  }
+}

@@ -1,0 +1,129 @@
+package org.slotwise.internal.methods.exact;
+
+import static org.slotwise.internal.input.rules.Assignment.NONE;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.methods.run.OrTools;
+
+/**
+ * Chooses rooms for a valid program, leaving every start as it is, so that as many talks as
+ * possible are in their published place.
+ *
+ * <p>Blocks are independent. Most need only seat those that stay and then the rest; CP-SAT solves
+ * the others exactly, since with long talks this is list colouring, which is NP-hard.
+ */
+public final class KeptRooms {
+  private record Choice(Piece piece, int room, BoolVar taken) {}
+
+  private final Pieces pieces;
+  private final Assignment published;
+  private final Assignment program;
+
+  private KeptRooms(Problem problem, Assignment published, Assignment program) {
+    pieces = Pieces.forValue(problem);
+    this.published = published;
+    this.program = program.copy();
+  }
+
+  /** A block keeps the rooms that it came with if the budget is over before it is solved. */
+  public static Assignment of(
+      Problem problem, Assignment published, Assignment valid, Budget budget) {
+    var rooms = new KeptRooms(problem, published, valid);
+    var blocks =
+        rooms.pieces.all.stream()
+            .filter(piece -> valid.runs(piece.talks[0]))
+            .collect(
+                Collectors.groupingBy(
+                    piece -> problem.grid().blockStart(rooms.start(piece)),
+                    TreeMap::new,
+                    Collectors.toList()));
+    for (List<Piece> block : blocks.values()) {
+      if (!rooms.seatWithoutChanges(block) && OrTools.whyUnavailable().isEmpty()) {
+        rooms.optimise(block, budget);
+      }
+    }
+    return rooms.program;
+  }
+
+  private boolean seatWithoutChanges(List<Piece> block) {
+    var seating = new Seating(pieces);
+    var order = new ArrayList<>(block);
+    order.sort(
+        Comparator.comparing((Piece piece) -> home(piece).isEmpty())
+            .thenComparing(piece -> piece.takesAnyPlace(start(piece)))
+            .thenComparing(this::start));
+    for (Piece piece : order) {
+      int[] rooms =
+          home(piece)
+              .map(room -> new int[] {room})
+              .orElse(pieces.problem.grid().rooms(start(piece)));
+      if (!seating.seat(piece, start(piece), rooms)) {
+        return false;
+      }
+    }
+    block.forEach(
+        piece -> piece.place(program, start(piece), seating.program.room(piece.talks[0])));
+    return true;
+  }
+
+  /** The room that keeps the most of its talks in place, if any that fits keeps one. */
+  private Optional<Integer> home(Piece piece) {
+    return Arrays.stream(piece.talks)
+        .mapToObj(published::room)
+        .filter(room -> room != NONE && piece.fits(start(piece), room) && kept(piece, room) > 0)
+        .max(Comparator.comparingLong(room -> kept(piece, room)));
+  }
+
+  private long kept(Piece piece, int room) {
+    return Arrays.stream(piece.talks)
+        .filter(t -> published.start(t) == program.start(t) && published.room(t) == room)
+        .count();
+  }
+
+  private void optimise(List<Piece> block, Budget budget) {
+    var model = new CpModel();
+    var choices = new ArrayList<Choice>();
+    var byPlace = new TreeMap<Integer, List<Literal>>();
+    var kept = LinearExpr.newBuilder();
+    for (Piece piece : block) {
+      var own = new ArrayList<Literal>();
+      for (int room : piece.rooms.stream().filter(r -> piece.fits(start(piece), r)).toArray()) {
+        BoolVar taken = model.newBoolVar("");
+        own.add(taken);
+        choices.add(new Choice(piece, room, taken));
+        kept.addTerm(taken, kept(piece, room));
+        for (int slot = start(piece); slot < piece.end(start(piece)); slot++) {
+          int place = slot * pieces.problem.grid().roomCount() + room;
+          byPlace.computeIfAbsent(place, unused -> new ArrayList<>()).add(taken);
+        }
+      }
+      model.addExactlyOne(own);
+    }
+    byPlace.values().forEach(model::addAtMostOne);
+    model.maximize(kept);
+    var sat = new Sat(budget);
+    sat.solve(
+        model,
+        solution ->
+            choices.stream()
+                .filter(choice -> solution.applyAsLong(choice.taken) == 1)
+                .forEach(choice -> choice.piece.place(program, start(choice.piece), choice.room)));
+  }
+
+  private int start(Piece piece) {
+    return program.start(piece.talks[0]);
+  }
+}

@@ -1,0 +1,44 @@
+package org.slotwise.internal.methods.paper;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.run.Solver;
+import org.slotwise.internal.methods.structure.SinglePeaked;
+
+/** A method for single-peaked ballots, which looks for the axis once. */
+abstract class AxisSolver implements Solver {
+  private static final double BYTES_PER_ARC = 64;
+
+  private @Nullable SinglePeaked structure;
+
+  final SinglePeaked structure(Problem problem) {
+    if (structure == null) {
+      structure = SinglePeaked.of(problem);
+    }
+    return structure;
+  }
+
+  /** The items along the axis, which must exist. */
+  final Relaxation items(Problem problem) {
+    return new Relaxation(problem, structure(problem).axis().orElseThrow());
+  }
+
+  /** Why the best choice of talks, dealt round robin, might not be the best valid program. */
+  final Optional<String> whyNotExact(Problem problem) {
+    return Refusals.noAxis(structure(problem))
+        .or(() -> Refusals.rules(problem, Refusals::isInOrOut))
+        .or(() -> Refusals.unevenSlots(problem))
+        .or(() -> whyTooLarge(problem));
+  }
+
+  /** Scored ballots bound their own flow. On a line it has about talks² / places arcs. */
+  final Optional<String> whyTooLarge(Problem problem) {
+    if (problem.line().isEmpty()) {
+      return Optional.empty();
+    }
+    double arcs = Math.pow(problem.talkCount(), 2) / Math.max(1, problem.grid().placeCount());
+    return Refusals.memory(
+        "a flow among %s talks".formatted(problem.talkCount()), BYTES_PER_ARC * arcs);
+  }
+}

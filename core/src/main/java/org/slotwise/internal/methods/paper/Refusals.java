@@ -1,0 +1,110 @@
+package org.slotwise.internal.methods.paper;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.internal.methods.structure.SinglePeaked;
+
+/** The reasons why a method does not apply that several methods share. */
+final class Refusals {
+  static final String USE_AUTO = "\nMaybe use --method auto.";
+
+  private Refusals() {}
+
+  /** Whether the constraint only says that a talk or a room is in or out. */
+  static boolean isInOrOut(Constraint constraint) {
+    return constraint instanceof Constraint.Required
+        || constraint instanceof Constraint.Excluded
+        || constraint instanceof Constraint.Closed;
+  }
+
+  /** Names the first constraint that a method cannot keep, or else the first long talk. */
+  static Optional<String> rules(Problem problem, Predicate<Constraint> kept) {
+    return problem.constraints().stream()
+        .filter(kept.negate())
+        .findFirst()
+        .map(Constraint::origin)
+        .map(
+            origin ->
+                "it cannot take this rule into account: %s%s.%s"
+                    .formatted(
+                        origin.statement(),
+                        origin.source().map(" (%s)"::formatted).orElse(""),
+                        USE_AUTO))
+        .or(() -> longTalk(problem));
+  }
+
+  private static Optional<String> longTalk(Problem problem) {
+    if (problem.lengths().allSingle()) {
+      return Optional.empty();
+    }
+    return IntStream.range(0, problem.talkCount())
+        .filter(talk -> !problem.rules().isExcluded(talk))
+        .filter(
+            talk ->
+                IntStream.range(0, problem.slotCount())
+                    .anyMatch(slot -> problem.lengths().at(talk, slot) != 1))
+        .mapToObj(
+            talk ->
+                "every talk must fit every slot, and %s is too long for some.%s"
+                    .formatted(Wording.talk(problem.conference(), talk), USE_AUTO))
+        .findFirst();
+  }
+
+  /** Slots without any open room are passed over. */
+  static Optional<String> unevenSlots(Problem problem) {
+    var relaxation = new Relaxation(problem, new int[0]);
+    var slots = problem.conference().slots();
+    return IntStream.range(1, relaxation.slots.length)
+        .filter(i -> relaxation.rooms[i] != relaxation.rooms[0])
+        .mapToObj(
+            i ->
+                "all slots must have as many rooms, but slot %s has %s and slot %s has %s.%s"
+                    .formatted(
+                        slots.get(relaxation.slots[0]).id(),
+                        relaxation.rooms[0],
+                        slots.get(relaxation.slots[i]).id(),
+                        relaxation.rooms[i],
+                        USE_AUTO))
+        .findFirst();
+  }
+
+  static Optional<String> noAxis(SinglePeaked structure) {
+    return structure
+        .witness()
+        .map(witness -> "the ballots are not single-peaked. " + witness.message() + USE_AUTO);
+  }
+
+  /** For a method that cannot work from positions. */
+  static Optional<String> noScores(Problem problem) {
+    return problem.hasScores()
+        ? Optional.empty()
+        : Optional.of(
+            "it needs every attendee's score for every talk, and this line has too many.\n"
+                + "Maybe use --method flow.");
+  }
+
+  /** Keeps half of the heap for everything else. */
+  static Optional<String> memory(String what, double bytes) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytes <= heap / 2.0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s would take %s of memory, and it may use %s.%s"
+            .formatted(what, size(bytes), size(heap / 2.0), USE_AUTO));
+  }
+
+  private static String size(double bytes) {
+    double megabytes = bytes / (1 << 20);
+    if (megabytes > 1e9) {
+      return "more than a petabyte";
+    }
+    return megabytes < 10_000
+        ? Math.round(megabytes) + " MB"
+        : Math.round(megabytes / 1024) + " GB";
+  }
+}

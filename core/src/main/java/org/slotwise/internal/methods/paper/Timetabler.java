@@ -1,0 +1,85 @@
+package org.slotwise.internal.methods.paper;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.slotwise.internal.input.problem.Bipartite;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.run.Incumbent;
+
+/**
+ * Gives times and rooms to sets of talks that are to run side by side. Any order of the sets has
+ * the same value, so where rules forbid the given order, a matching looks for one that keeps pins,
+ * availability and rooms. The incumbent checks every other rule.
+ */
+final class Timetabler {
+  /** Beyond this many pairs of a set and a slot, the search is not worth its time. */
+  private static final long MAX_PAIRS = 250_000;
+
+  private Timetabler() {}
+
+  /** Takes a set for each of the first open slots, no larger than that slot. */
+  static void offer(Relaxation items, int[][] sets, Incumbent incumbent) {
+    Problem problem = items.problem;
+    Assignment program = inOrder(items, sets);
+    if (problem.isValid(program)) {
+      incumbent.offer(program);
+    } else if ((long) sets.length * items.slots.length <= MAX_PAIRS) {
+      Bipartite.match(sets.length, items.slots.length, (set, slot) -> fits(items, sets[set], slot))
+          .flatMap(slotOf -> inSuitableRooms(items, sets, slotOf))
+          .ifPresent(incumbent::offer);
+    }
+  }
+
+  /**
+   * Offers the best sets as a program and a bound. The first set fits the widest slot, and so on.
+   */
+  static void offerOptimum(Relaxation items, List<int[]> widestFirst, Incumbent incumbent) {
+    int[] widest = items.widestFirst();
+    int[][] sets = new int[widest.length][0];
+    for (int i = 0; i < widestFirst.size(); i++) {
+      sets[widest[i]] = widestFirst.get(i);
+    }
+    offer(items, sets, incumbent);
+    incumbent.offerBound(items.problem.valueOf(sets));
+  }
+
+  static Assignment inOrder(Relaxation items, int[][] sets) {
+    int[][] bySlot = new int[items.problem.slotCount()][0];
+    for (int set = 0; set < sets.length; set++) {
+      bySlot[items.slots[set]] = sets[set];
+    }
+    return items.problem.assign(bySlot);
+  }
+
+  private static boolean fits(Relaxation items, int[] talks, int open) {
+    int slot = items.slots[open];
+    return talks.length <= items.rooms[open]
+        && Arrays.stream(talks)
+            .allMatch(
+                talk ->
+                    items.problem.lengths().at(talk, slot) == 1
+                        && items.problem.rules().allowsSomeRoom(talk, slot));
+  }
+
+  private static Optional<Assignment> inSuitableRooms(
+      Relaxation items, int[][] sets, int[] slotOf) {
+    var rules = items.problem.rules();
+    var program = new Assignment(items.problem.talkCount());
+    for (int set = 0; set < sets.length; set++) {
+      int[] talks = sets[set];
+      int slot = items.slots[slotOf[set]];
+      int[] rooms = rules.openRooms(slot);
+      var roomOf =
+          Bipartite.match(talks.length, rooms.length, (i, j) -> rules.suits(talks[i], rooms[j]));
+      if (roomOf.isEmpty()) {
+        return Optional.empty();
+      }
+      for (int i = 0; i < talks.length; i++) {
+        program.place(talks[i], slot, 1, rooms[roomOf.get()[i]]);
+      }
+    }
+    return Optional.of(program);
+  }
+}

@@ -1,0 +1,219 @@
+package org.slotwise.internal.methods.search;
+
+import static org.slotwise.internal.input.rules.Assignment.NONE;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
+
+/**
+ * Which run takes which place. Lifts and puts draft a move, which is then committed or rolled back.
+ * No two talks ever share a place, and no run is ever where its own rules forbid.
+ */
+final class Board implements Draft {
+  final Problem problem;
+  final Runs runs;
+
+  // The open places, slot by slot.
+  final int[] slotOfPlace;
+  final int[] roomOfPlace;
+
+  private final int[] talkAt;
+
+  // All places, the empty ones first.
+  private final int[] byUse;
+  private final int[] indexByUse;
+  private int emptyCount;
+
+  private final int[][] placeAt;
+  private final Assignment before;
+  private final Assignment after;
+  private final int[] touched;
+  private final boolean[] isTouched;
+  private int touchedCount;
+
+  Board(Problem problem) {
+    this.problem = problem;
+    runs = new Runs(problem);
+    placeAt = new int[problem.slotCount()][problem.grid().roomCount()];
+    int[] slots = new int[problem.grid().placeCount()];
+    int[] rooms = new int[slots.length];
+    int places = 0;
+    for (int slot = 0; slot < problem.slotCount(); slot++) {
+      Arrays.fill(placeAt[slot], NONE);
+      for (int room : problem.rules().openRooms(slot)) {
+        slots[places] = slot;
+        rooms[places] = room;
+        placeAt[slot][room] = places++;
+      }
+    }
+    slotOfPlace = Arrays.copyOf(slots, places);
+    roomOfPlace = Arrays.copyOf(rooms, places);
+    talkAt = new int[places];
+    Arrays.fill(talkAt, NONE);
+    byUse = IntStream.range(0, places).toArray();
+    indexByUse = byUse.clone();
+    emptyCount = places;
+    before = new Assignment(problem.talkCount());
+    after = new Assignment(problem.talkCount());
+    touched = new int[problem.talkCount()];
+    isTouched = new boolean[problem.talkCount()];
+  }
+
+  int placeCount() {
+    return talkAt.length;
+  }
+
+  int emptyCount() {
+    return emptyCount;
+  }
+
+  /** One of the empty places. Their order changes with every lift and put. */
+  int emptyPlace(int index) {
+    return byUse[index];
+  }
+
+  boolean isEmpty(int place) {
+    return talkAt[place] == NONE;
+  }
+
+  /** The talk in a place, or {@code NONE} if the place is empty or closed. */
+  int talkAt(int slot, int room) {
+    int place = placeAt[slot][room];
+    return place == NONE ? NONE : talkAt[place];
+  }
+
+  int runAt(int slot, int room) {
+    int talk = talkAt(slot, room);
+    return talk == NONE ? NONE : runs.of(talk);
+  }
+
+  int start(int run) {
+    return after.start(runs.talks(run)[0]);
+  }
+
+  int end(int run) {
+    int[] talks = runs.talks(run);
+    return after.end(talks[talks.length - 1]);
+  }
+
+  int room(int run) {
+    return after.room(runs.talks(run)[0]);
+  }
+
+  /** Takes the run off the board, if it is on it. */
+  void lift(int run) {
+    for (int talk : runs.talks(run)) {
+      touch(talk);
+      clearPlaces(talk);
+      after.leaveOut(talk);
+    }
+  }
+
+  /** Puts a run that is off the board on it, if it is allowed there and the places are free. */
+  boolean tryPut(int run, int start, int room) {
+    int length = runs.lengthAt(run, start, room);
+    for (int slot = start; slot < start + length; slot++) {
+      if (talkAt(slot, room) != NONE) {
+        return false;
+      }
+    }
+    if (length == 0) {
+      return false;
+    }
+    int next = start;
+    for (int talk : runs.talks(run)) {
+      touch(talk);
+      after.place(talk, next, problem.lengths().at(talk, next), room);
+      fillPlaces(talk);
+      next = after.end(talk);
+    }
+    return true;
+  }
+
+  /** Drafts the move that turns the board into this program, as far as it fits. */
+  void draft(Assignment program) {
+    for (int run = 0; run < runs.count(); run++) {
+      lift(run);
+    }
+    for (int run = 0; run < runs.count(); run++) {
+      int first = runs.talks(run)[0];
+      if (program.runs(first)) {
+        tryPut(run, program.start(first), program.room(first));
+      }
+    }
+  }
+
+  void commit() {
+    for (int i = 0; i < touchedCount; i++) {
+      copy(touched[i], after, before);
+      isTouched[touched[i]] = false;
+    }
+    touchedCount = 0;
+  }
+
+  void rollBack() {
+    for (int i = 0; i < touchedCount; i++) {
+      clearPlaces(touched[i]);
+    }
+    for (int i = 0; i < touchedCount; i++) {
+      copy(touched[i], before, after);
+      fillPlaces(touched[i]);
+      isTouched[touched[i]] = false;
+    }
+    touchedCount = 0;
+  }
+
+  private void touch(int talk) {
+    if (!isTouched[talk]) {
+      isTouched[talk] = true;
+      touched[touchedCount++] = talk;
+    }
+  }
+
+  private void clearPlaces(int talk) {
+    for (int slot = after.start(talk); slot < after.end(talk); slot++) {
+      assign(placeAt[slot][after.room(talk)], NONE, emptyCount++);
+    }
+  }
+
+  private void fillPlaces(int talk) {
+    for (int slot = after.start(talk); slot < after.end(talk); slot++) {
+      assign(placeAt[slot][after.room(talk)], talk, --emptyCount);
+    }
+  }
+
+  private void assign(int place, int talk, int index) {
+    talkAt[place] = talk;
+    int displaced = byUse[index];
+    byUse[indexByUse[place]] = displaced;
+    indexByUse[displaced] = indexByUse[place];
+    byUse[index] = place;
+    indexByUse[place] = index;
+  }
+
+  private static void copy(int talk, Assignment from, Assignment to) {
+    to.place(talk, from.start(talk), from.length(talk), from.room(talk));
+  }
+
+  @Override
+  public Assignment before() {
+    return before;
+  }
+
+  @Override
+  public Assignment after() {
+    return after;
+  }
+
+  @Override
+  public int touchedCount() {
+    return touchedCount;
+  }
+
+  @Override
+  public int touched(int index) {
+    return touched[index];
+  }
+}

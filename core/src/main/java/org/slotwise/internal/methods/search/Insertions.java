@@ -1,0 +1,227 @@
+package org.slotwise.internal.methods.search;
+
+import static org.slotwise.internal.input.rules.Assignment.NONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.scoring.Pieces;
+import org.slotwise.internal.methods.scoring.Scorer;
+import org.slotwise.internal.methods.scoring.ScorerKind;
+
+/** The moves of a {@link RepairSearch}, each of which is made at once, even if it breaks a rule. */
+final class Insertions {
+  private static final long WORK_PER_DRAFT = 500;
+  private static final long WORK_PER_QUESTION = 25;
+
+  private record Hole(int start, int end, int room) {}
+
+  final Board board;
+
+  private final Assignment published;
+  private final SplittableRandom random;
+  private final Scorer scorer;
+  private final Valuation valuation;
+  private final Breaches breaches;
+  private final List<Hole> holes = new ArrayList<>();
+  private final int[] ousted;
+  private long work;
+  private long changesCounted;
+
+  Insertions(Problem problem, Assignment published, SplittableRandom random) {
+    this.published = published;
+    this.random = random;
+    board = new Board(problem);
+    scorer = ScorerKind.fastestFor(problem).create(problem, new Pieces(problem));
+    valuation = new Valuation(board, scorer);
+    breaches = new Breaches(board);
+    ousted = new int[problem.slotCount()];
+  }
+
+  long value() {
+    return valuation.value();
+  }
+
+  boolean isValid() {
+    return !breaches.any();
+  }
+
+  /** The run's published start, or {@code NONE}. */
+  int home(int run) {
+    return published.start(board.runs.talks(run)[0]);
+  }
+
+  /** The work since the last call. */
+  long takeWork() {
+    long taken = work + scorer.work() - changesCounted;
+    changesCounted = scorer.work();
+    work = 0;
+    return taken;
+  }
+
+  void restore(Assignment program) {
+    var changed = new ArrayList<Integer>();
+    for (int run = 0; run < board.runs.count(); run++) {
+      int first = board.runs.talks(run)[0];
+      if (board.start(run) != program.start(first) || board.room(run) != program.room(first)) {
+        board.lift(run);
+        changed.add(run);
+      }
+    }
+    for (int run : changed) {
+      int first = board.runs.talks(run)[0];
+      board.tryPut(run, program.start(first), program.room(first));
+    }
+    commit();
+  }
+
+  /** Leaves a hole, which the runs that later moves oust may take. */
+  void lift(int run) {
+    if (board.start(run) != NONE) {
+      holes.add(new Hole(board.start(run), board.end(run), board.room(run)));
+    }
+    board.lift(run);
+    commit();
+  }
+
+  void forgetHoles() {
+    holes.clear();
+  }
+
+  /** Puts a run that is off the board in its published slot, if that is free and breaks no rule. */
+  boolean sendHome(int run) {
+    int room = published.room(board.runs.talks(run)[0]);
+    long mended = board.runs.isRequired(run) ? -1 : 0;
+    if (putIn(run, home(run), room) && breaches.change() <= mended) {
+      commit();
+      return true;
+    }
+    board.rollBack();
+    return false;
+  }
+
+  /** Makes the move that mends the most and then gains the most, if any does. Returns its gain. */
+  long moveToBestPlace(int run) {
+    int bestPlace = NONE;
+    long leastBreach = 0;
+    long bestGain = 0;
+    boolean mended = isValid();
+    holes.removeIf(
+        hole ->
+            IntStream.range(hole.start, hole.end)
+                .allMatch(s -> board.talkAt(s, hole.room) != NONE));
+    int first = random.nextInt(board.placeCount());
+    for (int i = 0; i < board.placeCount(); i++) {
+      int place = (first + i) % board.placeCount();
+      if (mended && mostGain(run, place) <= bestGain) {
+        continue;
+      }
+      if (draft(run, place)) {
+        long breach = breaches.change();
+        long gain = breach > leastBreach ? 0 : valuation.change();
+        if (breach < leastBreach || gain > bestGain) {
+          bestPlace = place;
+          leastBreach = breach;
+          bestGain = gain;
+          mended = !breaches.anyAfter();
+        }
+      }
+      board.rollBack();
+    }
+    if (bestPlace != NONE) {
+      draft(run, bestPlace);
+      commit();
+    }
+    return bestGain;
+  }
+
+  /** Spares most drafts: for single talks, the scorer alone can tell about what a move is worth. */
+  private long mostGain(int run, int place) {
+    int slot = board.slotOfPlace[place];
+    int otherRun = board.runAt(slot, board.roomOfPlace[place]);
+    if (slot == board.start(run)) {
+      return Long.MIN_VALUE;
+    }
+    if (!board.runs.isSingle(run) || (otherRun != NONE && !board.runs.isSingle(otherRun))) {
+      return Long.MAX_VALUE;
+    }
+    work += (2 + holes.size()) * (WORK_PER_QUESTION + scorer.workPerSwap() / 2);
+    int piece = board.runs.talks(run)[0];
+    int other = otherRun == NONE ? scorer.pieces().none() : board.runs.talks(otherRun)[0];
+    boolean placed = board.start(run) != NONE;
+    long elsewhere = placed ? scorer.worth(board.start(run), piece, other) : 0;
+    for (Hole hole : holes) {
+      if (hole.start != slot) {
+        elsewhere = Math.max(elsewhere, scorer.worth(hole.start, scorer.pieces().none(), other));
+      }
+    }
+    return scorer.worth(slot, other, piece)
+        + elsewhere
+        - scorer.held(other)
+        - (placed ? scorer.held(piece) : 0);
+  }
+
+  /** The runs in its way go home, or where it was, or into a hole, or are left out. */
+  private boolean draft(int run, int place) {
+    int start = board.slotOfPlace[place];
+    int room = board.roomOfPlace[place];
+    work += WORK_PER_DRAFT + scorer.workPerSwap();
+    int length = board.runs.lengthAt(run, start, room);
+    var left = new Hole(board.start(run), board.end(run), board.room(run));
+    if (length == 0 || start == left.start) {
+      return false;
+    }
+    board.lift(run);
+    int count = 0;
+    for (int slot = start; slot < start + length; slot++) {
+      if (board.runAt(slot, room) != NONE) {
+        ousted[count] = board.runAt(slot, room);
+        board.lift(ousted[count++]);
+      }
+    }
+    board.tryPut(run, start, room);
+    for (int i = 0; i < count; i++) {
+      boolean placed = putIn(ousted[i], home(ousted[i]), room) || putIn(ousted[i], left);
+      for (int hole = 0; hole < holes.size() && !placed; hole++) {
+        placed = putIn(ousted[i], holes.get(hole));
+      }
+    }
+    return true;
+  }
+
+  private boolean putIn(int run, Hole hole) {
+    for (int start = hole.start; start < hole.end; start++) {
+      if (putIn(run, start, hole.room)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tries the given room first. */
+  private boolean putIn(int run, int start, int room) {
+    if (start == NONE) {
+      return false;
+    }
+    if (room != NONE && board.runAt(start, room) == NONE && board.tryPut(run, start, room)) {
+      return true;
+    }
+    for (int other : board.problem.grid().rooms(start)) {
+      if (board.talkAt(start, other) == NONE && board.tryPut(run, start, other)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void commit() {
+    work += WORK_PER_DRAFT;
+    breaches.change();
+    breaches.accept();
+    valuation.accept();
+    board.commit();
+  }
+}

@@ -1,0 +1,94 @@
+package org.slotwise.internal.methods.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
+
+/**
+ * What the search moves: a talk or a whole group, which takes a run of consecutive places in one
+ * room. Withdrawn talks belong to no run.
+ */
+final class Runs {
+  private final Problem problem;
+  private final int[][] talks;
+  private final int[] runOf;
+  private final boolean[] single;
+
+  Runs(Problem problem) {
+    this.problem = problem;
+    var all = new ArrayList<int[]>();
+    var grouped = new BitSet();
+    for (var group : problem.rules().groups()) {
+      all.add(group.stream().mapToInt(Integer::intValue).toArray());
+      group.forEach(grouped::set);
+    }
+    for (int talk = 0; talk < problem.talkCount(); talk++) {
+      if (!grouped.get(talk) && !problem.rules().isExcluded(talk)) {
+        all.add(new int[] {talk});
+      }
+    }
+    talks = all.toArray(int[][]::new);
+    runOf = new int[problem.talkCount()];
+    Arrays.fill(runOf, Assignment.NONE);
+    single = new boolean[talks.length];
+    for (int run = 0; run < talks.length; run++) {
+      for (int talk : talks[run]) {
+        runOf[talk] = run;
+      }
+      single[run] = talks[run].length == 1 && problem.lengths().longest(talks[run][0]) == 1;
+    }
+  }
+
+  int count() {
+    return talks.length;
+  }
+
+  int[] talks(int run) {
+    return talks[run];
+  }
+
+  /** The run of a talk, or {@code NONE} if it is withdrawn. */
+  int of(int talk) {
+    return runOf[talk];
+  }
+
+  /** Whether it takes exactly one place wherever it goes. */
+  boolean isSingle(int run) {
+    return single[run];
+  }
+
+  boolean isRequired(int run) {
+    return problem.rules().isRequired(talks[run][0]);
+  }
+
+  boolean hasTalkThatRunsAlone(int run) {
+    for (int talk : talks[run]) {
+      if (problem.rules().isAlone(talk)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int shortest(int run) {
+    return Arrays.stream(talks[run]).map(problem.lengths()::shortest).sum();
+  }
+
+  /** The slots that it takes from this place, or 0 if the grid or its own rules forbid that. */
+  int lengthAt(int run, int start, int room) {
+    if (start < 0 || start >= problem.slotCount()) {
+      return 0;
+    }
+    int blockEnd = problem.grid().blockEnd(start);
+    int next = start;
+    for (int talk : talks[run]) {
+      if (next >= blockEnd || !problem.rules().allows(talk, next, room)) {
+        return 0;
+      }
+      next += problem.lengths().at(talk, next);
+    }
+    return next - start;
+  }
+}

@@ -1,0 +1,236 @@
+package org.slotwise.internal.methods.search;
+
+import static org.slotwise.internal.input.rules.Assignment.NONE;
+
+import java.util.SplittableRandom;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.methods.scoring.Scorer;
+import org.slotwise.internal.methods.scoring.Tolerance;
+
+/**
+ * Chooses the moves that a chain tries.
+ *
+ * <p>Nearly all time goes into sweeps, which offer one talk every place in turn and ask the scorer
+ * alone. Only a swap whose value passes is drafted and judged in full, so rules cost nothing where
+ * there are none. Richer moves are mixed in as far as the rules and the goal call for them.
+ */
+final class Steps {
+  static final int MAX_SWEEP = 4096;
+
+  private final SplittableRandom random;
+  private final Board board;
+  private final Runs runs;
+  private final Scorer scorer;
+  private final Judge judge;
+  private final Moves moves;
+  private final Alignment alignment;
+  private final Tolerance tolerance = new Tolerance();
+  private final boolean tiedToTimes;
+  private final boolean tiedToRooms;
+
+  private Goal goal = Goal.VALUE;
+  private double temperature;
+  private double saving;
+  private int[] blamed = {};
+  private long blameAt;
+  private long work;
+
+  Steps(Board board, Scorer scorer, Judge judge, SplittableRandom random) {
+    this.board = board;
+    this.scorer = scorer;
+    this.judge = judge;
+    this.random = random;
+    runs = board.runs;
+    moves = new Moves(board, random);
+    alignment = new Alignment(board);
+    Problem problem = board.problem;
+    var constraints = problem.constraints();
+    tiedToRooms =
+        !problem.lengths().allSingle()
+            || constraints.stream()
+                .anyMatch(c -> c instanceof Constraint.InRooms || c instanceof Constraint.Group);
+    tiedToTimes = tiedToRooms || !constraints.stream().allMatch(Steps::holdsInAnyOrderOfSlots);
+  }
+
+  private static boolean holdsInAnyOrderOfSlots(Constraint constraint) {
+    return constraint instanceof Constraint.Required
+        || constraint instanceof Constraint.Excluded
+        || constraint instanceof Constraint.Apart;
+  }
+
+  /** Makes the drafted move whatever it costs, and heads for a goal from there. */
+  void restart(Goal newGoal) {
+    goal = newGoal;
+    blameAt = 0;
+    judge.restart(goal);
+  }
+
+  /** Readies the next few hundred steps. */
+  void prepare(double newTemperature) {
+    temperature = newTemperature;
+    // Large savings are too rare to pay for judging every swap that might bring one.
+    saving = judge.recentSaving() / 2;
+    if (!judge.breaches.any()) {
+      blamed = new int[0];
+    } else if (work() >= blameAt) {
+      blamed = judge.breaches.blame();
+      blameAt = work() + 300L * runs.count();
+    }
+  }
+
+  /** About the nanoseconds that all steps so far have cost, counted and not timed. */
+  long work() {
+    return work + judge.work() + scorer.work();
+  }
+
+  /** Takes one step. Returns the worst change among the moves that steer the temperature. */
+  double take() {
+    work += 50;
+    if (goal.freedom() == Goal.Freedom.ROOMS_ONLY) {
+      attempt(moves.swapRooms());
+      return judge.takeWorstChange();
+    }
+    int run = random.nextInt(runs.count());
+    if (runs.isSingle(run)) {
+      sweep(run);
+    } else {
+      relocate(run, 1 + Math.min(board.placeCount(), MAX_SWEEP) / 8);
+    }
+    double ofTalk = judge.takeWorstChange();
+    if (judge.breaches.any() && blamed.length > 0) {
+      int talk = blamed[random.nextInt(blamed.length)];
+      relocate(runs.of(talk), 8);
+    }
+    if (goal.target().isPresent()) {
+      rearrange(run, 2);
+    } else if (tiedToTimes && random.nextInt(4) == 0) {
+      rearrange(run, 1);
+    }
+    // Rooms freeze long after slots do, so they would keep a search for value too cold.
+    double ofOthers = judge.takeWorstChange();
+    return goal.freedom() == Goal.Freedom.ANY_MOVE ? ofTalk : Math.min(ofTalk, ofOthers);
+  }
+
+  /** Offers a single talk the other talks' places and the empty ones, until it takes one. */
+  private void sweep(int run) {
+    boolean mayLose = goal.freedom() == Goal.Freedom.ANY_MOVE;
+    tolerance.redraw(random, mayLose ? temperature : 0, mayLose ? saving : 0);
+    int talks = board.problem.talkCount();
+    int first = random.nextInt(talks + board.emptyCount());
+    if (first >= talks && tryEmptyPlaces(run)) {
+      return;
+    }
+    int from = first % talks;
+    int to = from + Math.min(talks, MAX_SWEEP);
+    if (!trySwaps(run, from, Math.min(to, talks))
+        && !trySwaps(run, 0, to - talks)
+        && first < talks) {
+      tryEmptyPlaces(run);
+    }
+  }
+
+  private boolean trySwaps(int run, int from, int to) {
+    int talk = runs.talks(run)[0];
+    for (int other = from; other < to; other++) {
+      other = scorer.findSwap(talk, other, to, tolerance);
+      if (other < to
+          && runs.of(other) != NONE
+          && attempt(moves.swap(run, runs.of(other)), tolerance.luck(other))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean tryEmptyPlaces(int run) {
+    int talk = runs.talks(run)[0];
+    int tries = Math.min(board.emptyCount(), board.problem.slotCount());
+    for (int tried = 1; tried <= tries; tried++) {
+      int place = board.emptyPlace(random.nextInt(board.emptyCount()));
+      int slot = board.slotOfPlace[place];
+      work += 10 + scorer.workPerSwap();
+      if (slot != board.start(run)
+          && tolerance.allows(
+              scorer.worth(slot, scorer.pieces().none(), talk) - scorer.held(talk), -tried)
+          && attempt(moves.relocate(run, place), tolerance.luck(-tried))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void relocate(int run, int tries) {
+    for (int i = 0; i < tries; i++) {
+      if (attempt(moves.relocate(run, random.nextInt(board.placeCount())))) {
+        return;
+      }
+    }
+  }
+
+  private void rearrange(int run, int times) {
+    for (int i = 0; i < times; i++) {
+      attempt(draftRearrangement(run));
+    }
+  }
+
+  private boolean draftRearrangement(int run) {
+    int kind = random.nextInt(16);
+    if (kind < 8 && (tiedToRooms || goal.target().isPresent())) {
+      return moves.swapRooms();
+    }
+    if (kind < 11) {
+      return swapSlots();
+    }
+    if (kind < 13 && board.problem.grid().allowsHops()) {
+      return moves.swapStretches();
+    }
+    return (kind == 15 && tiedToTimes && !runs.isRequired(run))
+        ? moves.leaveOut(run)
+        : moves.relocate(run, random.nextInt(board.placeCount()));
+  }
+
+  private boolean swapSlots() {
+    boolean drafted = moves.swapSlots();
+    if (drafted && goal.target().isPresent() && random.nextInt(4) > 0) {
+      int talk = board.touched(0);
+      int to = board.after().start(talk);
+      alignment.align(to, goal.target().get());
+      alignment.align(board.before().start(talk), goal.target().get());
+    }
+    return drafted;
+  }
+
+  private boolean attempt(boolean drafted) {
+    return attempt(drafted, tolerance.luck(random.nextInt()));
+  }
+
+  private boolean attempt(boolean drafted, double draw) {
+    if (drafted) {
+      return judge.decide(-temperature * draw);
+    }
+    work += 20 + 25L * board.touchedCount();
+    board.rollBack();
+    return false;
+  }
+
+  /** What a random move of the kind that the goal allows would change, without making it. */
+  double sampleChange() {
+    work += 200;
+    int run = random.nextInt(runs.count());
+    boolean mayLose = goal.freedom() == Goal.Freedom.ANY_MOVE;
+    boolean drafted;
+    if (mayLose) {
+      drafted = moves.relocate(run, random.nextInt(board.placeCount()));
+    } else if (goal.freedom() == Goal.Freedom.ROOMS_ONLY || random.nextInt(4) > 0) {
+      drafted = moves.swapRooms();
+    } else {
+      drafted = moves.swapSlots();
+    }
+    if (!drafted) {
+      board.rollBack();
+      return 0;
+    }
+    return mayLose ? judge.probe() : judge.probeWithoutLoss();
+  }
+}

@@ -1,0 +1,44 @@
+package org.slotwise.internal.methods.solve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.rules.Wording;
+
+/** Finds input that is valid but probably does not do what the organiser meant. */
+final class InputWarnings {
+  private InputWarnings() {}
+
+  static List<String> of(Problem problem) {
+    var warnings = new ArrayList<String>();
+    var conference = problem.conference();
+    if (problem.line().isEmpty()) {
+      var unwanted =
+          IntStream.range(0, problem.talkCount())
+              .filter(t -> problem.scores().total(t) == 0 && !problem.rules().isExcluded(t))
+              .mapToObj(t -> conference.talks().get(t).id())
+              .toList();
+      if (!unwanted.isEmpty()) {
+        warnings.add(
+            "No votes for %s, which the search treats as filler: %s."
+                .formatted(Wording.count(unwanted.size(), "talk"), Wording.list(unwanted, "and")));
+      }
+    }
+    if (!problem.grid().isTimed()
+        && conference.talks().stream().anyMatch(talk -> talk.minutes().isPresent())) {
+      warnings.add("The slots have no times, so every talk takes one slot, whatever its minutes.");
+    }
+    for (Constraint constraint : problem.constraints()) {
+      if ((constraint instanceof Constraint.AvoidsSlots away && away.slots().isEmpty())
+          || (constraint instanceof Constraint.Closed closed && closed.slots().isEmpty())) {
+        var origin = constraint.origin();
+        warnings.add(
+            "%s%s, but no slot falls in that time, so the rule has no effect."
+                .formatted(origin.source().map(at -> at + ": ").orElse(""), origin.statement()));
+      }
+    }
+    return warnings;
+  }
+}

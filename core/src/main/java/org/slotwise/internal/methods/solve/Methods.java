@@ -1,0 +1,119 @@
+package org.slotwise.internal.methods.solve;
+
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.columns.ColumnSolver;
+import org.slotwise.internal.methods.columns.RoundingSolver;
+import org.slotwise.internal.methods.exact.IlpSolver;
+import org.slotwise.internal.methods.paper.CrossingSolver;
+import org.slotwise.internal.methods.paper.FlowSolver;
+import org.slotwise.internal.methods.paper.LpSolver;
+import org.slotwise.internal.methods.paper.MatchingSolver;
+import org.slotwise.internal.methods.paper.PercentileSolver;
+import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.methods.run.Incumbent;
+import org.slotwise.internal.methods.run.Solver;
+import org.slotwise.internal.methods.search.Annealer;
+import org.slotwise.model.InvalidInputException;
+import org.slotwise.options.Method;
+import org.slotwise.options.SolveOptions;
+
+/** Runs the method that the caller named. */
+final class Methods {
+  private final Problem problem;
+  private final Method method;
+  private final Incumbent incumbent;
+  private final Budget budget;
+  private final Outcome outcome;
+
+  private Methods(
+      Problem problem, Method method, Incumbent incumbent, Budget budget, Outcome outcome) {
+    this.problem = problem;
+    this.method = method;
+    this.incumbent = incumbent;
+    this.budget = budget;
+    this.outcome = outcome;
+  }
+
+  /**
+   * Leaves its program, if any, in the outcome. Finding a valid one may take more than the share.
+   */
+  static void run(
+      Problem problem,
+      SolveOptions options,
+      Incumbent incumbent,
+      Budget budget,
+      double share,
+      Outcome outcome) {
+    var methods = new Methods(problem, options.method(), incumbent, budget, outcome);
+    outcome.method = options.method();
+    switch (options.method()) {
+      case AUTO -> new Auto(problem, incumbent, outcome).run(budget, share);
+      case ANNEAL -> methods.anneal(share);
+      case FLOW -> methods.runToItsEnd(new FlowSolver());
+      case LP -> methods.runToItsEnd(new LpSolver());
+      case CROSSING -> methods.runToItsEnd(new CrossingSolver());
+      case MATCHING -> methods.runToItsEnd(new MatchingSolver());
+      case ILP -> methods.runFromSearch(new IlpSolver());
+      case COLUMNS -> methods.runFromSearch(new ColumnSolver());
+      case ROUNDING -> methods.round();
+      case PERCENTILE ->
+          methods.select(new PercentileSolver(options.percentiles(), options.fill()));
+    }
+    if (outcome.program == null) {
+      outcome.program = incumbent.best().orElse(null);
+    }
+  }
+
+  private void anneal(double share) {
+    Auto.findValidProgram(problem, incumbent, budget);
+    new Annealer()
+        .solve(problem, incumbent, Effort.limit(budget.part(share), Effort.search(problem)));
+  }
+
+  private void runToItsEnd(Solver solver) {
+    requireApplies(solver);
+    solver.solve(problem, incumbent, budget.part(0.95));
+    fallBackOnSearch();
+  }
+
+  private void runFromSearch(Solver solver) {
+    requireApplies(solver);
+    Auto.findValidProgram(problem, incumbent, budget);
+    new Annealer().solve(problem, incumbent, budget.part(0.2).atMost(Effort.search(problem)));
+    if (!incumbent.isSettled()) {
+      solver.solve(problem, incumbent, Effort.limit(budget, Effort.CHOSEN_METHOD));
+    }
+  }
+
+  private void round() {
+    var solver = new RoundingSolver();
+    requireApplies(solver);
+    solver.solve(problem, incumbent, Effort.limit(budget.part(0.95), Effort.CHOSEN_METHOD));
+    fallBackOnSearch();
+  }
+
+  private void select(PercentileSolver solver) {
+    requireApplies(solver);
+    solver.solve(problem, incumbent, budget);
+    outcome.program = solver.program();
+    outcome.percentile = solver.report();
+  }
+
+  private void fallBackOnSearch() {
+    if (incumbent.value() == Incumbent.NO_VALUE && !incumbent.isInfeasible()) {
+      Auto.findValidProgram(problem, incumbent, budget);
+      new Annealer().solve(problem, incumbent, Effort.limit(budget, Effort.firstSearch(problem)));
+      outcome.method = Method.ANNEAL;
+      outcome.reason = "Method %s stopped before it had a program.".formatted(method);
+      outcome.warnings.add(outcome.reason + " This one comes from a short search.");
+    }
+  }
+
+  private void requireApplies(Solver solver) {
+    var refusal = solver.whyNot(problem);
+    if (refusal.isPresent()) {
+      throw new InvalidInputException(
+          "Method %s does not apply: %s".formatted(method, refusal.get()));
+    }
+  }
+}

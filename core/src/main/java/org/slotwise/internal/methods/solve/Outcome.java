@@ -1,0 +1,26 @@
+package org.slotwise.internal.methods.solve;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.options.Method;
+import org.slotwise.result.Forecast;
+import org.slotwise.result.PercentileReport;
+import org.slotwise.result.Violation;
+
+/** What the steps of a solve have found, before the checker sees it. */
+final class Outcome {
+  @Nullable Assignment program;
+  boolean infeasible;
+  @Nullable Method method;
+  String reason = "";
+  List<Violation> conflict = List.of();
+  List<String> moved = List.of();
+  List<String> changedRoom = List.of();
+  List<String> speakersToTell = List.of();
+  @Nullable Forecast forecast;
+  @Nullable PercentileReport percentile;
+  final Set<String> warnings = new LinkedHashSet<>();
+}

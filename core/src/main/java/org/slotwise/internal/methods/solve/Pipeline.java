@@ -1,0 +1,160 @@
+package org.slotwise.internal.methods.solve;
+
+import java.util.Optional;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.arrange.Arranger;
+import org.slotwise.internal.methods.arrange.HopTrade;
+import org.slotwise.internal.methods.conflict.Conflicts;
+import org.slotwise.internal.methods.repair.Repair;
+import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.methods.run.Incumbent;
+import org.slotwise.internal.methods.search.Annealer;
+import org.slotwise.internal.methods.search.Filler;
+import org.slotwise.internal.reports.forecast.Forecaster;
+import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
+import org.slotwise.options.Method;
+import org.slotwise.options.SolveOptions;
+import org.slotwise.result.Result;
+
+/** The steps of a solve, in order: search or repair, trade hops, arrange, forecast, check. */
+public final class Pipeline {
+  // Shares of the time that is left when the step starts.
+  private static final double FORECAST_SHARE = 0.3;
+  private static final double ARRANGING_SHARE = 0.08;
+  private static final double VALUE_SHARE_BEFORE_HOPS = 0.15;
+
+  private final Problem problem;
+  private final SolveOptions options;
+  private final Incumbent incumbent;
+  private final Outcome outcome = new Outcome();
+  private final boolean tradesHops;
+
+  private Pipeline(Problem problem, SolveOptions options) {
+    this.problem = problem;
+    this.options = options;
+    var progress = new ProgressFeed(problem, options);
+    incumbent = new Incumbent(problem, progress);
+    progress.accept(incumbent);
+    tradesHops = HopTrade.isWanted(problem, options);
+  }
+
+  public static Result solve(Conference conference, SolveOptions options) {
+    requireSearchFor(options);
+    Budget whole = Budget.of(options, Double.POSITIVE_INFINITY);
+    var problem = Problem.of(conference);
+    double reserve = Math.min(Effort.finish(problem), whole.secondsLeft() / 2);
+    return new Pipeline(problem, options).run(whole.atMost(whole.secondsLeft() - reserve));
+  }
+
+  private static void requireSearchFor(SolveOptions options) {
+    if (options.method() == Method.AUTO || options.method() == Method.ANNEAL) {
+      return;
+    }
+    if (options.hopCost().signum() > 0 || options.from().isPresent()) {
+      throw new InvalidInputException(
+          "Method %s does not apply: it cannot %s.\nMaybe use --method auto."
+              .formatted(
+                  options.method(),
+                  options.from().isPresent() ? "repair a program" : "trade value for hops"));
+    }
+  }
+
+  private Result run(Budget budget) {
+    outcome.warnings.addAll(InputWarnings.of(problem));
+    if (options.hopCost().signum() > 0 && !tradesHops) {
+      outcome.warnings.add(
+          problem.hasScores()
+              ? "The hop cost has no effect: hops need two rooms, and two slots in one block."
+              : "The hop cost has no effect: this line is too large to count hops in a search.");
+    }
+    Budget programming = options.forecast() ? budget.part(1 - FORECAST_SHARE) : budget;
+    if (options.from().isPresent()) {
+      repair(programming);
+    } else {
+      search(programming);
+    }
+    if (options.forecast() && outcome.program != null) {
+      forecast(budget);
+    }
+    outcome.warnings.addAll(incumbent.warnings());
+    return Results.ofSolve(problem, incumbent, outcome);
+  }
+
+  private void search(Budget budget) {
+    var arranger = new Arranger(problem, options, Optional.empty());
+    double kept = Math.min(arranger.secondsWanted(), ARRANGING_SHARE * budget.secondsLeft());
+    Budget searching = budget.atMost(budget.secondsLeft() - kept);
+    Methods.run(
+        problem, options, incumbent, searching, tradesHops ? VALUE_SHARE_BEFORE_HOPS : 1, outcome);
+    if (incumbent.isInfeasible()) {
+      var conflict = Conflicts.explain(problem, Effort.limit(budget, Effort.CONFLICT));
+      outcome.infeasible = true;
+      outcome.conflict = conflict.violations();
+      outcome.warnings.addAll(conflict.warnings());
+    } else if (outcome.program != null) {
+      polish(problem, tradeHops(problem, outcome.program, searching), arranger, budget);
+    }
+  }
+
+  private void repair(Budget budget) {
+    var repair = Repair.of(problem, options);
+    double share = tradesHops ? 0.5 : 1 - ARRANGING_SHARE;
+    var repaired = repair.solve(incumbent, Effort.limit(budget.part(share), Effort.CONFLICT));
+    outcome.method = repaired.method();
+    outcome.reason = repaired.reason();
+    outcome.infeasible = !repaired.conflict().isEmpty();
+    outcome.conflict = repaired.conflict();
+    outcome.warnings.addAll(repaired.warnings());
+    if (repaired.program().isPresent()) {
+      Problem limited = repaired.problem();
+      var arranger = new Arranger(limited, options, Optional.of(repair.publishedRooms()));
+      var traded = tradeHops(limited, repaired.program().get(), budget.part(0.8));
+      var changes = repair.changes(polish(limited, traded, arranger, budget));
+      outcome.moved = changes.moved();
+      outcome.changedRoom = changes.changedRoom();
+      outcome.speakersToTell = changes.speakersToTell();
+    }
+  }
+
+  private Assignment tradeHops(Problem within, Assignment start, Budget budget) {
+    if (!tradesHops) {
+      return start;
+    }
+    outcome.method = Method.ANNEAL;
+    outcome.reason = "It is the method that can trade value for hops.";
+    Budget trading = Effort.limit(budget, 4 * Effort.search(within));
+    return HopTrade.search(within, options.hopCost(), start, incumbent.bound(), trading);
+  }
+
+  private Assignment polish(Problem within, Assignment found, Arranger arranger, Budget budget) {
+    // Filling lets a liar gain under the percentile mechanism, which has its own option for it.
+    boolean fills = options.method() != Method.PERCENTILE;
+    // Whoever stops a solve still wants a usable program, and will wait a moment for it.
+    Budget arranging = budget.isInterrupted() ? Budget.counted(0.1, budget.seed()) : budget;
+    var arranged = arranger.arrange(fills ? Filler.fill(within, found) : found, arranging);
+    var program = fills ? Filler.fill(within, arranged) : arranged;
+    incumbent.offer(program);
+    outcome.program = program;
+    return program;
+  }
+
+  private void forecast(Budget budget) {
+    Budget folds = Effort.limit(budget, Effort.search(problem));
+    outcome.forecast = Forecaster.estimate(problem.conference(), this::fit, folds).orElse(null);
+    if (outcome.forecast == null) {
+      outcome.warnings.add(
+          "There is no forecast: it needs at least %s voters, and the time to run to its end."
+              .formatted(Forecaster.FOLDS));
+    }
+  }
+
+  /** Starts afresh, since the program fitted to all voters knows the held-out ones. */
+  private Optional<Assignment> fit(Problem training, Budget budget) {
+    var fitted = new Incumbent(training);
+    Auto.findValidProgram(training, fitted, budget);
+    new Annealer().solve(training, fitted, budget);
+    return fitted.best().map(program -> Filler.fill(training, program));
+  }
+}

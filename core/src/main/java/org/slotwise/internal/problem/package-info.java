@@ -1,5 +1,0 @@
-/** A conference as indices and integers, which is all that a method sees. */
-@NullMarked
-package org.slotwise.internal.problem;
-
-import org.jspecify.annotations.NullMarked;

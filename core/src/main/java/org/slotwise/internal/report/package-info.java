@@ -1,5 +1,0 @@
-/** How a program serves its attendees, for people to read. */
-@NullMarked
-package org.slotwise.internal.report;
-
-import org.jspecify.annotations.NullMarked;

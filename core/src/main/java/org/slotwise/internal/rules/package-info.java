@@ -1,5 +1,0 @@
-/** Every rule, defined once for the checker, the search and the exact models. */
-@NullMarked
-package org.slotwise.internal.rules;
-
-import org.jspecify.annotations.NullMarked;

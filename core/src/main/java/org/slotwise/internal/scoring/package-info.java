@@ -1,5 +1,0 @@
-/** The change in value that a move makes, kept up to date for the search. */
-@NullMarked
-package org.slotwise.internal.scoring;
-
-import org.jspecify.annotations.NullMarked;

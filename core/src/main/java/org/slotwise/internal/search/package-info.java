@@ -1,5 +1,0 @@
-/** Simulated annealing, with and without rules. */
-@NullMarked
-package org.slotwise.internal.search;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Picks the methods, runs them and turns the outcome into a checked result. */
-@NullMarked
-package org.slotwise.internal.solve;
-
-import org.jspecify.annotations.NullMarked;

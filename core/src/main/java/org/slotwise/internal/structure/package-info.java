@@ -1,5 +1,0 @@
-/** Recognises single-peaked and single-crossing ballots, and says why ballots are neither. */
-@NullMarked
-package org.slotwise.internal.structure;
-
-import org.jspecify.annotations.NullMarked;
