@@ -17,12 +17,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.slotwise.bench.input.Input;
+import org.slotwise.bench.input.Instance;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.methods.scoring.Pieces;
 import org.slotwise.internal.methods.scoring.Scorer;
 import org.slotwise.internal.methods.scoring.ScorerKind;
+import org.slotwise.internal.methods.scoring.Slices;
 import org.slotwise.internal.methods.scoring.Tolerance;
 
 /**
@@ -47,7 +47,7 @@ public class MoveBenchmark {
     Board(Problem problem, ScorerKind kind) {
       talkCount = problem.talkCount();
       refuseAll.redraw(random, 1, -1e15);
-      var pieces = new Pieces(problem);
+      var pieces = new Slices(problem);
       scorer = kind.create(problem, pieces);
       int[] talks = Order.shuffled(talkCount, random);
       slotOf =
@@ -99,7 +99,7 @@ public class MoveBenchmark {
 
   @Setup
   public void deal() {
-    board = new Board(Problem.of(new Input(Path.of(path), slots, rooms).read()), scorerKind);
+    board = new Board(Problem.of(new Instance(Path.of(path), slots, rooms).read()), scorerKind);
   }
 
   @Benchmark

@@ -10,8 +10,8 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.slotwise.bench.input.Case;
-import org.slotwise.bench.input.Input;
-import org.slotwise.bench.input.Workspace;
+import org.slotwise.bench.input.Folders;
+import org.slotwise.bench.input.Instance;
 import org.slotwise.bench.run.Markdown;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.methods.scoring.ScorerKind;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
     description = "Measures the search's move evaluation with JMH.",
     showDefaultValues = true)
 final class MovesCommand implements Callable<Integer> {
-  @Mixin private Workspace workspace = new Workspace();
+  @Mixin private Folders workspace = new Folders();
 
   @Parameters(paramLabel = "CASE", description = "Case names, as in docs/benchmarks.md.")
   private List<String> cases =
@@ -49,7 +49,7 @@ final class MovesCommand implements Callable<Integer> {
         List.of("Case", "Scorer", "Swaps scanned, millions/s", "Swaps made, millions/s"));
     for (Case next : chosen) {
       try {
-        Input input = next.in(workspace);
+        Instance input = next.in(workspace);
         var problem = Problem.of(input.read());
         var usual = ScorerKind.fastestFor(problem);
         for (ScorerKind kind : scorers.isEmpty() ? List.of(usual) : scorers) {
@@ -58,14 +58,14 @@ final class MovesCommand implements Callable<Integer> {
           row.add(measure("makeSwap", 1, input, kind));
           Markdown.row(row);
         }
-      } catch (Workspace.MissingData missing) {
+      } catch (Folders.MissingData missing) {
         System.err.printf("Skipped %s, which %s.%n", next.name(), missing.getMessage());
       }
     }
     return 0;
   }
 
-  private String measure(String method, int swapsPerCall, Input input, ScorerKind kind)
+  private String measure(String method, int swapsPerCall, Instance input, ScorerKind kind)
       throws RunnerException {
     var time = TimeValue.milliseconds(Math.round(1000 * seconds));
     var options =

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotwise.bench.input.Case;
-import org.slotwise.bench.input.Workspace;
+import org.slotwise.bench.input.Folders;
 import org.slotwise.bench.run.Launcher;
 import org.slotwise.bench.run.Markdown;
 import org.slotwise.bench.run.Run;
@@ -35,7 +35,7 @@ final class ScalingCommand implements Runnable {
   /** A conference on disk, and where its program goes. */
   private record Size(List<String> input, Path program, long votes) {}
 
-  @Mixin private Workspace workspace = new Workspace();
+  @Mixin private Folders workspace = new Folders();
 
   @Option(names = "--runs", paramLabel = "N", description = "Take the median time of so many runs.")
   private int runs = 3;

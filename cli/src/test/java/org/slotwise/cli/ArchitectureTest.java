@@ -116,4 +116,15 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .check(CLASSES);
   }
+
+  @Test
+  void otherModulesUseOnlyThePublicApiOfTheCore() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..formats..", "..web..", "..cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.slotwise.internal..", "org.slotwise.model.internal..")
+        .check(CLASSES);
+  }
 }

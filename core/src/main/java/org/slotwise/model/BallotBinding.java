@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import org.slotwise.model.internal.Millionths;
-import org.slotwise.model.internal.Nearest;
 
 /** Fits ballots to a conference's talks, and refuses those that do not fit. */
 final class BallotBinding {

@@ -2,7 +2,6 @@ package org.slotwise.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.slotwise.model.internal.Millionths;
 
 /** One attendee's ballot in millionths: scores above zero in the order of talks, or a position. */
 final class BallotRow {

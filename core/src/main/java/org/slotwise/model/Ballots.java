@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.slotwise.model.internal.Millionths;
 
 /**
  * Every attendee's ballot: a weight, and a score of zero or more for each talk, both exact to six

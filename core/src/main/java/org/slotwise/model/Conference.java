@@ -2,6 +2,7 @@ package org.slotwise.model;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ public final class Conference {
   private final List<List<Slot>> blocks;
   private final List<Rule> rules;
   private final Ballots ballots;
+  private final BitSet withdrawn;
   private final Map<String, Integer> talkIndex;
   private final Map<String, Integer> roomIndex;
   private final Map<String, Integer> slotIndex;
@@ -43,6 +45,7 @@ public final class Conference {
     blocks = SlotGrid.blocks(slots);
     rules = List.copyOf(builder.rules);
     ballots = builder.ballots.boundTo(talks);
+    withdrawn = RuleScope.withdrawnTalks(this);
   }
 
   public static Builder builder() {
@@ -111,6 +114,11 @@ public final class Conference {
 
   public List<Rule> rules() {
     return rules;
+  }
+
+  /** Whether a rule withdraws the talk at this position in {@link #talks()}. */
+  public boolean isWithdrawn(int talk) {
+    return withdrawn.get(talk);
   }
 
   public Ballots ballots() {

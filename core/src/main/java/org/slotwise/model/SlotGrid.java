@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.slotwise.model.internal.Nearest;
 
 /** Completes a grid: which rooms exist, which each slot has, and which slots form a block. */
 final class SlotGrid {

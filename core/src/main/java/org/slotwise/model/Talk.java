@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.slotwise.model.internal.Millionths;
 
 /** A talk that may be given a place. Immutable. */
 public final class Talk {

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.Millionths;
 
 /**
  * How to solve. Immutable.

@@ -8,8 +8,8 @@ import java.util.Locale;
 import org.slotwise.formats.internal.AtomicFile;
 import org.slotwise.formats.internal.write.ConferenceTables;
 import org.slotwise.formats.internal.write.CsvOutput;
+import org.slotwise.formats.internal.write.OutputTable;
 import org.slotwise.formats.internal.write.Spreadsheet;
-import org.slotwise.formats.internal.write.Table;
 import org.slotwise.formats.internal.write.Warnings;
 import org.slotwise.model.Conference;
 
@@ -40,7 +40,7 @@ public final class ConferenceWriter {
     }
     AtomicFile.createFolder(folderOrWorkbook);
     files(folderOrWorkbook).forEach(AtomicFile::requireWritable);
-    for (Table table : tables) {
+    for (OutputTable table : tables) {
       AtomicFile.write(
           csv(folderOrWorkbook, table.name()), out -> CsvOutput.write(table, out, warnings));
     }

@@ -12,7 +12,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.options.GenerateOptions;
 
 /** A named input. A name that ends in slots x rooms gives the grid; the others bring their own. */
-public record Case(String name, Function<Workspace, Input> source) {
+public record Case(String name, Function<Folders, Instance> source) {
   private static final List<Case> ALL =
       List.of(
           file("orbel2017", "orbel2017", 0, 0),
@@ -57,14 +57,14 @@ public record Case(String name, Function<Workspace, Input> source) {
             .build());
   }
 
-  public Input in(Workspace workspace) {
+  public Instance in(Folders workspace) {
     return source.apply(workspace);
   }
 
   private static Case file(String name, String path, int slots, int rooms) {
     return new Case(
         slots == 0 ? name : "%s-%sx%s".formatted(name, slots, rooms),
-        workspace -> new Input(workspace.data(path), slots, rooms));
+        workspace -> new Instance(workspace.data(path), slots, rooms));
   }
 
   private static Case generated(

@@ -10,7 +10,7 @@ import org.jgrapht.graph.DefaultUndirectedWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /**
  * An OR-Library p-median file as one slot of p rooms. Every node is an attendee and a talk, and a

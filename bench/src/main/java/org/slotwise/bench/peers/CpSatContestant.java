@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Conference;
 

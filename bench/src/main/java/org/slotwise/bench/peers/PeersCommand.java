@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.slotwise.bench.input.Case;
-import org.slotwise.bench.input.Input;
-import org.slotwise.bench.input.Workspace;
+import org.slotwise.bench.input.Folders;
+import org.slotwise.bench.input.Instance;
 import org.slotwise.bench.run.Markdown;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     description = "Runs Slotwise, Timefold and CP-SAT on the same inputs.",
     showDefaultValues = true)
 public final class PeersCommand implements Runnable {
-  @Mixin private Workspace workspace = new Workspace();
+  @Mixin private Folders workspace = new Folders();
 
   @Parameters(paramLabel = "CASE", description = "Case names, as in docs/benchmarks.md.")
   private List<String> cases =
@@ -44,7 +44,7 @@ public final class PeersCommand implements Runnable {
   private int seeds = 3;
 
   @Option(names = "--solvers", paramLabel = "NAME", split = ",", description = "Which to run.")
-  private List<Solver> solvers = List.of(Solver.values());
+  private List<Peer> solvers = List.of(Peer.values());
 
   @Override
   public void run() {
@@ -56,16 +56,16 @@ public final class PeersCommand implements Runnable {
     for (Case next : chosen) {
       try {
         compare(next.name(), next.in(workspace));
-      } catch (Workspace.MissingData missing) {
+      } catch (Folders.MissingData missing) {
         System.err.printf("Skipped %s, which %s.%n", next.name(), missing.getMessage());
       }
     }
   }
 
-  private void compare(String name, Input input) {
+  private void compare(String name, Instance input) {
     var time = Duration.ofMillis(Math.round(1000 * seconds));
-    var trials = new EnumMap<Solver, List<Trial>>(Solver.class);
-    for (Solver solver : solvers) {
+    var trials = new EnumMap<Peer, List<Trial>>(Peer.class);
+    for (Peer solver : solvers) {
       trials.put(
           solver,
           IntStream.range(0, seeds).mapToObj(s -> Trial.of(solver, input, time, s)).toList());
@@ -73,8 +73,7 @@ public final class PeersCommand implements Runnable {
     trials.forEach((solver, own) -> Markdown.row(row(name, solver, own, trials)));
   }
 
-  private List<String> row(
-      String name, Solver solver, List<Trial> own, Map<Solver, List<Trial>> all) {
+  private List<String> row(String name, Peer solver, List<Trial> own, Map<Peer, List<Trial>> all) {
     double[] values = own.stream().mapToDouble(trial -> trial.trace().value()).sorted().toArray();
     var row = new ArrayList<>(List.of(name, solver.title(), number(values[(seeds - 1) / 2])));
     row.add(

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.slotwise.Slotwise;
+import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.internal.methods.run.OrTools;
 import org.slotwise.model.Conference;
 import org.slotwise.options.SolveOptions;

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.slotwise.bench.peers.TimefoldModel.Schedule;
+import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Conference;
 

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.slotwise.Slotwise;
-import org.slotwise.bench.input.Input;
+import org.slotwise.bench.input.Instance;
 import org.slotwise.bench.run.Run;
 import org.slotwise.model.Conference;
 
@@ -38,7 +38,7 @@ public record Trial(Trace trace, OptionalLong peakKilobytes) {
     }
   }
 
-  static Trial of(Solver solver, Input input, Duration time, int seed) {
+  static Trial of(Peer solver, Instance input, Duration time, int seed) {
     var command =
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -67,8 +67,9 @@ public record Trial(Trace trace, OptionalLong peakKilobytes) {
 
   /** The other end of {@link #of}: prints the trace as JSON. */
   public static void main(String[] args) throws JsonProcessingException {
-    var input = new Input(Path.of(args[1]), Integer.parseInt(args[2]), Integer.parseInt(args[3]));
-    var contestant = Solver.valueOf(args[0]).start();
+    var input =
+        new Instance(Path.of(args[1]), Integer.parseInt(args[2]), Integer.parseInt(args[3]));
+    var contestant = Peer.valueOf(args[0]).start();
     var trace = trace(contestant, input.read(), Duration.parse(args[4]), Integer.parseInt(args[5]));
     System.out.println(new ObjectMapper().writeValueAsString(trace));
   }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.slotwise.Slotwise;
-import org.slotwise.bench.input.Input;
+import org.slotwise.bench.input.Instance;
 import org.slotwise.formats.ProgramReader;
 import org.slotwise.internal.input.generate.RuledGenerator;
 import org.slotwise.model.Program;
@@ -35,7 +35,7 @@ final class RuleTargets {
   }
 
   private static List<Figure> hopsTraded(Lab lab) throws IOException {
-    Input input = lab.input("orbel2017");
+    Instance input = lab.input("orbel2017");
     var answer = lab.solveFor(30, input, "--hop-cost", "0.5");
     double wishes = Slotwise.report(input.read(), Program.of(List.of())).wishes().doubleValue();
     return List.of(
@@ -46,7 +46,7 @@ final class RuleTargets {
 
   /** The published program's first talk becomes unavailable for its block. */
   private static List<Figure> repair(Lab lab) throws IOException {
-    Input input = lab.input("chi2014");
+    Instance input = lab.input("chi2014");
     Path published = lab.workspace().data("chi2014-published.csv");
     var conference = input.read();
     var first = ProgramReader.read(published, conference).placements().get(0);
@@ -69,7 +69,7 @@ final class RuleTargets {
   /** Shows that the rules bind: a good program made without them breaks many. */
   private static List<Figure> rulesIgnored(Lab lab) throws IOException {
     var conference = RuledGenerator.generate(ATTENDEES, TALKS, RULES, 0).conference();
-    Input free = lab.workspace().tables("free", conference.toBuilder().rules(List.of()).build());
+    Instance free = lab.workspace().tables("free", conference.toBuilder().rules(List.of()).build());
     Path program = lab.workspace().scratch("free-program.csv");
     lab.solveFor(10, free, "--out", program);
     var read = lab.workspace().tables("ruled", conference).read();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.slotwise.Slotwise;
 import org.slotwise.bench.input.Committee;
-import org.slotwise.bench.input.Input;
+import org.slotwise.bench.input.Instance;
 
 /** Good programs from real ballots, quickly, in 1 GB of heap. */
 final class SearchTargets {
@@ -55,7 +55,7 @@ final class SearchTargets {
   }
 
   private static List<Figure> example(Lab lab) throws IOException {
-    return List.of(lab.run("solve", Input.of(lab.workspace().example())).time().ideallyUnder(1));
+    return List.of(lab.run("solve", Instance.of(lab.workspace().example())).time().ideallyUnder(1));
   }
 
   private static List<Figure> published(Lab lab) throws IOException {
@@ -89,7 +89,7 @@ final class SearchTargets {
     }
     Path program =
         Files.writeString(lab.workspace().scratch("one.csv"), "slot,room,talk\n1,1,t0\n");
-    var answer = lab.withHeap(1).run("check", new Input(votes, 1, 1), "--program", program);
+    var answer = lab.withHeap(1).run("check", new Instance(votes, 1, 1), "--program", program);
     return List.of(answer.time().atMost(10));
   }
 }

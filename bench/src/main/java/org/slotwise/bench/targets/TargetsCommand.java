@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.slotwise.bench.input.Workspace;
+import org.slotwise.bench.input.Folders;
 import org.slotwise.bench.run.Launcher;
 import org.slotwise.bench.run.Markdown;
 import picocli.CommandLine.Command;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
     name = "targets",
     description = "Runs whole commands against their targets. Exits with 1 if one is missed.")
 public final class TargetsCommand implements Callable<Integer> {
-  @Mixin private Workspace workspace = new Workspace();
+  @Mixin private Folders workspace = new Folders();
 
   @Parameters(paramLabel = "NAME", description = "Groups or single targets. Default: all.")
   private List<String> names = List.of();
@@ -78,7 +78,7 @@ public final class TargetsCommand implements Callable<Integer> {
       return figures.stream()
           .flatMap(figure -> figure.target().stream())
           .allMatch(Figure.Goal::met);
-    } catch (Workspace.MissingData missing) {
+    } catch (Folders.MissingData missing) {
       Markdown.row(List.of(target.name(), "skipped: " + missing.getMessage(), "", "", ""));
       return true;
     } catch (IOException | RuntimeException failure) {

@@ -15,8 +15,8 @@ import org.slotwise.model.Talk;
 class TrialTest {
   /** Each model's own count must be the checker's, or the comparison would be of two problems. */
   @ParameterizedTest
-  @EnumSource(Solver.class)
-  void everyModelScoresThePapersFirstExampleAsTheCheckerDoes(Solver solver) {
+  @EnumSource(Peer.class)
+  void everyModelScoresThePapersFirstExampleAsTheCheckerDoes(Peer solver) {
     var conference = Conference.builder().slots(2).rooms(2);
     for (String id : List.of("x1", "x2", "x3", "x4", "x5")) {
       conference.talk(Talk.of(id));
@@ -28,13 +28,13 @@ class TrialTest {
             .add("3", Map.of("x1", 6, "x2", 1, "x3", 4, "x5", 7))
             .build());
     // Timefold never knows that it is done, so it takes all its time.
-    var time = Duration.ofSeconds(solver == Solver.TIMEFOLD ? 3 : 60);
+    var time = Duration.ofSeconds(solver == Peer.TIMEFOLD ? 3 : 60);
 
     var trace = Trial.trace(solver.start(), conference.build(), time, 0);
 
     var points = trace.points();
     assertThat(points.get(points.size() - 2).value()).isEqualTo(trace.value()).isBetween(1.0, 34.0);
-    assertThat(trace.bound()).isEqualTo(solver == Solver.TIMEFOLD ? Double.POSITIVE_INFINITY : 34);
+    assertThat(trace.bound()).isEqualTo(solver == Peer.TIMEFOLD ? Double.POSITIVE_INFINITY : 34);
   }
 
   @Test

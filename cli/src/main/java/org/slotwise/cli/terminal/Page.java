@@ -31,12 +31,12 @@ public final class Page {
 
   /** Writes wrapped text. */
   public void paragraph(String text) {
-    Text.wrap(Text.harmless(text), width).forEach(this::write);
+    TerminalText.wrap(TerminalText.harmless(text), width).forEach(this::write);
   }
 
   /** Writes a line that is never wrapped, such as a command to copy. */
   public void verbatim(String text) {
-    write(Text.harmless(text));
+    write(TerminalText.harmless(text));
   }
 
   /** Writes a section of bullets, or nothing if there are none. */
@@ -46,7 +46,8 @@ public final class Page {
     }
     for (String item : items) {
       String marker = "- ";
-      for (String line : Text.wrap(Text.harmless(item), tableWidth() - marker.length())) {
+      for (String line :
+          TerminalText.wrap(TerminalText.harmless(item), tableWidth() - marker.length())) {
         write(INDENT + marker + line);
         marker = "  ";
       }
@@ -54,7 +55,7 @@ public final class Page {
   }
 
   /** Writes an indented table. */
-  public void table(Table table) {
+  public void table(AlignedTable table) {
     table.lines(tableWidth()).forEach(line -> write(line.isEmpty() ? "" : INDENT + line));
   }
 

@@ -93,7 +93,7 @@ public final class Terminal {
   public synchronized void note(String message) {
     clearStatus();
     out.flush();
-    message.lines().forEach(line -> err.print(Text.harmless(line) + "\n"));
+    message.lines().forEach(line -> err.print(TerminalText.harmless(line) + "\n"));
     err.flush();
   }
 
@@ -120,10 +120,10 @@ public final class Terminal {
   /** Replaces the status line on standard error. */
   public synchronized void status(String text) {
     if (showsStatus()) {
-      String line = Text.cut(Text.harmless(text), statusWidth - 1);
-      err.print("\r" + Text.pad(line, statusShown));
+      String line = TerminalText.cut(TerminalText.harmless(text), statusWidth - 1);
+      err.print("\r" + TerminalText.pad(line, statusShown));
       err.flush();
-      statusShown = Text.width(line);
+      statusShown = TerminalText.width(line);
     }
   }
 

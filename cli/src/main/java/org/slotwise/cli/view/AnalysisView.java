@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
-import org.slotwise.cli.terminal.Table;
 import org.slotwise.model.Conference;
 import org.slotwise.result.Analysis;
 
@@ -22,7 +22,7 @@ public final class AnalysisView {
   public static void print(Conference conference, Analysis analysis, Page page) {
     page.section("The ballots:");
     page.table(
-        new Table()
+        new AlignedTable()
             .row("Attendees", Integer.toString(analysis.attendees()))
             .row("Talks", Integer.toString(analysis.talks()))
             .row("Votes", Long.toString(analysis.votes()))
@@ -50,14 +50,14 @@ public final class AnalysisView {
             analysis.attendeeOrder()));
   }
 
-  private static Table histogram(SortedMap<Integer, Integer> lengths) {
+  private static AlignedTable histogram(SortedMap<Integer, Integer> lengths) {
     int shortest = lengths.firstKey();
     int step = (lengths.lastKey() - shortest) / MOST_BARS + 1;
     var bars = new TreeMap<Integer, Integer>();
     lengths.forEach(
         (length, n) -> bars.merge(length - (length - shortest) % step, n, Integer::sum));
     int tallest = bars.values().stream().reduce(1, Math::max);
-    var table = new Table().row("Votes", "Attendees").rule();
+    var table = new AlignedTable().row("Votes", "Attendees").rule();
     bars.forEach(
         (from, attendees) ->
             table.row(
@@ -71,7 +71,7 @@ public final class AnalysisView {
     if (pairs.isEmpty()) {
       return;
     }
-    var table = new Table().row("Talk", "Talk", "Want both", "At stake").rule();
+    var table = new AlignedTable().row("Talk", "Talk", "Want both", "At stake").rule();
     for (Analysis.Pair pair : pairs) {
       table.row(
           Words.talk(conference, pair.first()),
@@ -91,12 +91,12 @@ public final class AnalysisView {
   }
 
   /** For scripts. An order that does not exist is empty. */
-  public static Json json(Analysis analysis) {
-    var lengths = new Json();
+  public static JsonObject json(Analysis analysis) {
+    var lengths = new JsonObject();
     for (Map.Entry<Integer, Integer> length : analysis.ballotLengths().entrySet()) {
       lengths.put(length.getKey().toString(), length.getValue());
     }
-    return new Json()
+    return new JsonObject()
         .put("attendees", analysis.attendees())
         .put("talks", analysis.talks())
         .put("votes", analysis.votes())
@@ -112,15 +112,15 @@ public final class AnalysisView {
         .put("whyNotSingleCrossing", analysis.whyNotSingleCrossing().map(AnalysisView::json));
   }
 
-  private static Json json(Analysis.Pair pair) {
-    return new Json()
+  private static JsonObject json(Analysis.Pair pair) {
+    return new JsonObject()
         .put("talks", List.of(pair.first(), pair.second()))
         .put("attendees", pair.attendees())
         .put("loss", pair.loss());
   }
 
-  private static Json json(Analysis.Witness witness) {
-    return new Json()
+  private static JsonObject json(Analysis.Witness witness) {
+    return new JsonObject()
         .put("message", witness.message())
         .put("attendees", witness.attendees())
         .put("talks", witness.talks());

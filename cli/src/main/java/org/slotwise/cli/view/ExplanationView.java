@@ -2,8 +2,8 @@ package org.slotwise.cli.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
-import org.slotwise.cli.terminal.Table;
 import org.slotwise.model.Placement;
 import org.slotwise.result.Explanation;
 import org.slotwise.result.MoveOption;
@@ -18,7 +18,7 @@ public final class ExplanationView {
     if (explanation.alternatives().isEmpty()) {
       return;
     }
-    var table = new Table().row("Value", "Alternative").rule();
+    var table = new AlignedTable().row("Value", "Alternative").rule();
     for (MoveOption move : explanation.alternatives()) {
       var lines = new ArrayList<>(List.of(move.description()));
       move.violations().forEach(broken -> lines.add("Not allowed: " + Words.violation(broken)));
@@ -30,8 +30,8 @@ public final class ExplanationView {
   }
 
   /** For scripts. */
-  public static Json json(String talk, Explanation explanation) {
-    return new Json()
+  public static JsonObject json(String talk, Explanation explanation) {
+    return new JsonObject()
         .put("talk", talk)
         .put("summary", explanation.summary())
         .put(
@@ -39,8 +39,8 @@ public final class ExplanationView {
             explanation.alternatives().stream().map(ExplanationView::json).toList());
   }
 
-  private static Json json(MoveOption move) {
-    return new Json()
+  private static JsonObject json(MoveOption move) {
+    return new JsonObject()
         .put("description", move.description())
         .put("slot", move.target().map(Placement::slot))
         .put("room", move.target().map(Placement::room))

@@ -14,9 +14,9 @@ public final class ResultJson {
   private ResultJson() {}
 
   /** Holds nothing that varies from run to run, such as a time. */
-  public static Json of(Result result, List<String> warnings) {
-    Json json =
-        new Json()
+  public static JsonObject of(Result result, List<String> warnings) {
+    JsonObject json =
+        new JsonObject()
             .put("status", result.status())
             .put("method", result.method())
             .put("value", result.value())
@@ -36,34 +36,34 @@ public final class ResultJson {
     return json;
   }
 
-  static List<Json> of(List<Violation> violations) {
+  static List<JsonObject> of(List<Violation> violations) {
     return violations.stream()
         .map(
             violation ->
-                new Json()
+                new JsonObject()
                     .put("message", violation.message())
                     .put("file", violation.source().map(Source::file))
                     .put("line", violation.source().map(Source::line)))
         .toList();
   }
 
-  private static Json of(Placement placement) {
-    return new Json()
+  private static JsonObject of(Placement placement) {
+    return new JsonObject()
         .put("slot", placement.slot())
         .put("room", placement.room())
         .put("talk", placement.talk());
   }
 
-  private static Json of(Forecast forecast) {
-    return new Json()
+  private static JsonObject of(Forecast forecast) {
+    return new JsonObject()
         .put("voters", forecast.voters())
         .put("others", forecast.others())
         .put("random", forecast.random());
   }
 
-  private static Json of(PercentileReport report) {
+  private static JsonObject of(PercentileReport report) {
     Optional<Double> guaranteed = report.guaranteedRatio().stream().boxed().findAny();
-    return new Json()
+    return new JsonObject()
         .put("windows", report.windows())
         .put("truthful", report.truthful())
         .put("guarantee", report.guarantee())

@@ -1,8 +1,8 @@
 package org.slotwise.cli.view;
 
 import java.math.BigDecimal;
+import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
-import org.slotwise.cli.terminal.Table;
 import org.slotwise.result.Forecast;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
@@ -35,9 +35,9 @@ final class Summary {
     }
   }
 
-  private static Table figures(Result result, Report report) {
+  private static AlignedTable figures(Result result, Report report) {
     BigDecimal wishes = report.wishes();
-    return new Table()
+    return new AlignedTable()
         .row(
             "Wishes served",
             Words.number(result.value()) + " of " + Words.number(wishes),
@@ -64,7 +64,7 @@ final class Summary {
   private static void printForecast(Forecast forecast, Page page) {
     page.section("Forecast of the share of wishes missed:");
     page.table(
-        new Table()
+        new AlignedTable()
             .row("Those who voted", Words.percent(forecast.voters()))
             .row("Those who did not", Words.percent(forecast.others()))
             .row("Anyone, under a random program", Words.percent(forecast.random())));

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
-import org.slotwise.cli.terminal.Table;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
@@ -84,10 +84,10 @@ final class Timetable {
     return width <= page.tableWidth();
   }
 
-  private Table grid(List<Slot> slots, List<String> rooms) {
+  private AlignedTable grid(List<Slot> slots, List<String> rooms) {
     var header = new ArrayList<List<String>>(List.of(List.of("Slot")));
     rooms.forEach(room -> header.add(List.of(roomName(room))));
-    var table = new Table().row(header).rule();
+    var table = new AlignedTable().row(header).rule();
     for (Slot slot : slots) {
       var row = new ArrayList<List<String>>(List.of(label(slot)));
       rooms.forEach(room -> row.add(talk(slot, room).map(t -> cell(slot, t)).orElse(List.of("-"))));
@@ -99,8 +99,8 @@ final class Timetable {
     return table;
   }
 
-  private Table list(List<Slot> slots) {
-    var table = new Table().row("Slot", "Room", "Talk").rule();
+  private AlignedTable list(List<Slot> slots) {
+    var table = new AlignedTable().row("Slot", "Room", "Talk").rule();
     for (Slot slot : slots) {
       if (!slot.equals(slots.get(0))) {
         table.gap();
@@ -115,8 +115,8 @@ final class Timetable {
     return table;
   }
 
-  private Table compactList(List<Slot> slots) {
-    var table = new Table().row("Slot", "Room:talk").rule();
+  private AlignedTable compactList(List<Slot> slots) {
+    var table = new AlignedTable().row("Slot", "Room:talk").rule();
     for (Slot slot : slots) {
       String places =
           slot.rooms().stream()

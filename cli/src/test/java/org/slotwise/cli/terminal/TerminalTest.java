@@ -19,14 +19,14 @@ class TerminalTest {
 
   @Test
   void columnsAlignPastWideAndCombiningCharacters() {
-    var table = new Table().row("会議", "x").row("e\u0301", "x").row("🦉", "x");
+    var table = new AlignedTable().row("会議", "x").row("e\u0301", "x").row("🦉", "x");
 
     assertThat(table.lines(40)).containsExactly("会議  x", "e\u0301     x", "🦉    x");
   }
 
   @Test
   void theWidestColumnWrapsAndLosesNothing() {
-    var table = new Table().row("id", "one two three abcdefghijklmnopqrstuvwxyz");
+    var table = new AlignedTable().row("id", "one two three abcdefghijklmnopqrstuvwxyz");
 
     assertThat(table.lines(20))
         .containsExactly("id  one two three", "    abcdefghijklmnop", "    qrstuvwxyz");

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Nearest;
 import org.slotwise.model.Rule;
 import org.slotwise.model.internal.RuleScope.IdKind;
 

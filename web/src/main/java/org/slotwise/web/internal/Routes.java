@@ -9,7 +9,7 @@ import org.slotwise.web.internal.attendee.EntryPages;
 import org.slotwise.web.internal.attendee.ProgramPages;
 import org.slotwise.web.internal.attendee.Visitors;
 import org.slotwise.web.internal.http.Assets;
-import org.slotwise.web.internal.http.Failures;
+import org.slotwise.web.internal.http.ErrorReplies;
 import org.slotwise.web.internal.http.Guard;
 import org.slotwise.web.internal.http.Site;
 import org.slotwise.web.internal.organiser.BoardPages;
@@ -24,9 +24,9 @@ import org.slotwise.web.internal.organiser.SolvePages;
 import org.slotwise.web.internal.organiser.TalkPages;
 import org.slotwise.web.internal.organiser.UploadPages;
 import org.slotwise.web.internal.organiser.VotingPages;
-import org.slotwise.web.internal.planning.Board;
+import org.slotwise.web.internal.planning.BackgroundSolve;
+import org.slotwise.web.internal.planning.DraftEditor;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.planning.Solver;
 import org.slotwise.web.internal.planning.Uploads;
 import org.slotwise.web.internal.store.Store;
 
@@ -34,7 +34,8 @@ import org.slotwise.web.internal.store.Store;
 final class Routes {
   private Routes() {}
 
-  static void install(JavalinConfig config, Site site, Store store, Plans plans, Solver solver) {
+  static void install(
+      JavalinConfig config, Site site, Store store, Plans plans, BackgroundSolve solver) {
     config.startup.showJavalinBanner = false;
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
@@ -45,7 +46,7 @@ final class Routes {
     RoutesConfig routes = config.routes;
     Door door = new Door(store.settings(), site);
     new Guard(site, door::admits).install(config);
-    Failures.addTo(routes);
+    ErrorReplies.addTo(routes);
     new Assets().addTo(routes);
 
     Visitors visitors = new Visitors(store, site);
@@ -54,7 +55,7 @@ final class Routes {
     new ProgramPages(store, visitors, site).addTo(routes);
 
     Desk desk = new Desk(store.outlines());
-    Board board = new Board(store, plans, solver);
+    DraftEditor board = new DraftEditor(store, plans, solver);
     door.addTo(routes);
     new OverviewPages(desk, store, plans, site).addTo(routes);
     new UploadPages(desk, store, new Uploads(store, plans, board)).addTo(routes);

@@ -9,15 +9,15 @@ import java.util.List;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.web.internal.http.Site;
 import org.slotwise.web.internal.organiser.Door;
+import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Opening;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.planning.Solver;
 import org.slotwise.web.internal.store.Store;
 
 /** A running web server for one conference. */
 public final class Server implements AutoCloseable {
   private final Store store;
-  private final Solver solver;
+  private final BackgroundSolve solver;
   private final Javalin javalin;
   private final String origin;
   private final List<String> notes = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class Server implements AutoCloseable {
     Opening.check(store, options.conference(), options.database()).ifPresent(notes::add);
     Site site = new Site(options.publicUrl(), address.isLoopbackAddress(), options.trustProxy());
     Plans plans = new Plans(store);
-    solver = new Solver(store, plans);
+    solver = new BackgroundSolve(store, plans);
     javalin = Javalin.create(config -> Routes.install(config, site, store, plans, solver));
     listen(address, options.port());
     // Only now, so that a start that fails does not tie the database to this input.

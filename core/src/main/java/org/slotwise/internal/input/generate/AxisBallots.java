@@ -5,7 +5,7 @@ import java.util.HashSet;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /** Ballots along an axis, on which attendees gather around a few crowded spots. */
 final class AxisBallots {
@@ -19,26 +19,27 @@ final class AxisBallots {
   private static final int TOP_SCORE = 100;
   private static final int REDRAWS = 30;
 
-  private final Draft draft;
+  private final Blueprint draft;
   private final double[] spots = new double[SPOTS];
 
   /** The talks in their hidden order. */
   private final int[] axis;
 
-  private AxisBallots(Draft draft) {
+  private AxisBallots(Blueprint draft) {
     this.draft = draft;
     Arrays.setAll(spots, spot -> draft.random.nextDouble());
     axis = Order.shuffled(draft.talks, draft.random);
   }
 
-  static Conference.Builder line(Draft draft) {
+  static Conference.Builder line(Blueprint draft) {
     var crowd = new AxisBallots(draft);
     var ballots = Ballots.onLine(1);
     for (int attendee = 0; attendee < draft.attendees; attendee++) {
-      ballots.add(Draft.attendee(attendee), position(crowd.point()));
+      ballots.add(Blueprint.attendee(attendee), position(crowd.point()));
     }
     return draft.conference(
-        ballots.build(), talk -> Draft.talk(talk).position(position(draft.random.nextDouble())));
+        ballots.build(),
+        talk -> Blueprint.talk(talk).position(position(draft.random.nextDouble())));
   }
 
   private static Number position(double point) {
@@ -46,7 +47,7 @@ final class AxisBallots {
   }
 
   /** Each side of a peak has its own reach and its own curve. */
-  static Conference.Builder singlePeaked(Draft draft) {
+  static Conference.Builder singlePeaked(Blueprint draft) {
     var crowd = new AxisBallots(draft);
     var ballots = draft.ballots(MAX_REACH);
     int longest = Math.min(draft.talks, MAX_REACH);
@@ -59,9 +60,9 @@ final class AxisBallots {
       Arrays.setAll(
           scores, i -> i < left.length ? left[left.length - 1 - i] : right[i + 1 - left.length]);
       int[] talks = Arrays.copyOfRange(crowd.axis, peak + 1 - left.length, peak + right.length);
-      Draft.score(ballots, attendee, talks, scores);
+      Blueprint.score(ballots, attendee, talks, scores);
     }
-    return draft.conference(ballots.build(), Draft::talk);
+    return draft.conference(ballots.build(), Blueprint::talk);
   }
 
   /** Scores from the peak outward, for at most the talks available. */
@@ -75,7 +76,7 @@ final class AxisBallots {
   }
 
   /** Intervals grow longer where that is needed for them to differ. */
-  static Conference.Builder intervals(Draft draft) {
+  static Conference.Builder intervals(Blueprint draft) {
     var crowd = new AxisBallots(draft);
     long roomToDiffer = 3L * draft.attendees / draft.talks;
     int longest =
@@ -91,9 +92,9 @@ final class AxisBallots {
         length = 1 + draft.random.nextInt(longest);
         start = (int) (crowd.point() * (draft.talks - length + 1));
       } while (!seen.add((long) start * (longest + 1) + length) && draws++ < REDRAWS);
-      Draft.approve(ballots, attendee, Arrays.copyOfRange(crowd.axis, start, start + length));
+      Blueprint.approve(ballots, attendee, Arrays.copyOfRange(crowd.axis, start, start + length));
     }
-    return draft.conference(ballots.build(), Draft::talk);
+    return draft.conference(ballots.build(), Blueprint::talk);
   }
 
   /** From 0 up to, but without, 1. */

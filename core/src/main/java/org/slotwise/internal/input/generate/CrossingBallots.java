@@ -15,7 +15,7 @@ final class CrossingBallots {
 
   private CrossingBallots() {}
 
-  static Conference.Builder draw(Draft draft) {
+  static Conference.Builder draw(Blueprint draft) {
     var ballots = draft.ballots(draft.talks);
     int[][] rankings = walk(draft);
     for (int walks = 1; walks < WALKS && mayBeSinglePeaked(rankings); walks++) {
@@ -29,9 +29,9 @@ final class CrossingBallots {
         scores[rank] = scores[rank + 1] + 1 + draft.random.nextInt(LARGEST_GAP);
       }
       int[] talks = Arrays.stream(rankings[voters[attendee]]).map(talk -> names[talk]).toArray();
-      Draft.score(ballots, attendee, talks, scores);
+      Blueprint.score(ballots, attendee, talks, scores);
     }
-    return draft.conference(ballots.build(), Draft::talk);
+    return draft.conference(ballots.build(), Blueprint::talk);
   }
 
   /** Only the two ends of an axis can be anyone's last choice. */
@@ -41,7 +41,7 @@ final class CrossingBallots {
             < 3;
   }
 
-  private static int[][] walk(Draft draft) {
+  private static int[][] walk(Blueprint draft) {
     int[] ranking = IntStream.range(0, draft.talks).toArray();
     // The ranks whose talk has yet to swap with the next one.
     int[] open = IntStream.range(0, draft.talks).toArray();

@@ -28,7 +28,7 @@ public final class Generator {
       throw new InvalidInputException(
           "A ruled conference makes its own grid.\nMaybe leave out --slots and --rooms.");
     }
-    Draft.requireMemory(options, TopicBallots.USUAL_LENGTH);
+    Blueprint.requireMemory(options, TopicBallots.USUAL_LENGTH);
     return RuledGenerator.generate(options.attendees(), options.talks(), options.seed())
         .conference();
   }
@@ -38,7 +38,7 @@ public final class Generator {
    * half, because choosing is the hard part there.
    */
   private static Conference onGrid(
-      GenerateOptions options, Function<Draft, Conference.Builder> kind) {
+      GenerateOptions options, Function<Blueprint, Conference.Builder> kind) {
     int places = options.kind() == Kind.TOPICS ? options.talks() : Math.max(1, options.talks() / 2);
     int usualRooms = (int) Math.ceil(Math.sqrt((double) places / SLOTS_PER_ROOM));
     int rooms =
@@ -48,7 +48,7 @@ public final class Generator {
                 options.slots().isPresent()
                     ? share(places, options.slots().getAsInt())
                     : usualRooms);
-    return kind.apply(new Draft(options))
+    return kind.apply(new Blueprint(options))
         .title("Synthetic %s conference, seed %s".formatted(options.kind(), options.seed()))
         .slots(options.slots().orElse(share(places, rooms)))
         .rooms(rooms)

@@ -17,7 +17,7 @@ final class TopicBallots {
   private static final double POPULARITY_SPREAD = 0.7;
   private static final double LENGTH_SPREAD = 0.5;
 
-  private final Draft draft;
+  private final Blueprint draft;
   private final int topics;
 
   /** The talks, with each topic's together. */
@@ -25,7 +25,7 @@ final class TopicBallots {
 
   private final double[] popularityBefore;
 
-  private TopicBallots(Draft draft) {
+  private TopicBallots(Blueprint draft) {
     this.draft = draft;
     topics = (int) Math.max(1, Math.round(Math.sqrt(draft.talks)));
     byTopic = Order.shuffled(draft.talks, draft.random);
@@ -36,11 +36,11 @@ final class TopicBallots {
     }
   }
 
-  static Conference.Builder draw(Draft draft) {
+  static Conference.Builder draw(Blueprint draft) {
     var model = new TopicBallots(draft);
     var ballots = draft.ballots(USUAL_LENGTH);
     for (int attendee = 0; attendee < draft.attendees; attendee++) {
-      Draft.approve(ballots, attendee, model.ballot());
+      Blueprint.approve(ballots, attendee, model.ballot());
     }
     int[] topicOf = new int[draft.talks];
     for (int topic = 0; topic < model.topics; topic++) {
@@ -49,7 +49,7 @@ final class TopicBallots {
       }
     }
     return draft.conference(
-        ballots.build(), talk -> Draft.talk(talk).track("Topic " + (topicOf[talk] + 1)));
+        ballots.build(), talk -> Blueprint.talk(talk).track("Topic " + (topicOf[talk] + 1)));
   }
 
   private int start(int topic) {

@@ -3,7 +3,7 @@ package org.slotwise.internal.input.problem;
 import java.util.Arrays;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.model.Ballots;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /**
  * Estimates each talk's audience. In each slot an attendee goes to the best talk that they want,

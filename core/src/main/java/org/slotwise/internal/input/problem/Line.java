@@ -2,7 +2,7 @@ package org.slotwise.internal.input.problem;
 
 import java.util.Arrays;
 import org.slotwise.model.Conference;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /**
  * Attendees and talks as points on a line, in the problem's units. A talk scores the span less its

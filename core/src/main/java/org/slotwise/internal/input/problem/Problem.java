@@ -22,12 +22,12 @@ public final class Problem {
   private final Conference conference;
   private final Grid grid;
   private final Lengths lengths;
-  private final Votes votes;
+  private final VoteForms votes;
   private final List<Constraint> constraints;
   private final RuleIndex rules;
 
   private Problem(
-      Conference conference, Grid grid, Lengths lengths, Votes votes, List<Constraint> all) {
+      Conference conference, Grid grid, Lengths lengths, VoteForms votes, List<Constraint> all) {
     this.conference = conference;
     this.grid = grid;
     this.lengths = lengths;
@@ -51,7 +51,7 @@ public final class Problem {
     }
     int longest = Arrays.stream(live).map(lengths::longest).max().orElse(1);
     return new Problem(
-        conference, grid, lengths, new Votes(conference, withdrawn, longest), constraints);
+        conference, grid, lengths, new VoteForms(conference, withdrawn, longest), constraints);
   }
 
   /** The same votes and grid under other constraints. */

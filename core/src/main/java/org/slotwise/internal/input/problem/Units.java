@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /**
  * The largest steps, in millionths, of which all scores and all weights are multiples. Counting in

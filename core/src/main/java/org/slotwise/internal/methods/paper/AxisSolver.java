@@ -20,8 +20,8 @@ abstract class AxisSolver implements Solver {
   }
 
   /** The items along the axis, which must exist. */
-  final Relaxation items(Problem problem) {
-    return new Relaxation(problem, structure(problem).axis().orElseThrow());
+  final PaperForm items(Problem problem) {
+    return new PaperForm(problem, structure(problem).axis().orElseThrow());
   }
 
   /** Why the best choice of talks, dealt round robin, might not be the best valid program. */

@@ -37,7 +37,7 @@ public final class CrossingSolver implements Solver {
   public double estimatedSeconds(Problem problem) {
     boolean applies = whyNotRules(problem).isEmpty() && structure(problem).holds();
     return applies
-        ? shape(new Relaxation(problem)).work() / Budget.SECOND
+        ? shape(new PaperForm(problem)).work() / Budget.SECOND
         : Double.POSITIVE_INFINITY;
   }
 
@@ -45,7 +45,7 @@ public final class CrossingSolver implements Solver {
   public Optional<String> whyNot(Problem problem) {
     return whyNotRules(problem)
         .or(() -> whyNotCrossing(problem))
-        .or(() -> whyTooLarge(shape(new Relaxation(problem))));
+        .or(() -> whyTooLarge(shape(new PaperForm(problem))));
   }
 
   private static Optional<String> whyNotRules(Problem problem) {
@@ -74,7 +74,7 @@ public final class CrossingSolver implements Solver {
 
   @Override
   public void solve(Problem problem, Incumbent incumbent, Budget budget) {
-    var items = new Relaxation(problem, structure(problem).talkOrder());
+    var items = new PaperForm(problem, structure(problem).talkOrder());
     if (items.isInfeasible()) {
       incumbent.proveInfeasible();
       return;
@@ -94,14 +94,14 @@ public final class CrossingSolver implements Solver {
         .ifPresent(sets -> Timetabler.offerOptimum(items, sets.toList(), incumbent));
   }
 
-  private static int[] talksIn(Relaxation items, int[] slotOf, int slot) {
+  private static int[] talksIn(PaperForm items, int[] slotOf, int slot) {
     return IntStream.range(0, slotOf.length)
         .filter(item -> slotOf[item] == slot)
         .map(item -> items.talks[item])
         .toArray();
   }
 
-  private CrossingTable.Shape shape(Relaxation items) {
+  private CrossingTable.Shape shape(PaperForm items) {
     return new CrossingTable.Shape(
         items.size(),
         runs(items.problem).length - 1,
@@ -110,7 +110,7 @@ public final class CrossingSolver implements Solver {
   }
 
   /** Ballots that rank alike go to the same talks, so the table takes each run as one. */
-  private long[][] earned(Relaxation items) {
+  private long[][] earned(PaperForm items) {
     Scores scores = items.problem.scores();
     int[] order = structure(items.problem).ballotOrder();
     int[] cuts = runs(items.problem);

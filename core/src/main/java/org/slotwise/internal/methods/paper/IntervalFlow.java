@@ -22,7 +22,7 @@ import org.slotwise.internal.methods.run.Incumbent;
  */
 final class IntervalFlow {
   /** Items that fill the places, and whether no others are worth more. */
-  record Choice(Relaxation items, BitSet chosen, boolean optimal) {
+  record Choice(PaperForm items, BitSet chosen, boolean optimal) {
     /** Offers it as a program and, if it is optimal, its value as a bound. */
     void offerTo(Incumbent incumbent) {
       RoundRobin.offer(items, chosen, incumbent);
@@ -57,7 +57,7 @@ final class IntervalFlow {
   }
 
   /** The best choice that has the required items, or the last one before the budget ran out. */
-  static Choice choose(Relaxation items, BitSet required, Budget budget) {
+  static Choice choose(PaperForm items, BitSet required, Budget budget) {
     var flow =
         new IntervalFlow(items.problem, items.talks, required, items.slots.length, items.places());
     boolean optimal = flow.solve(budget);

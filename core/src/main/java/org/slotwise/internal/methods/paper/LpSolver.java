@@ -40,7 +40,7 @@ public final class LpSolver extends AxisSolver {
 
   @Override
   public void solve(Problem problem, Incumbent incumbent, Budget budget) {
-    Relaxation items = items(problem);
+    PaperForm items = items(problem);
     if (items.isInfeasible()) {
       incumbent.proveInfeasible();
       return;

@@ -74,7 +74,7 @@ public final class MatchingSolver implements Solver {
 
   private PairGraph graph(Problem problem) {
     if (graph == null) {
-      graph = new PairGraph(new Relaxation(problem));
+      graph = new PairGraph(new PaperForm(problem));
     }
     return graph;
   }

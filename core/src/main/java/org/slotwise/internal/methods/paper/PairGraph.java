@@ -20,7 +20,7 @@ final class PairGraph {
   /** Measured steps for each pair and each two vertices, in the units of a budget. */
   private static final double WORK_PER_CELL = 4;
 
-  private final Relaxation items;
+  private final PaperForm items;
   private final Pairings pairings;
   private final long[] totals;
   private final double bonus;
@@ -28,7 +28,7 @@ final class PairGraph {
   private final int firstWall;
   private final int size;
 
-  PairGraph(Relaxation items) {
+  PairGraph(PaperForm items) {
     this.items = items;
     pairings = new Pairings(items);
     totals = Arrays.stream(items.talks).mapToLong(items.problem::total).toArray();
@@ -52,7 +52,7 @@ final class PairGraph {
                     .sum();
   }
 
-  Relaxation items() {
+  PaperForm items() {
     return items;
   }
 

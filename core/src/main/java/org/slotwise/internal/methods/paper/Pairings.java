@@ -8,10 +8,10 @@ import org.slotwise.internal.input.rules.Constraint;
 
 /** Which two talks could share a slot in a valid program, as far as the two of them tell. */
 final class Pairings {
-  private final Relaxation items;
+  private final PaperForm items;
   private final BitSet[] forbidden;
 
-  Pairings(Relaxation items) {
+  Pairings(PaperForm items) {
     this.items = items;
     Problem problem = items.problem;
     int talks = problem.talkCount();

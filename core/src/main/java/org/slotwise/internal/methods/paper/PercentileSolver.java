@@ -63,7 +63,7 @@ public final class PercentileSolver extends AxisSolver {
 
   @Override
   public void solve(Problem problem, Incumbent incumbent, Budget budget) {
-    Relaxation items = items(problem);
+    PaperForm items = items(problem);
     int width = items.slots.length;
     int[] windows = {};
     var chosen = new BitSet();
@@ -89,7 +89,7 @@ public final class PercentileSolver extends AxisSolver {
     report = describe(items, windows, problem.valueOf(selected), incumbent.bound());
   }
 
-  private PercentileReport describe(Relaxation items, int[] windows, long value, long bound) {
+  private PercentileReport describe(PaperForm items, int[] windows, long value, long bound) {
     var talks = items.problem.conference().talks();
     var ids = Arrays.stream(items.talks).mapToObj(talk -> talks.get(talk).id()).toList();
     var ratio = RatioGuarantee.of(items, percentiles(items.problem));
@@ -110,7 +110,7 @@ public final class PercentileSolver extends AxisSolver {
         bound == 0 ? 1 : (double) value / bound);
   }
 
-  private Optional<String> whyNotTruthful(Relaxation items) {
+  private Optional<String> whyNotTruthful(PaperForm items) {
     if (fill) {
       return Optional.of("filling empty rooms lets a vote steer which talks are added");
     }

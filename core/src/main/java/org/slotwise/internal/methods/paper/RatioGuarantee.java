@@ -7,7 +7,7 @@ import org.slotwise.model.Ballots;
 
 /** The share of the optimum that the paper proves for the percentile mechanism, if any. */
 record RatioGuarantee(OptionalDouble ratio, String sentence) {
-  static RatioGuarantee of(Relaxation items, Percentiles percentiles) {
+  static RatioGuarantee of(PaperForm items, Percentiles percentiles) {
     if (items.size() <= items.places()) {
       return new RatioGuarantee(
           OptionalDouble.of(1),

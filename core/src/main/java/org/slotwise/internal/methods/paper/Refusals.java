@@ -56,7 +56,7 @@ final class Refusals {
 
   /** Slots without any open room are passed over. */
   static Optional<String> unevenSlots(Problem problem) {
-    var relaxation = new Relaxation(problem, new int[0]);
+    var relaxation = new PaperForm(problem, new int[0]);
     var slots = problem.conference().slots();
     return IntStream.range(1, relaxation.slots.length)
         .filter(i -> relaxation.rooms[i] != relaxation.rooms[0])

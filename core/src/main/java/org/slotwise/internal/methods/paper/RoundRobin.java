@@ -13,18 +13,18 @@ final class RoundRobin {
   private RoundRobin() {}
 
   /** The talks of the chosen items for each open slot, however many rooms it has. */
-  static int[][] deal(Relaxation items, BitSet chosen) {
+  static int[][] deal(PaperForm items, BitSet chosen) {
     int[] unlimited = new int[items.slots.length];
     Arrays.fill(unlimited, Integer.MAX_VALUE);
     return deal(items, chosen, unlimited);
   }
 
   /** Offers the chosen items as a program, passing over slots as they fill up. */
-  static void offer(Relaxation items, BitSet chosen, Incumbent incumbent) {
+  static void offer(PaperForm items, BitSet chosen, Incumbent incumbent) {
     Timetabler.offer(items, deal(items, chosen, items.rooms), incumbent);
   }
 
-  private static int[][] deal(Relaxation items, BitSet chosen, int[] rooms) {
+  private static int[][] deal(PaperForm items, BitSet chosen, int[] rooms) {
     var hands = new IntStream.Builder[rooms.length];
     Arrays.setAll(hands, slot -> IntStream.builder());
     int item = chosen.nextSetBit(0);

@@ -14,20 +14,20 @@ import org.slotwise.internal.methods.run.Budget;
  * use up to k of what is chosen.
  */
 final class SelectionLp {
-  private final Relaxation items;
+  private final PaperForm items;
   private final double[] shares;
 
   /** The dual value of each ballot's limit of k. */
   private final double[] prices;
 
-  private SelectionLp(Relaxation items, double[] shares, double[] prices) {
+  private SelectionLp(PaperForm items, double[] shares, double[] prices) {
     this.items = items;
     this.shares = shares;
     this.prices = prices;
   }
 
   /** For items that are one talk each. */
-  static Optional<SelectionLp> solve(Relaxation items, Budget budget) {
+  static Optional<SelectionLp> solve(PaperForm items, Budget budget) {
     Scores scores = items.problem.scores();
     var program = new Simplex();
     int[] shareOf = new int[scores.talkCount()];

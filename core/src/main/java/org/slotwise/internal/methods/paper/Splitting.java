@@ -22,7 +22,7 @@ final class Splitting {
   /** The length of a whole item. Whole numbers make cuts that should meet do so. */
   private static final long WHOLE = 1L << 36;
 
-  private final Relaxation items;
+  private final PaperForm items;
   private final Scores scores;
 
   /** Where each item's share starts on the line, and where the last one ends. */
@@ -33,7 +33,7 @@ final class Splitting {
   private final long[] cuts;
 
   /** For items that are one talk each. */
-  Splitting(Relaxation items, double[] shares) {
+  Splitting(PaperForm items, double[] shares) {
     this.items = items;
     scores = items.problem.scores();
     edges = new long[shares.length + 1];

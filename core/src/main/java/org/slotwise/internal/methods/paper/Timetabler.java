@@ -20,7 +20,7 @@ final class Timetabler {
   private Timetabler() {}
 
   /** Takes a set for each of the first open slots, no larger than that slot. */
-  static void offer(Relaxation items, int[][] sets, Incumbent incumbent) {
+  static void offer(PaperForm items, int[][] sets, Incumbent incumbent) {
     Problem problem = items.problem;
     Assignment program = inOrder(items, sets);
     if (problem.isValid(program)) {
@@ -35,7 +35,7 @@ final class Timetabler {
   /**
    * Offers the best sets as a program and a bound. The first set fits the widest slot, and so on.
    */
-  static void offerOptimum(Relaxation items, List<int[]> widestFirst, Incumbent incumbent) {
+  static void offerOptimum(PaperForm items, List<int[]> widestFirst, Incumbent incumbent) {
     int[] widest = items.widestFirst();
     int[][] sets = new int[widest.length][0];
     for (int i = 0; i < widestFirst.size(); i++) {
@@ -45,7 +45,7 @@ final class Timetabler {
     incumbent.offerBound(items.problem.valueOf(sets));
   }
 
-  static Assignment inOrder(Relaxation items, int[][] sets) {
+  static Assignment inOrder(PaperForm items, int[][] sets) {
     int[][] bySlot = new int[items.problem.slotCount()][0];
     for (int set = 0; set < sets.length; set++) {
       bySlot[items.slots[set]] = sets[set];
@@ -53,7 +53,7 @@ final class Timetabler {
     return items.problem.assign(bySlot);
   }
 
-  private static boolean fits(Relaxation items, int[] talks, int open) {
+  private static boolean fits(PaperForm items, int[] talks, int open) {
     int slot = items.slots[open];
     return talks.length <= items.rooms[open]
         && Arrays.stream(talks)
@@ -63,8 +63,7 @@ final class Timetabler {
                         && items.problem.rules().allowsSomeRoom(talk, slot));
   }
 
-  private static Optional<Assignment> inSuitableRooms(
-      Relaxation items, int[][] sets, int[] slotOf) {
+  private static Optional<Assignment> inSuitableRooms(PaperForm items, int[][] sets, int[] slotOf) {
     var rules = items.problem.rules();
     var program = new Assignment(items.problem.talkCount());
     for (int set = 0; set < sets.length; set++) {

@@ -18,7 +18,7 @@ final class BitSetScorer extends Scorer {
   private final long[] coveredOnce;
   private final long[] coveredTwice;
 
-  BitSetScorer(Scores levels, Pieces pieces, int slotCount) {
+  BitSetScorer(Scores levels, Slices pieces, int slotCount) {
     super(pieces, slotCount);
     members = new SlotMembers(slotCount);
     int[] bits = bitOfEachSet(levels);

@@ -21,7 +21,7 @@ final class DenseScorer extends Scorer {
   /** For each slot and talk, its piece there or none. A slot holds a talk only once. */
   private final int[][] present;
 
-  DenseScorer(Scores scores, Pieces pieces, int slotCount) {
+  DenseScorer(Scores scores, Slices pieces, int slotCount) {
     super(pieces, slotCount);
     this.scores = scores;
     int talks = scores.talkCount();
@@ -40,7 +40,7 @@ final class DenseScorer extends Scorer {
     }
   }
 
-  static double bytes(Scores scores, Pieces pieces, int slotCount) {
+  static double bytes(Scores scores, Slices pieces, int slotCount) {
     return (8.0 * pieces.none() + 12.0 * slotCount) * scores.talkCount()
         + 20.0 * slotCount * scores.ballotCount();
   }

@@ -12,7 +12,7 @@ final class DirectScorer extends Scorer {
   private final SlotMembers members;
   private final BitSet[] present;
 
-  DirectScorer(Scores scores, Pieces pieces, int slotCount) {
+  DirectScorer(Scores scores, Slices pieces, int slotCount) {
     super(pieces, slotCount);
     this.scores = scores;
     members = new SlotMembers(slotCount);

@@ -10,7 +10,7 @@ final class LineScorer extends Scorer {
   private final Line line;
   private final SlotMembers members;
 
-  LineScorer(Line line, Pieces pieces, int slotCount) {
+  LineScorer(Line line, Slices pieces, int slotCount) {
     super(pieces, slotCount);
     this.line = line;
     members = new SlotMembers(slotCount);

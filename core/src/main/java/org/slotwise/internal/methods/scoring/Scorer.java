@@ -3,11 +3,11 @@ package org.slotwise.internal.methods.scoring;
 import java.util.Arrays;
 
 /**
- * Keeps track of what {@linkplain Pieces pieces} are worth while they enter and leave slots. It
+ * Keeps track of what {@linkplain Slices pieces} are worth while they enter and leave slots. It
  * knows nothing of rooms or rules. Not safe to share between threads.
  */
 public abstract class Scorer {
-  final Pieces pieces;
+  final Slices pieces;
 
   /** The slot of a piece that is in none: one past the last. */
   final int outside;
@@ -18,7 +18,7 @@ public abstract class Scorer {
   /** About the nanoseconds that all calls so far have cost, counted and not timed. */
   long work;
 
-  Scorer(Pieces pieces, int slotCount) {
+  Scorer(Slices pieces, int slotCount) {
     this.pieces = pieces;
     outside = slotCount;
     slotOf = new int[pieces.none() + 1];
@@ -26,7 +26,7 @@ public abstract class Scorer {
     held = new long[pieces.none() + 1];
   }
 
-  public final Pieces pieces() {
+  public final Slices pieces() {
     return pieces;
   }
 
@@ -37,7 +37,7 @@ public abstract class Scorer {
 
   /**
    * What {@code entering} would add to the slot once {@code leaving} has left it. Either may be
-   * {@link Pieces#none}.
+   * {@link Slices#none}.
    */
   public abstract long worth(int slot, int leaving, int entering);
 

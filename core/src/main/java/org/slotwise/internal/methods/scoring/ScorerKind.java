@@ -39,14 +39,14 @@ public enum ScorerKind {
   /** About the memory that one scorer takes, where that is more than a few words a talk. */
   public double bytes(Problem problem) {
     return switch (this) {
-      case SPARSE -> SparseScorer.bytes(problem.levels(), new Pieces(problem), problem.slotCount());
-      case DENSE -> DenseScorer.bytes(problem.scores(), new Pieces(problem), problem.slotCount());
+      case SPARSE -> SparseScorer.bytes(problem.levels(), new Slices(problem), problem.slotCount());
+      case DENSE -> DenseScorer.bytes(problem.scores(), new Slices(problem), problem.slotCount());
       case BIT_SET, DIRECT, LINE -> 0;
     };
   }
 
   /** A scorer whose slots are all empty. */
-  public Scorer create(Problem problem, Pieces pieces) {
+  public Scorer create(Problem problem, Slices pieces) {
     int slots = problem.slotCount();
     return switch (this) {
       case BIT_SET -> new BitSetScorer(problem.levels(), pieces, slots);

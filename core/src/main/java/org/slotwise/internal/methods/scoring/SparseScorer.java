@@ -34,7 +34,7 @@ final class SparseScorer extends Scorer {
   /** For each slot and set: how many pieces cover it (high half), and the sum of their numbers. */
   private final long[][] cover;
 
-  SparseScorer(Scores levels, Pieces pieces, int slotCount) {
+  SparseScorer(Scores levels, Slices pieces, int slotCount) {
     super(pieces, slotCount);
     this.levels = levels;
     int talks = levels.talkCount();
@@ -63,7 +63,7 @@ final class SparseScorer extends Scorer {
     }
   }
 
-  static double bytes(Scores levels, Pieces pieces, int slotCount) {
+  static double bytes(Scores levels, Slices pieces, int slotCount) {
     return 12.0 * (pieces.none() + slotCount) * levels.talkCount()
         + 8.0 * slotCount * levels.ballotCount();
   }

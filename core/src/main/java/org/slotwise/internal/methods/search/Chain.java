@@ -7,9 +7,9 @@ import java.util.function.BooleanSupplier;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Budget;
-import org.slotwise.internal.methods.scoring.Pieces;
 import org.slotwise.internal.methods.scoring.Scorer;
 import org.slotwise.internal.methods.scoring.ScorerKind;
+import org.slotwise.internal.methods.scoring.Slices;
 
 /** One thread's simulated annealing: {@link Steps} under a {@link Thermostat}, within a budget. */
 public final class Chain {
@@ -28,7 +28,7 @@ public final class Chain {
   public Chain(Problem problem, long seed) {
     random = new SplittableRandom(seed);
     board = new Board(problem);
-    Scorer scorer = ScorerKind.fastestFor(problem).create(problem, new Pieces(problem));
+    Scorer scorer = ScorerKind.fastestFor(problem).create(problem, new Slices(problem));
     judge = new Judge(board, scorer);
     steps = new Steps(board, scorer, judge, random);
     moveCount = moveCount(problem);

@@ -8,9 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.scoring.Pieces;
 import org.slotwise.internal.methods.scoring.Scorer;
 import org.slotwise.internal.methods.scoring.ScorerKind;
+import org.slotwise.internal.methods.scoring.Slices;
 
 /** The moves of a {@link RepairSearch}, each of which is made at once, even if it breaks a rule. */
 final class Insertions {
@@ -35,7 +35,7 @@ final class Insertions {
     this.published = published;
     this.random = random;
     board = new Board(problem);
-    scorer = ScorerKind.fastestFor(problem).create(problem, new Pieces(problem));
+    scorer = ScorerKind.fastestFor(problem).create(problem, new Slices(problem));
     valuation = new Valuation(board, scorer);
     breaches = new Breaches(board);
     ousted = new int[problem.slotCount()];

@@ -2,13 +2,13 @@ package org.slotwise.internal.methods.search;
 
 import java.util.Arrays;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.scoring.Pieces;
 import org.slotwise.internal.methods.scoring.Scorer;
+import org.slotwise.internal.methods.scoring.Slices;
 
 /** The value of a board, and what a drafted move of any shape would add to it. */
 final class Valuation {
   private final Board board;
-  private final Pieces pieces;
+  private final Slices pieces;
   private final Scorer scorer;
   private final long[] slotHashes;
   private long value;

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.Millionths;
 import org.slotwise.model.internal.RuleScope;
 
 /** Walks each attendee through a program, straight from the definitions of value and hops. */

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Nearest;
 import org.slotwise.model.Program;
 import org.slotwise.model.Talk;
-import org.slotwise.model.internal.Nearest;
 import org.slotwise.result.Explanation;
 import org.slotwise.result.MoveOption;
 
@@ -36,7 +36,7 @@ public final class Explainer {
   /** The alternatives are the best move to each other slot: allowed ones, then forbidden ones. */
   public static Explanation explain(Problem problem, Program program, String id) {
     int talk = indexOf(problem, id);
-    var board = new Board(problem, program);
+    var board = new Standing(problem, program);
     var bestBySlot = new TreeMap<Integer, Move>();
     for (Move move : everyMove(board, talk)) {
       boolean pointless = move.slot() == Assignment.NONE && !move.isAllowed();
@@ -48,7 +48,7 @@ public final class Explainer {
     var allowed = ranked.stream().filter(Move::isAllowed).toList();
     var forbidden = ranked.stream().filter(move -> !move.isAllowed()).toList();
     return new Answer(
-        new Summary(board, talk).text(allowed, forbidden),
+        new Account(board, talk).text(allowed, forbidden),
         Stream.<MoveOption>concat(
                 allowed.stream().limit(MAX_ALLOWED), forbidden.stream().limit(MAX_FORBIDDEN))
             .toList());
@@ -56,10 +56,10 @@ public final class Explainer {
 
   /** A move to each other place, by slot and room, and last the one that leaves the talk out. */
   public static List<MoveOption> moves(Problem problem, Program program, String id) {
-    return List.copyOf(everyMove(new Board(problem, program), indexOf(problem, id)));
+    return List.copyOf(everyMove(new Standing(problem, program), indexOf(problem, id)));
   }
 
-  private static List<Move> everyMove(Board board, int talk) {
+  private static List<Move> everyMove(Standing board, int talk) {
     Assignment current = board.current();
     var moves = new ArrayList<Move>();
     for (int slot = 0; slot < board.problem().slotCount(); slot++) {

@@ -26,7 +26,7 @@ final class Move implements MoveOption {
     static final Target OUT = new Target(NONE, NONE);
   }
 
-  private final Board board;
+  private final Standing board;
   private final Problem problem;
   private final int talk;
   private final Target target;
@@ -38,7 +38,7 @@ final class Move implements MoveOption {
   /** For each changed talk its start, length and room. A whole program for each would be large. */
   private final List<int[]> outcome;
 
-  Move(Board board, int talk, Target target) {
+  Move(Standing board, int talk, Target target) {
     this.board = board;
     this.talk = talk;
     this.target = target;

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 import org.slotwise.result.Report;
 
 /** How well each voter is served, summed up: a distribution, and those served worst. */

@@ -8,7 +8,7 @@ import java.util.List;
 import org.slotwise.internal.input.problem.Line;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Scores;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 import org.slotwise.result.Report;
 
 /**

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Line;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Ballots;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /**
  * Serves attendees on a line in O(log talks) each, with no table of scores.

@@ -14,8 +14,8 @@ import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.Millionths;
 import org.slotwise.result.Report;
 
 /** Describes how a program, valid or not, serves attendees. */

@@ -26,7 +26,7 @@ class SplittingTest {
       int[][] table = StructuredConference.singlePeaked(2 + random.nextInt(6), TALKS, random);
       var conference =
           StructuredConference.of(table).slots(1 + random.nextInt(2)).rooms(1 + random.nextInt(3));
-      var items = new Relaxation(Problem.of(conference.build()));
+      var items = new PaperForm(Problem.of(conference.build()));
       List<BitSet> optima = optima(items);
       double[] shares = new double[TALKS];
       int mixed = 2 + seed % 2;
@@ -46,7 +46,7 @@ class SplittingTest {
     assertThat(split).as("cases in which an item was cut").isGreaterThan(20);
   }
 
-  private static List<BitSet> optima(Relaxation items) {
+  private static List<BitSet> optima(PaperForm items) {
     var optima = new ArrayList<BitSet>();
     long best = -1;
     for (long mask = 0; mask < 1 << TALKS; mask++) {
@@ -63,7 +63,7 @@ class SplittingTest {
     return optima;
   }
 
-  private static long value(Relaxation items, BitSet chosen) {
+  private static long value(PaperForm items, BitSet chosen) {
     return items.problem.valueOf(RoundRobin.deal(items, chosen));
   }
 }

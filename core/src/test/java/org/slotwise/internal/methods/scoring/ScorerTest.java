@@ -40,7 +40,7 @@ class ScorerTest {
 
   private static void walk(ScorerKind kind, Problem problem, long seed) {
     var random = new SplittableRandom(seed);
-    var pieces = new Pieces(problem);
+    var pieces = new Slices(problem);
     var scorer = kind.create(problem, pieces);
     int[] slotOf = new int[pieces.none()];
     Arrays.fill(slotOf, OUT);
@@ -86,7 +86,7 @@ class ScorerTest {
     }
   }
 
-  private static long recount(Problem problem, Pieces pieces, int[] present, int out, int in) {
+  private static long recount(Problem problem, Slices pieces, int[] present, int out, int in) {
     int[] talks =
         IntStream.concat(IntStream.of(present), IntStream.of(in))
             .filter(piece -> piece != out && piece != pieces.none())

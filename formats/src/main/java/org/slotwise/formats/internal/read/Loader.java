@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.formats.Input;
 import org.slotwise.formats.ReadOptions;
-import org.slotwise.formats.internal.read.conference.ProgramTable;
+import org.slotwise.formats.internal.read.conference.ProgramRows;
 import org.slotwise.formats.internal.read.conference.RoomTable;
 import org.slotwise.formats.internal.read.conference.RuleTable;
 import org.slotwise.formats.internal.read.conference.SlotTable;
@@ -25,10 +25,10 @@ import org.slotwise.formats.internal.read.votes.TalkIndex;
 import org.slotwise.formats.internal.read.votes.VoteTables;
 import org.slotwise.formats.internal.read.votes.Votes;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
 import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
-import org.slotwise.model.internal.Millionths;
 
 /** Reads the parts of a conference in the order in which they depend on each other. */
 public final class Loader {
@@ -81,7 +81,7 @@ public final class Loader {
           Content content = Parts.open(file, Part.PROGRAM, reading);
           return content instanceof Content.Published published
               ? ScheduleProgram.read(published.schedule(), conference)
-              : ProgramTable.read(table(content, Part.PROGRAM), conference, reading);
+              : ProgramRows.read(table(content, Part.PROGRAM), conference, reading);
         });
   }
 

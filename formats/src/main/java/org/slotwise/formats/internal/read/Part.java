@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Numbers;
-import org.slotwise.formats.internal.read.conference.ProgramTable;
-import org.slotwise.formats.internal.read.table.Column;
+import org.slotwise.formats.internal.read.conference.ProgramRows;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.formats.internal.read.votes.VoteTables;
@@ -39,53 +39,55 @@ enum Part {
     if (header == null || VoteTables.hasVoters(header)) {
       return VOTES;
     }
-    if (header.has(Column.RULE) && header.has(Column.SUBJECT)) {
+    if (header.has(Meaning.RULE) && header.has(Meaning.SUBJECT)) {
       return RULES;
     }
-    if (ProgramTable.isProgram(header) && !header.has(Column.ID)) {
+    if (ProgramRows.isProgram(header) && !header.has(Meaning.ID)) {
       return PROGRAM;
     }
-    if (header.has(Column.SPEAKERS, Column.SPEAKER_IDS)
-        || (header.has(Column.TITLE)
-            && (header.has(Column.ID, Column.TALK) || !header.has(Column.NAME, Column.EMAIL)))) {
+    if (header.has(Meaning.SPEAKERS, Meaning.SPEAKER_IDS)
+        || (header.has(Meaning.TITLE)
+            && (header.has(Meaning.ID, Meaning.TALK)
+                || !header.has(Meaning.NAME, Meaning.EMAIL)))) {
       return TALKS;
     }
     return isMostlyNumbers(header) ? VOTES : byDetails(header);
   }
 
   private static Part byDetails(Header header) {
-    if (header.has(Column.CAPACITY, Column.FEATURES)) {
+    if (header.has(Meaning.CAPACITY, Meaning.FEATURES)) {
       return ROOMS;
     }
-    if (!header.has(Column.TALK)
-        && header.has(Column.SLOT, Column.START, Column.BLOCK, Column.ROOMS, Column.ROOM_IDS)) {
+    if (!header.has(Meaning.TALK)
+        && header.has(
+            Meaning.SLOT, Meaning.START, Meaning.BLOCK, Meaning.ROOMS, Meaning.ROOM_IDS)) {
       return SLOTS;
     }
     boolean detailed =
         header.has(
-            Column.TRACK,
-            Column.MINUTES,
-            Column.REQUIRED,
-            Column.GROUP,
-            Column.NEEDS,
-            Column.POSITION,
-            Column.DESCRIPTION);
+            Meaning.TRACK,
+            Meaning.MINUTES,
+            Meaning.REQUIRED,
+            Meaning.GROUP,
+            Meaning.NEEDS,
+            Meaning.POSITION,
+            Meaning.DESCRIPTION);
     boolean bare =
         header.unused().stream()
-            .allMatch(column -> header.is(column, Column.ID, Column.NAME, Column.REMARK));
-    List<String> talks = header.sample(header.peek(Column.TALK));
+            .allMatch(column -> header.is(column, Meaning.ID, Meaning.NAME, Meaning.REMARK));
+    List<String> talks = header.sample(header.peek(Meaning.TALK));
     boolean eachOnce =
-        header.has(Column.TALK)
-            && !header.has(Column.SCORE, Column.RANK, Column.NAME, Column.EMAIL)
+        header.has(Meaning.TALK)
+            && !header.has(Meaning.SCORE, Meaning.RANK, Meaning.NAME, Meaning.EMAIL)
             && new HashSet<>(talks).size() == talks.size();
-    return (header.has(Column.ID, Column.TALK) && (detailed || bare)) || eachOnce ? TALKS : VOTES;
+    return (header.has(Meaning.ID, Meaning.TALK) && (detailed || bare)) || eachOnce ? TALKS : VOTES;
   }
 
   /** As a wide table is, whatever else its header has. */
   private static boolean isMostlyNumbers(Header header) {
     long numeric =
         header.unused().stream()
-            .filter(column -> !header.is(column, Column.values()))
+            .filter(column -> !header.is(column, Meaning.values()))
             .filter(column -> header.sample(column).stream().allMatch(Numbers::isNumber))
             .count();
     return numeric > 1 && numeric * 2 >= header.width();

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slotwise.formats.internal.read.conference.ProgramTable;
+import org.slotwise.formats.internal.read.conference.ProgramRows;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -209,8 +209,7 @@ final class Parts {
   private static boolean fits(Table table, Part part) {
     return Header.find(table)
         .filter(
-            header ->
-                part == Part.PROGRAM ? ProgramTable.isProgram(header) : Part.of(table) == part)
+            header -> part == Part.PROGRAM ? ProgramRows.isProgram(header) : Part.of(table) == part)
         .isPresent();
   }
 

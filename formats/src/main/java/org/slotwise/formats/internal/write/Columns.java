@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
-/** Makes a {@link Table} with a row per item, keeping each header beside the way to its cell. */
+/**
+ * Makes a {@link OutputTable} with a row per item, keeping each header beside the way to its cell.
+ */
 final class Columns<T> {
   private final List<String> header = new ArrayList<>();
   private final List<Function<T, ?>> cells = new ArrayList<>();
@@ -15,8 +17,8 @@ final class Columns<T> {
     return this;
   }
 
-  Table table(String name, List<T> items) {
-    return new Table(name, List.copyOf(header), () -> items.stream().map(this::row));
+  OutputTable table(String name, List<T> items) {
+    return new OutputTable(name, List.copyOf(header), () -> items.stream().map(this::row));
   }
 
   private List<Object> row(T item) {

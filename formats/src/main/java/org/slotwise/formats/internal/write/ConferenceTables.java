@@ -25,7 +25,7 @@ public final class ConferenceTables {
     this.warnings = warnings;
   }
 
-  public static List<Table> of(Conference conference, Warnings warnings) {
+  public static List<OutputTable> of(Conference conference, Warnings warnings) {
     var tables = new ConferenceTables(conference, warnings);
     var span = conference.ballots().span().orElse(BigDecimal.ONE);
     if (span.compareTo(BigDecimal.ONE) != 0) {
@@ -41,7 +41,7 @@ public final class ConferenceTables {
         VotesTable.of(conference.ballots()));
   }
 
-  private Table talks() {
+  private OutputTable talks() {
     var columns =
         new Columns<Talk>()
             .add("id", Talk::id)
@@ -58,7 +58,7 @@ public final class ConferenceTables {
     return columns.add("description", Talk::description).table("talks", conference.talks());
   }
 
-  private Table slots() {
+  private OutputTable slots() {
     var days = new Days(conference);
     var columns = new Columns<Integer>().add("id", slot -> days.slot(slot).id());
     if (days.isTimed()) {
@@ -74,7 +74,7 @@ public final class ConferenceTables {
     return columns.table("slots", IntStream.range(0, conference.slots().size()).boxed().toList());
   }
 
-  private Table rooms() {
+  private OutputTable rooms() {
     return new Columns<Room>()
         .add("id", Room::id)
         .add("capacity", room -> cell(room.capacity()))
@@ -82,7 +82,7 @@ public final class ConferenceTables {
         .table("rooms", conference.rooms());
   }
 
-  private Table rules() {
+  private OutputTable rules() {
     return new Columns<Rule>()
         .add("rule", rule -> rule.kind().toString())
         .add("subject", Rule::subject)

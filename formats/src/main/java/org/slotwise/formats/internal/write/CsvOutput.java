@@ -26,7 +26,8 @@ public final class CsvOutput {
 
   private CsvOutput() {}
 
-  public static void write(Table table, OutputStream out, Warnings warnings) throws IOException {
+  public static void write(OutputTable table, OutputStream out, Warnings warnings)
+      throws IOException {
     var csv =
         CsvWriter.builder()
             .lineDelimiter(LineDelimiter.LF)

@@ -10,12 +10,12 @@ import org.slotwise.model.Talk;
 public final class ProgramTable {
   private ProgramTable() {}
 
-  public static Table of(Days days, Program program) {
+  public static OutputTable of(Days days, Program program) {
     return of(days, program, Map.of());
   }
 
   /** Has an audience column unless {@code audiences} is empty. */
-  static Table of(Days days, Program program, Map<String, Double> audiences) {
+  static OutputTable of(Days days, Program program, Map<String, Double> audiences) {
     var talks = days.conference().talks();
     var columns = new Columns<Placement>();
     columns.add("slot", Placement::slot).add("room", Placement::room).add("talk", Placement::talk);

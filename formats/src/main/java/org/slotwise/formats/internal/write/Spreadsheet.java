@@ -50,13 +50,13 @@ public final class Spreadsheet {
   }
 
   /** Writes a sheet for each table. */
-  public static void write(List<Table> tables, OutputStream out, Warnings warnings)
+  public static void write(List<OutputTable> tables, OutputStream out, Warnings warnings)
       throws IOException {
     write(
         out,
         warnings,
         spreadsheet -> {
-          for (Table table : tables) {
+          for (OutputTable table : tables) {
             spreadsheet.add(table);
           }
         });
@@ -84,7 +84,7 @@ public final class Spreadsheet {
     return workbook.newWorksheet(name);
   }
 
-  void add(Table table) throws IOException {
+  void add(OutputTable table) throws IOException {
     var sheet = newSheet(table.name());
     int[] widths = table.header().stream().mapToInt(String::length).toArray();
     for (List<Object> row : table.rows().get().limit(ROWS_MEASURED).toList()) {

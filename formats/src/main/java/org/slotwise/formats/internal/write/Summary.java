@@ -5,12 +5,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.slotwise.Slotwise;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Talk;
-import org.slotwise.model.internal.RuleScope;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
@@ -109,20 +106,15 @@ public final class Summary {
 
   /** The most wanted first, and withdrawn talks last. */
   public List<LeftOut> leftOut() {
-    Set<String> withdrawn =
-        RuleScope.withdrawnTalks(conference).stream()
-            .mapToObj(talk -> conference.talks().get(talk).id())
-            .collect(Collectors.toSet());
+
     return result.unscheduled().stream()
-        .sorted(Comparator.comparing(this::demand).reversed().thenComparing(withdrawn::contains))
+        .sorted(Comparator.comparing(this::demand).reversed().thenComparing(this::isWithdrawn))
         .map(
             id ->
                 new LeftOut(
                     Words.title(talk(id)),
                     String.join(", ", talk(id).speakers()),
-                    withdrawn.contains(id)
-                        ? "withdrawn"
-                        : "total score " + Words.number(demand(id))))
+                    isWithdrawn(id) ? "withdrawn" : "total score " + Words.number(demand(id))))
         .toList();
   }
 
@@ -182,5 +174,9 @@ public final class Summary {
 
   private Talk talk(String id) {
     return conference.talks().get(conference.talkIndex(id).orElseThrow());
+  }
+
+  private boolean isWithdrawn(String talk) {
+    return conference.isWithdrawn(conference.talkIndex(talk).orElseThrow());
   }
 }

@@ -9,7 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotwise.model.Ballots;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /** Ballots as positions on a line, or else as a long or a wide table, whichever is smaller. */
 final class VotesTable {
@@ -29,7 +29,7 @@ final class VotesTable {
         attendees().filter(a -> ballots.voteCount(a) < ballots.talks().size()).findFirst();
   }
 
-  static Table of(Ballots ballots) {
+  static OutputTable of(Ballots ballots) {
     var votes = new VotesTable(ballots);
     if (ballots.span().isPresent()) {
       return votes.table(List.of("position"), votes::lineRows);
@@ -62,13 +62,13 @@ final class VotesTable {
     return 2 * withOne >= ballots.size();
   }
 
-  private Table table(List<String> columns, IntFunction<Stream<List<Object>>> rowsOf) {
+  private OutputTable table(List<String> columns, IntFunction<Stream<List<Object>>> rowsOf) {
     var header = new ArrayList<>(List.of("attendee"));
     header.addAll(columns);
     if (weighted) {
       header.add("weight");
     }
-    return new Table("votes", header, () -> attendees().boxed().flatMap(rowsOf::apply));
+    return new OutputTable("votes", header, () -> attendees().boxed().flatMap(rowsOf::apply));
   }
 
   private Stream<List<Object>> lineRows(int attendee) {

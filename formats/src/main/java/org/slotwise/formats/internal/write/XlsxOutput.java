@@ -119,7 +119,7 @@ public final class XlsxOutput {
         : Words.title(talk) + "\n" + session.speakers();
   }
 
-  private static Table leftOut(Summary summary) {
+  private static OutputTable leftOut(Summary summary) {
     return new Columns<Summary.LeftOut>()
         .add("title", Summary.LeftOut::title)
         .add("speakers", Summary.LeftOut::speakers)
@@ -127,7 +127,7 @@ public final class XlsxOutput {
         .table("Left out", summary.leftOut());
   }
 
-  private static Table figures(Summary summary) {
+  private static OutputTable figures(Summary summary) {
     var result = summary.result();
     var rows = new ArrayList<List<Object>>();
     rows.add(List.of("Status", result.status().toString()));
@@ -139,6 +139,6 @@ public final class XlsxOutput {
     rows.add(List.of("Hops", result.hops()));
     summary.brokenRules().forEach(rule -> rows.add(List.of("Broken rule", rule)));
     summary.overflows().forEach(overflow -> rows.add(List.of("Full room", overflow)));
-    return new Table("Summary", List.of("figure", "value"), rows::stream);
+    return new OutputTable("Summary", List.of("figure", "value"), rows::stream);
   }
 }

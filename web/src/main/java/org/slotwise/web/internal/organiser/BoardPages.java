@@ -15,10 +15,10 @@ import org.slotwise.model.Talk;
 import org.slotwise.result.MoveOption;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
-import org.slotwise.web.internal.planning.Board;
+import org.slotwise.web.internal.planning.BackgroundSolve;
+import org.slotwise.web.internal.planning.DraftEditor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.planning.Solver;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.view.Words;
 
@@ -29,10 +29,11 @@ public final class BoardPages {
   private final Desk desk;
   private final Store store;
   private final Plans plans;
-  private final Board board;
-  private final Solver solver;
+  private final DraftEditor board;
+  private final BackgroundSolve solver;
 
-  public BoardPages(Desk desk, Store store, Plans plans, Board board, Solver solver) {
+  public BoardPages(
+      Desk desk, Store store, Plans plans, DraftEditor board, BackgroundSolve solver) {
     this.desk = desk;
     this.store = store;
     this.plans = plans;

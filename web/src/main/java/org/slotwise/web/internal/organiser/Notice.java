@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.slotwise.result.Result;
 import org.slotwise.result.Violation;
+import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.planning.Solver;
 import org.slotwise.web.internal.view.Words;
 
 /** Something that the organiser should know about the board. */
@@ -30,7 +30,7 @@ public record Notice(String tone, String heading, List<String> lines) {
             of("bad", "The board breaks " + Words.count(broken.size(), "rule"), messages(broken)));
   }
 
-  static Optional<Notice> ofSolve(Solver.Ending ending) {
+  static Optional<Notice> ofSolve(BackgroundSolve.Ending ending) {
     if (ending.result().isEmpty()) {
       return Optional.of(of("bad", "The solve could not run", List.of(ending.failure())));
     }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
-import org.slotwise.web.internal.planning.Board;
+import org.slotwise.web.internal.planning.DraftEditor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.store.Store;
@@ -24,9 +24,9 @@ public final class PublishPages {
   private final Desk desk;
   private final Versions versions;
   private final Plans plans;
-  private final Board board;
+  private final DraftEditor board;
 
-  public PublishPages(Desk desk, Store store, Plans plans, Board board) {
+  public PublishPages(Desk desk, Store store, Plans plans, DraftEditor board) {
     this.desk = desk;
     this.versions = store.versions();
     this.plans = plans;

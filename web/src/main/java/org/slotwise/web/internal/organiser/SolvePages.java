@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.planning.Solver;
 import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
@@ -31,9 +31,9 @@ public final class SolvePages {
 
   private final Store store;
   private final Plans plans;
-  private final Solver solver;
+  private final BackgroundSolve solver;
 
-  public SolvePages(Store store, Plans plans, Solver solver) {
+  public SolvePages(Store store, Plans plans, BackgroundSolve solver) {
     this.store = store;
     this.plans = plans;
     this.solver = solver;
@@ -79,7 +79,7 @@ public final class SolvePages {
   }
 
   private void status(Context ctx) {
-    Optional<Solver.Job> job = solver.running();
+    Optional<BackgroundSolve.Job> job = solver.running();
     ctx.json(
         Map.of(
             "solving", job.isPresent(),
@@ -87,7 +87,7 @@ public final class SolvePages {
             "progress", job.map(SolvePages::figures).orElse(Map.of())));
   }
 
-  private static Map<String, String> figures(Solver.Job job) {
+  private static Map<String, String> figures(BackgroundSolve.Job job) {
     Map<String, String> figures = new HashMap<>();
     figures.put("elapsed", job.elapsed().toSeconds() + " s");
     job.progress()

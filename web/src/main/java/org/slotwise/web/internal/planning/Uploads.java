@@ -42,10 +42,10 @@ public final class Uploads {
 
   private final Store store;
   private final Plans plans;
-  private final Board board;
+  private final DraftEditor board;
   private final Map<String, Upload> waiting = new LinkedHashMap<>();
 
-  public Uploads(Store store, Plans plans, Board board) {
+  public Uploads(Store store, Plans plans, DraftEditor board) {
     this.store = store;
     this.plans = plans;
     this.board = board;

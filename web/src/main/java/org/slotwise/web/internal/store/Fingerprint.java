@@ -35,6 +35,6 @@ public final class Fingerprint {
   }
 
   private static String hash(Object part) {
-    return Keys.hash(Json.write(part));
+    return Keys.hash(Documents.write(part));
   }
 }

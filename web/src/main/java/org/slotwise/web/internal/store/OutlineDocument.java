@@ -30,7 +30,7 @@ record OutlineDocument(
     List<RuleEntry> rules) {
 
   static String write(Conference conference) {
-    return Json.write(
+    return Documents.write(
         new OutlineDocument(
             conference.title(),
             conference.timeZone().map(ZoneId::getId).orElse(""),
@@ -42,7 +42,7 @@ record OutlineDocument(
   }
 
   static Conference read(String text) {
-    return Json.read(text, OutlineDocument.class).toConference();
+    return Documents.read(text, OutlineDocument.class).toConference();
   }
 
   private Conference toConference() {

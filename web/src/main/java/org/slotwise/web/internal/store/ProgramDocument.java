@@ -14,11 +14,11 @@ record ProgramDocument(List<Entry> placements, List<String> pins) {
         program.placements().stream()
             .map(at -> new Entry(at.slot(), at.room(), at.talk()))
             .toList();
-    return Json.write(new ProgramDocument(entries, pins.stream().sorted().toList()));
+    return Documents.write(new ProgramDocument(entries, pins.stream().sorted().toList()));
   }
 
   static ProgramDocument read(String text) {
-    return Json.read(text, ProgramDocument.class);
+    return Documents.read(text, ProgramDocument.class);
   }
 
   Program toProgram() {

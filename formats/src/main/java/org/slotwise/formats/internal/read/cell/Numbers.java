@@ -14,8 +14,8 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
-import org.slotwise.model.internal.Millionths;
 
 /**
  * Reads the numbers of one table, exactly, as whole millionths.

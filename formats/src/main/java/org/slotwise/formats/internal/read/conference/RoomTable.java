@@ -2,8 +2,8 @@ package org.slotwise.formats.internal.read.conference;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -18,9 +18,9 @@ public final class RoomTable {
 
   public static List<Room> read(Table table, Reading reading) {
     Header header = Header.require(table, EXAMPLE);
-    int id = header.take(Column.ID, Column.ROOM, Column.NAME, Column.ROOMS, Column.ROOM_IDS);
-    int capacity = header.take(Column.CAPACITY);
-    int features = header.take(Column.FEATURES);
+    int id = header.take(Meaning.ID, Meaning.ROOM, Meaning.NAME, Meaning.ROOMS, Meaning.ROOM_IDS);
+    int capacity = header.take(Meaning.CAPACITY);
+    int features = header.take(Meaning.FEATURES);
     if (id == Header.ABSENT) {
       throw Header.missing(table, EXAMPLE);
     }

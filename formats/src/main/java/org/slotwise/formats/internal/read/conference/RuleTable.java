@@ -10,17 +10,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Dates;
 import org.slotwise.formats.internal.read.cell.Moment;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Nearest;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Source;
-import org.slotwise.model.internal.Nearest;
 
 /** Reads a rules table, and spells its names and dates as the model expects them. */
 public final class RuleTable {
@@ -47,9 +47,9 @@ public final class RuleTable {
   public static List<Rule> read(
       Table table, Conference conference, Map<String, String> speakersById, Reading reading) {
     Header header = Header.require(table, EXAMPLE);
-    int kind = header.take(Column.RULE);
-    int subject = header.take(Column.SUBJECT);
-    int target = header.take(Column.TARGET);
+    int kind = header.take(Meaning.RULE);
+    int subject = header.take(Meaning.SUBJECT);
+    int target = header.take(Meaning.TARGET);
     if (kind == Header.ABSENT || subject == Header.ABSENT) {
       throw Header.missing(table, EXAMPLE);
     }

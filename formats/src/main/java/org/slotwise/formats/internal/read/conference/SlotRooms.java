@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import org.slotwise.formats.internal.read.cell.Ids;
 import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.cell.Spellings;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -37,12 +37,12 @@ final class SlotRooms {
     this.table = header.table();
     this.rows = rows;
     this.reading = reading;
-    column = header.take(Column.ROOM_IDS, Column.ROOMS, Column.ROOM);
+    column = header.take(Meaning.ROOM_IDS, Meaning.ROOMS, Meaning.ROOM);
     hasRoomsTable = !rooms.isEmpty();
     known = Spellings.of(rooms.stream().map(Room::id).toList());
     var cells = rows.stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).toList();
-    areCounts = header.is(column, Column.ROOMS) && cells.stream().allMatch(SlotRooms::isWhole);
-    if (header.is(column, Column.ROOMS) && !areCounts && !hasRoomsTable) {
+    areCounts = header.is(column, Meaning.ROOMS) && cells.stream().allMatch(SlotRooms::isWhole);
+    if (header.is(column, Meaning.ROOMS) && !areCounts && !hasRoomsTable) {
       requireNoStrayCell(cells);
     }
     most = rows.stream().mapToInt(this::countIn).max().orElse(0);

@@ -4,8 +4,8 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -28,8 +28,8 @@ public final class SlotTable {
   /** The rooms are empty when there is no table of them. */
   public static Grid read(Table table, List<Room> rooms, int talkCount, Reading reading) {
     Header header = Header.require(table, EXAMPLE);
-    int id = header.take(Column.ID, Column.SLOT, Column.NAME);
-    int block = header.take(Column.BLOCK);
+    int id = header.take(Meaning.ID, Meaning.SLOT, Meaning.NAME);
+    int block = header.take(Meaning.BLOCK);
     List<Row> rows = header.rows(reading);
     var times = new SlotTimes(header, rows, reading);
     var slotRooms = new SlotRooms(header, rows, rooms, reading);

@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.formats.internal.read.cell.Dates;
-import org.slotwise.formats.internal.read.cell.Lengths;
+import org.slotwise.formats.internal.read.cell.Durations;
 import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.cell.MomentSyntax;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -48,11 +48,11 @@ final class SlotTimes {
     this.table = header.table();
     this.rows = rows;
     this.reading = reading;
-    int start = header.take(Column.START, Column.TIME);
-    int end = header.take(Column.END);
-    length = start == Header.ABSENT ? Header.ABSENT : header.take(Column.MINUTES);
+    int start = header.take(Meaning.START, Meaning.TIME);
+    int end = header.take(Meaning.END);
+    length = start == Header.ABSENT ? Header.ABSENT : header.take(Meaning.MINUTES);
     lengthName = header.name(length);
-    int zone = header.take(Column.TIME_ZONE);
+    int zone = header.take(Meaning.TIME_ZONE);
     namedZone = reading.options().timeZone().or(() -> zoneIn(zone));
     readMoments(start, end, start == Header.ABSENT ? Header.ABSENT : takeDates(header));
     shortestStep = shortestStep();
@@ -96,9 +96,9 @@ final class SlotTimes {
 
   /** A column of days such as "Monday" holds no dates. */
   private int takeDates(Header header) {
-    int column = header.peek(Column.DATE);
+    int column = header.peek(Meaning.DATE);
     return rows.stream().anyMatch(row -> Dates.isMoment(row.get(column)))
-        ? header.take(Column.DATE)
+        ? header.take(Meaning.DATE)
         : Header.ABSENT;
   }
 
@@ -167,7 +167,7 @@ final class SlotTimes {
   private Duration lengthOf(int index) {
     Row row = rows.get(index);
     if (!row.get(length).isEmpty()) {
-      return Duration.ofMinutes(Lengths.minutes(row.get(length), lengthName, table.source(row)));
+      return Duration.ofMinutes(Durations.minutes(row.get(length), lengthName, table.source(row)));
     }
     if (shortestStep.isEmpty()) {
       throw Faults.at(

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.slotwise.formats.internal.read.cell.Ids;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
@@ -26,14 +26,14 @@ final class SpeakerColumns {
 
   SpeakerColumns(Header header) {
     this.header = header;
-    names = header.take(Column.SPEAKERS);
-    ids = header.take(Column.SPEAKER_IDS);
-    boolean split = names == Header.ABSENT && header.has(Column.FAMILY_NAME);
-    givenName = split ? header.take(Column.GIVEN_NAME) : Header.ABSENT;
-    familyName = split ? header.take(Column.FAMILY_NAME) : Header.ABSENT;
+    names = header.take(Meaning.SPEAKERS);
+    ids = header.take(Meaning.SPEAKER_IDS);
+    boolean split = names == Header.ABSENT && header.has(Meaning.FAMILY_NAME);
+    givenName = split ? header.take(Meaning.GIVEN_NAME) : Header.ABSENT;
+    familyName = split ? header.take(Meaning.FAMILY_NAME) : Header.ABSENT;
     for (int column : header.unused()) {
       if (Text.letters(header.name(column)).matches("(co)?(speaker|presenter|author)(s|\\d+)?")
-          && !header.is(column, Column.SPEAKERS)) {
+          && !header.is(column, Meaning.SPEAKERS)) {
         header.use(column);
         further.add(column);
       }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -66,7 +66,7 @@ public final class States {
   }
 
   static List<Row> keep(List<Row> rows, Header header, Reading reading) {
-    int column = header.peek(Column.STATE);
+    int column = header.peek(Meaning.STATE);
     if (rows.stream().map(row -> Text.letters(row.get(column))).noneMatch(States::isKnown)) {
       return rows;
     }

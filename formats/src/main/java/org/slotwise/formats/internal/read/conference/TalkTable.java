@@ -6,19 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.slotwise.formats.internal.read.cell.Answer;
+import org.slotwise.formats.internal.read.cell.Durations;
 import org.slotwise.formats.internal.read.cell.Ids;
-import org.slotwise.formats.internal.read.cell.Lengths;
 import org.slotwise.formats.internal.read.cell.Numbers;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
-import org.slotwise.model.internal.Millionths;
 
 /** Reads a talks table: our own, or one exported by pretalx, Sessionize, EasyChair or halfnarp. */
 public final class TalkTable {
@@ -43,14 +43,14 @@ public final class TalkTable {
     this.header = header;
     numbers = header.table().numbers(reading);
     id = takeId(header);
-    description = header.take(Column.DESCRIPTION);
+    description = header.take(Meaning.DESCRIPTION);
     title = takeTitle(header);
-    track = header.take(Column.TRACK);
-    minutes = header.take(Column.MINUTES);
-    required = header.take(Column.REQUIRED);
-    group = header.take(Column.GROUP);
-    needs = header.take(Column.NEEDS);
-    position = header.take(Column.POSITION);
+    track = header.take(Meaning.TRACK);
+    minutes = header.take(Meaning.MINUTES);
+    required = header.take(Meaning.REQUIRED);
+    group = header.take(Meaning.GROUP);
+    needs = header.take(Meaning.NEEDS);
+    position = header.take(Meaning.POSITION);
   }
 
   public static Listing read(Table table, Reading reading) {
@@ -88,7 +88,7 @@ public final class TalkTable {
         .description(row.get(description))
         .needs(RoomTable.features(row.get(needs)));
     if (!row.get(minutes).isEmpty()) {
-      talk.minutes(Lengths.minutes(row.get(minutes), header.name(minutes), source));
+      talk.minutes(Durations.minutes(row.get(minutes), header.name(minutes), source));
     }
     if (!row.get(required).isEmpty()) {
       talk.required(isYes(row.get(required), source));
@@ -103,12 +103,12 @@ public final class TalkTable {
   private static int takeId(Header header) {
     boolean plain = header.hasName("id") || header.hasName("code");
     boolean prose =
-        header.is(header.peek(Column.TALK), Column.DESCRIPTION)
-            && header.has(Column.ID, Column.TITLE);
+        header.is(header.peek(Meaning.TALK), Meaning.DESCRIPTION)
+            && header.has(Meaning.ID, Meaning.TITLE);
     int id =
         plain || prose
-            ? header.take(Column.ID, Column.TITLE)
-            : header.take(Column.TALK, Column.ID, Column.TITLE, Column.NAME);
+            ? header.take(Meaning.ID, Meaning.TITLE)
+            : header.take(Meaning.TALK, Meaning.ID, Meaning.TITLE, Meaning.NAME);
     if (id == Header.ABSENT) {
       throw Header.missing(header.table(), EXAMPLE);
     }
@@ -117,8 +117,8 @@ public final class TalkTable {
 
   private static int takeTitle(Header header) {
     return header.hasName("talk")
-        ? header.take(Column.TITLE, Column.TALK, Column.NAME)
-        : header.take(Column.TITLE, Column.NAME);
+        ? header.take(Meaning.TITLE, Meaning.TALK, Meaning.NAME)
+        : header.take(Meaning.TITLE, Meaning.NAME);
   }
 
   private static boolean isYes(String cell, Source source) {

@@ -34,7 +34,7 @@ public final class Exports {
   }
 
   public static <T> T readJson(TextFile file, Reading reading, Outcome<T> outcome) {
-    Json root = Json.parse(file);
+    JsonSource root = JsonSource.parse(file);
     String name = file.name();
     if (root.has("schedule") || root.get("conference").has("days")) {
       return outcome.schedule(
@@ -47,7 +47,7 @@ public final class Exports {
       return outcome.table(
           JsonTable.of(root.get("program").items(), List.of("slot", "room", "talk"), name));
     }
-    List<Json> entries = root.has("talk_ids") ? List.of(root) : entries(root, name);
+    List<JsonSource> entries = root.has("talk_ids") ? List.of(root) : entries(root, name);
     if (entries.isEmpty() || !entries.stream().allMatch(entry -> entry.value().isObject())) {
       throw Faults.in(
           name,
@@ -61,7 +61,7 @@ public final class Exports {
   }
 
   /** pretalx's API answers in pages. */
-  private static List<Json> entries(Json root, String file) {
+  private static List<JsonSource> entries(JsonSource root, String file) {
     var pages = root.has("results") ? List.of(root) : root.items();
     if (!pages.stream().allMatch(page -> page.has("results"))) {
       return root.items();
@@ -77,9 +77,9 @@ public final class Exports {
     return entries;
   }
 
-  private static List<String> talkIds(Json ballot) {
+  private static List<String> talkIds(JsonSource ballot) {
     return ballot.get("talk_ids").items().stream()
-        .map(Json::text)
+        .map(JsonSource::text)
         .filter(id -> !id.isEmpty())
         .toList();
   }

@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.slotwise.formats.ReadOptions.DateOrder;
-import org.slotwise.formats.internal.read.cell.Lengths;
+import org.slotwise.formats.internal.read.cell.Durations;
 import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.cell.MomentSyntax;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -53,14 +53,14 @@ final class Frab {
     return frab.schedule("frab XML");
   }
 
-  static Schedule fromJson(Json schedule, String file) {
-    Json conference = schedule.get("conference");
+  static Schedule fromJson(JsonSource schedule, String file) {
+    JsonSource conference = schedule.get("conference");
     var frab = new Frab(file, conference);
     conference
         .get("rooms")
         .items()
         .forEach(room -> frab.addRoom(room.text("name"), room.text("capacity")));
-    for (Json day : conference.get("days").items()) {
+    for (JsonSource day : conference.get("days").items()) {
       day.get("rooms")
           .members()
           .forEach(
@@ -143,7 +143,7 @@ final class Frab {
     if (duration.chars().allMatch(c -> c == '0' || c == ':')) {
       return OptionalInt.empty();
     }
-    int minutes = Lengths.clockMinutes(duration);
+    int minutes = Durations.clockMinutes(duration);
     if (minutes == 0) {
       throw Faults.in(
           file,

@@ -18,7 +18,7 @@ final class JsonTable {
   private JsonTable() {}
 
   /** The table has at least the {@code expected} columns, even when the list is empty. */
-  static Table of(List<Json> entries, List<String> expected, String file) {
+  static Table of(List<JsonSource> entries, List<String> expected, String file) {
     var keys = new LinkedHashSet<>(expected);
     entries.forEach(entry -> keys.addAll(entry.members().keySet()));
     if (keys.size() > MOST_KEYS || (long) keys.size() * entries.size() > MOST_CELLS) {
@@ -37,7 +37,7 @@ final class JsonTable {
                         seconds && key.equals("duration") ? "duration (seconds)" : Text.clean(key))
                 .toList()));
     for (int i = 0; i < entries.size(); i++) {
-      Json entry = entries.get(i);
+      JsonSource entry = entries.get(i);
       var row = new Row(i + 1, keys.stream().map(key -> cell(entry.get(key))).toList());
       if (row.width() > 0) {
         rows.add(row);
@@ -46,7 +46,7 @@ final class JsonTable {
     return Table.of(file + " (an entry per line)", rows);
   }
 
-  private static String cell(Json value) {
+  private static String cell(JsonSource value) {
     if (value.value().isArray()) {
       // The closing semicolon keeps a list of one, such as "Doe, Jane", from being split at commas.
       String items = value.items().stream().map(JsonTable::cell).collect(joining(";"));

@@ -28,7 +28,7 @@ final class Sessionize {
   private final Map<String, String> roomNames = new LinkedHashMap<>();
   private final Map<String, String> trackNames = new HashMap<>();
 
-  private Sessionize(Json all, String file) {
+  private Sessionize(JsonSource all, String file) {
     this.file = file;
     var speakers = new Speakers();
     for (Node speaker : all.get("speakers").items()) {
@@ -49,9 +49,9 @@ final class Sessionize {
                     .forEach(item -> trackNames.put(item.text("id"), item.text("name"))));
   }
 
-  static Schedule read(Json all, String file, Reading reading) {
+  static Schedule read(JsonSource all, String file, Reading reading) {
     var sessionize = new Sessionize(all, file);
-    List<Json> sessions = all.get("sessions").items();
+    List<JsonSource> sessions = all.get("sessions").items();
     var talks =
         sessions.stream()
             .filter(session -> !session.text("isServiceSession").equals("true"))

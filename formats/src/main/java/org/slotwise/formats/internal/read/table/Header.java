@@ -29,7 +29,7 @@ public final class Header {
   public static final int ABSENT = -1;
 
   private static final int MOST_ROWS_ABOVE = 25;
-  private static final Map<Column, List<String>> NAMES = new EnumMap<>(Column.class);
+  private static final Map<Meaning, List<String>> NAMES = new EnumMap<>(Meaning.class);
   private static final Set<String> KNOWN = new HashSet<>();
 
   /**
@@ -38,29 +38,29 @@ public final class Header {
   private static final Set<String> TELLING_ALONE = new HashSet<>();
 
   static {
-    for (Column column : Column.values()) {
+    for (Meaning column : Meaning.values()) {
       List<String> names = column.names();
       NAMES.put(column, names);
       KNOWN.addAll(names);
     }
-    for (Column column :
+    for (Meaning column :
         List.of(
-            Column.ATTENDEE,
-            Column.EMAIL,
-            Column.ATTENDEE_NAME,
-            Column.NAME,
-            Column.GIVEN_NAME,
-            Column.FAMILY_NAME,
-            Column.TIMESTAMP,
-            Column.ID,
-            Column.TALK,
-            Column.TALK_LIST,
-            Column.TITLE,
-            Column.SLOT,
-            Column.START,
-            Column.TIME,
-            Column.ROOM,
-            Column.ROOMS)) {
+            Meaning.ATTENDEE,
+            Meaning.EMAIL,
+            Meaning.ATTENDEE_NAME,
+            Meaning.NAME,
+            Meaning.GIVEN_NAME,
+            Meaning.FAMILY_NAME,
+            Meaning.TIMESTAMP,
+            Meaning.ID,
+            Meaning.TALK,
+            Meaning.TALK_LIST,
+            Meaning.TITLE,
+            Meaning.SLOT,
+            Meaning.START,
+            Meaning.TIME,
+            Meaning.ROOM,
+            Meaning.ROOMS)) {
       TELLING_ALONE.addAll(namesOf(column));
     }
     Text.words("workshop lecture presentation course project event").forEach(TELLING_ALONE::remove);
@@ -176,7 +176,7 @@ public final class Header {
     return row.get(column);
   }
 
-  public boolean has(Column... any) {
+  public boolean has(Meaning... any) {
     return peek(any) != ABSENT;
   }
 
@@ -185,8 +185,8 @@ public final class Header {
     return keys.contains(key);
   }
 
-  public boolean is(int column, Column... any) {
-    for (Column kind : any) {
+  public boolean is(int column, Meaning... any) {
+    for (Meaning kind : any) {
       if (column != ABSENT && namesOf(kind).contains(keys.get(column))) {
         return true;
       }
@@ -203,8 +203,8 @@ public final class Header {
   }
 
   /** The column for the first of these that the table has, or {@link #ABSENT}. */
-  public int peek(Column... preferred) {
-    for (Column kind : preferred) {
+  public int peek(Meaning... preferred) {
+    for (Meaning kind : preferred) {
       for (String name : namesOf(kind)) {
         for (int column = 0; column < keys.size(); column++) {
           if (!used.get(column) && keys.get(column).equals(name)) {
@@ -217,7 +217,7 @@ public final class Header {
   }
 
   /** Like {@link #peek}, and marks the column as used. */
-  public int take(Column... preferred) {
+  public int take(Meaning... preferred) {
     int column = peek(preferred);
     if (column != ABSENT) {
       requireSingle(column);
@@ -286,7 +286,7 @@ public final class Header {
     return Ids.restored(rows.stream().map(next -> next.get(column)).toList());
   }
 
-  private static List<String> namesOf(Column kind) {
+  private static List<String> namesOf(Meaning kind) {
     return NAMES.getOrDefault(kind, List.of());
   }
 

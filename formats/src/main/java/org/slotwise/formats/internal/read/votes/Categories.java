@@ -15,7 +15,7 @@ import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /** Answers in words, as marks below zero: those that the options list, or else the usual ones. */
 final class Categories {

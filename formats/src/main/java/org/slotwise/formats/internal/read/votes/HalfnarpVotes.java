@@ -12,7 +12,7 @@ public final class HalfnarpVotes {
   public static Votes read(
       String file, List<List<String>> lists, TalkIndex talks, Reading reading) {
     var marks = new Marks(Table.of(file, List.of()), reading);
-    var box = new BallotBox(file, talks, reading);
+    var box = new BallotCollector(file, talks, reading);
     for (List<String> list : lists) {
       var ballot = new RawBallot("", box.ballots().size() + 1);
       box.markAll(ballot, list, /* ranked= */ false, marks);

@@ -41,7 +41,7 @@ final class LineVotes {
       throw Rankings.askAboutLists(table.name());
     }
     var marks = new Marks(table, reading);
-    var box = new BallotBox(table.name(), talks, reading);
+    var box = new BallotCollector(table.name(), talks, reading);
     table.scan(
         row -> {
           List<String> line = lines.talksIn(row);

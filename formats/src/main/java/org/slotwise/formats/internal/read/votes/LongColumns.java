@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.ReadOptions.Cells;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -38,23 +38,23 @@ record LongColumns(
   static boolean isHotCrp(Header header) {
     return header.hasName("paper")
         && header.hasName("preference")
-        && (header.width() == 2 || header.has(Column.TITLE, Column.EMAIL, Column.CONFLICT));
+        && (header.width() == 2 || header.has(Meaning.TITLE, Meaning.EMAIL, Meaning.CONFLICT));
   }
 
   /** Empty when the table names no attendees or no talks. */
   static Optional<LongColumns> take(Header header, Reading reading) {
     boolean hotCrp = isHotCrp(header);
-    int talk = header.take(Column.TALK);
+    int talk = header.take(Meaning.TALK);
     List<Integer> names = takeNames(header);
     talk =
         talk == Header.ABSENT && !names.isEmpty()
-            ? header.take(Column.ID, Column.TITLE, Column.TALK_LIST)
+            ? header.take(Meaning.ID, Meaning.TITLE, Meaning.TALK_LIST)
             : talk;
     int score = takeScore(header, talk, reading.options());
     if (names.isEmpty() && !hotCrp) {
       int guess =
-          header.has(Column.ID)
-              ? header.take(Column.ID)
+          header.has(Meaning.ID)
+              ? header.take(Meaning.ID)
               : takeLeftOver(header, "attendees", reading);
       names = guess == Header.ABSENT ? names : List.of(guess);
     }
@@ -66,10 +66,10 @@ record LongColumns(
         new LongColumns(
             names,
             talk,
-            header.take(Column.TITLE),
+            header.take(Meaning.TITLE),
             score,
-            header.take(Column.WEIGHT),
-            hotCrp ? header.take(Column.CONFLICT, Column.REMARK) : Header.ABSENT,
+            header.take(Meaning.WEIGHT),
+            hotCrp ? header.take(Meaning.CONFLICT, Meaning.REMARK) : Header.ABSENT,
             hotCrp ? Marks.Meaning.SCORES : meaningOf(header, score),
             hotCrp);
     if (score == Header.ABSENT && reading.options().column().isEmpty()) {
@@ -83,7 +83,8 @@ record LongColumns(
     return header.unused().stream()
         .filter(
             column ->
-                !header.is(column, Column.WEIGHT, Column.TIMESTAMP, Column.REMARK, Column.TITLE))
+                !header.is(
+                    column, Meaning.WEIGHT, Meaning.TIMESTAMP, Meaning.REMARK, Meaning.TITLE))
         .toList();
   }
 
@@ -96,15 +97,15 @@ record LongColumns(
   }
 
   private static List<Integer> takeNames(Header header) {
-    int column = header.take(Column.ATTENDEE, Column.EMAIL, Column.ATTENDEE_NAME);
+    int column = header.take(Meaning.ATTENDEE, Meaning.EMAIL, Meaning.ATTENDEE_NAME);
     if (column == Header.ABSENT
-        && header.has(Column.GIVEN_NAME)
-        && header.has(Column.FAMILY_NAME)) {
-      return List.of(header.take(Column.GIVEN_NAME), header.take(Column.FAMILY_NAME));
+        && header.has(Meaning.GIVEN_NAME)
+        && header.has(Meaning.FAMILY_NAME)) {
+      return List.of(header.take(Meaning.GIVEN_NAME), header.take(Meaning.FAMILY_NAME));
     }
     column =
         column == Header.ABSENT
-            ? header.take(Column.NAME, Column.FAMILY_NAME, Column.GIVEN_NAME)
+            ? header.take(Meaning.NAME, Meaning.FAMILY_NAME, Meaning.GIVEN_NAME)
             : column;
     return column == Header.ABSENT ? List.of() : List.of(column);
   }
@@ -118,8 +119,8 @@ record LongColumns(
     }
     int column =
         options.cells().equals(Optional.of(Cells.RANKS))
-            ? header.take(Column.RANK, Column.PREFERENCE, Column.SCORE)
-            : header.take(Column.SCORE, Column.RANK, Column.PREFERENCE);
+            ? header.take(Meaning.RANK, Meaning.PREFERENCE, Meaning.SCORE)
+            : header.take(Meaning.SCORE, Meaning.RANK, Meaning.PREFERENCE);
     if (column != Header.ABSENT) {
       return column;
     }
@@ -152,14 +153,14 @@ record LongColumns(
   }
 
   private static Marks.Meaning meaningOf(Header header, int score) {
-    if (header.is(score, Column.RANK)) {
+    if (header.is(score, Meaning.RANK)) {
       return Marks.Meaning.RANKS;
     }
     String name = Text.letters(header.name(score));
     if (name.contains("rank") || name.contains("priority") || name.contains("choice")) {
       return Marks.Meaning.DOUBTFUL;
     }
-    return header.is(score, Column.SCORE) ? Marks.Meaning.SCORES : Marks.Meaning.UNSTATED;
+    return header.is(score, Meaning.SCORE) ? Marks.Meaning.SCORES : Marks.Meaning.UNSTATED;
   }
 
   /** Scores under a name that is not known must not be dropped as if every row were a tick. */
@@ -167,7 +168,7 @@ record LongColumns(
     for (int column = 0; column < header.width(); column++) {
       List<String> cells = header.sample(column);
       if (!header.isUsed(column)
-          && !header.is(column, Column.ID, Column.TIMESTAMP, Column.DATE, Column.REMARK)
+          && !header.is(column, Meaning.ID, Meaning.TIMESTAMP, Meaning.DATE, Meaning.REMARK)
           && !(column == 0 && header.name(column).isEmpty())
           && cells.stream().allMatch(cell -> Marks.isMark(cell, options))
           && varies(header, column)) {

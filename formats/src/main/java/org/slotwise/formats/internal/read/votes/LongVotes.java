@@ -11,7 +11,7 @@ import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /** Reads a row per attendee and talk, as pretalx, HotCRP and EasyChair also export. */
 final class LongVotes {
@@ -23,7 +23,7 @@ final class LongVotes {
   private final Reading reading;
   private final LongColumns columns;
   private final Marks marks;
-  private final BallotBox box;
+  private final BallotCollector box;
   private String lastAttendee = "";
   private int lastBallot;
   private int negatives;
@@ -35,7 +35,8 @@ final class LongVotes {
     this.reading = reading;
     this.marks = new Marks(header.table(), reading);
     this.box =
-        new BallotBox(header.table().name(), talks, reading, Timestamps.take(header, reading));
+        new BallotCollector(
+            header.table().name(), talks, reading, Timestamps.take(header, reading));
   }
 
   static Votes read(Header header, TalkIndex talks, Reading reading) {

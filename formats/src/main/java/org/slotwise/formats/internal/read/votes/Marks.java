@@ -19,8 +19,8 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
-import org.slotwise.model.internal.Millionths;
 
 /**
  * Reads the cells of one table of votes as marks, and afterwards works out what they are worth.

@@ -28,7 +28,7 @@ public final class PabulibVotes {
   private final Table table;
   private final TalkIndex talks;
   private final Marks marks;
-  private final BallotBox box;
+  private final BallotCollector box;
   private final Map<String, String> meta = new HashMap<>();
   private final Set<String> projects = new LinkedHashSet<>();
   private String section = "";
@@ -38,7 +38,7 @@ public final class PabulibVotes {
     this.table = table;
     this.talks = talks;
     this.marks = new Marks(table, reading);
-    this.box = new BallotBox(table.name(), talks, reading);
+    this.box = new BallotCollector(table.name(), talks, reading);
   }
 
   public static boolean recognises(TextFile file, String start) {

@@ -5,15 +5,15 @@ import static org.slotwise.formats.internal.read.text.Words.quote;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.model.Ballots;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
-import org.slotwise.model.internal.Millionths;
 
 /** Reads attendees as points on a line. */
 final class PositionVotes {
@@ -30,8 +30,8 @@ final class PositionVotes {
           "pass a table with the columns id,position as --talks.");
     }
     var respondents = Respondents.take(header, /* isForm= */ false, talks, reading.options());
-    int position = header.take(Column.POSITION);
-    int weight = header.take(Column.WEIGHT);
+    int position = header.take(Meaning.POSITION);
+    int weight = header.take(Meaning.WEIGHT);
     long span = Millionths.of(reading.options().span(), "--span");
     var ballots = Ballots.onLine(reading.options().span());
     var numbers = table.numbers(reading);

@@ -14,8 +14,8 @@ import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.formats.internal.read.text.TextFile;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
-import org.slotwise.model.internal.Millionths;
 
 /** Reads PrefLib's rankings and categories. A talk's id is its number, and its name the title. */
 public final class PrefLibVotes {
@@ -25,7 +25,7 @@ public final class PrefLibVotes {
   private final TalkIndex talks;
   private final Reading reading;
   private final PrefLibHeader header;
-  private final BallotBox box;
+  private final BallotCollector box;
 
   /** What the talks table, or else the talk itself, calls each number. */
   private final Map<Integer, String> nameByNumber = new HashMap<>();
@@ -38,7 +38,7 @@ public final class PrefLibVotes {
     this.talks = talks;
     this.reading = reading;
     this.header = new PrefLibHeader(file);
-    this.box = new BallotBox(file.name(), talks, reading);
+    this.box = new BallotCollector(file.name(), talks, reading);
   }
 
   public static boolean recognises(TextFile file, String start) {

@@ -12,8 +12,8 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.slotwise.formats.ReadOptions.Layout;
 import org.slotwise.formats.internal.read.cell.Answer;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
@@ -165,10 +165,10 @@ final class Questions {
             && census.marks(column) > census.texts(column).size()
             && (talks.hasTable() || name.matches(".*\\byour?\\b.*"));
     return asksSomethingElse
-        || header.is(column, Column.REMARK, Column.TIMESTAMP)
-        || (header.is(column, Column.EMAIL) && census.marks(column) == 0)
+        || header.is(column, Meaning.REMARK, Meaning.TIMESTAMP)
+        || (header.is(column, Meaning.EMAIL) && census.marks(column) == 0)
         || (isForm
-            && (header.is(column, Column.START, Column.NAME)
+            && (header.is(column, Meaning.START, Meaning.NAME)
                 || name.equals("score")
                 || name.startsWith("points - ")
                 || name.startsWith("feedback - ")));
@@ -181,7 +181,7 @@ final class Questions {
     }
     // Under a heading such as "talks", 7 and "7,9" are ids.
     boolean listsIds =
-        header.is(column, Column.TALK_LIST) || (isOnlyColumn && isMoreThanOneTalk(column));
+        header.is(column, Meaning.TALK_LIST) || (isOnlyColumn && isMoreThanOneTalk(column));
     return (layout.isPresent() || !listsIds) && census.marks(column) >= census.texts(column).size();
   }
 
@@ -199,7 +199,7 @@ final class Questions {
     boolean likely =
         talks.hasTable()
             ? TalkLists.mostlyNameTalks(cells, talks)
-            : header.is(column, Column.TALK_LIST, Column.TALK) || TalkLists.lookLikeTicks(cells);
+            : header.is(column, Meaning.TALK_LIST, Meaning.TALK) || TalkLists.lookLikeTicks(cells);
     return new Question(
         Question.Kind.LIST, header.name(column), List.of(column), List.of(), likely);
   }

@@ -7,7 +7,7 @@ import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.ReadOptions.Cells;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.model.InvalidInputException;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /** Tells ballots that look like rankings from those that do not. */
 final class Rankings {

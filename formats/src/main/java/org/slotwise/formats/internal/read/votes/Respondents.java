@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.cell.Numbers;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Text;
 
@@ -29,21 +29,21 @@ final class Respondents {
 
   static Respondents take(Header header, boolean isForm, TalkIndex talks, ReadOptions options) {
     var respondents = new Respondents();
-    Function<Column, Integer> take =
+    Function<Meaning, Integer> take =
         kind ->
             isATalk(header, header.peek(kind), talks, options) ? Header.ABSENT : header.take(kind);
-    int id = take.apply(Column.ID);
-    respondents.add(take.apply(Column.ATTENDEE));
+    int id = take.apply(Meaning.ID);
+    respondents.add(take.apply(Meaning.ATTENDEE));
     // A form numbers its responses, not the people who send them.
     respondents.add(isForm ? Header.ABSENT : id);
-    respondents.add(take.apply(Column.EMAIL));
+    respondents.add(take.apply(Meaning.EMAIL));
     respondents.add(isForm ? takeAddresses(header) : Header.ABSENT);
-    if (header.has(Column.GIVEN_NAME) && header.has(Column.FAMILY_NAME)) {
+    if (header.has(Meaning.GIVEN_NAME) && header.has(Meaning.FAMILY_NAME)) {
       respondents.ways.add(
-          List.of(header.take(Column.GIVEN_NAME), header.take(Column.FAMILY_NAME)));
+          List.of(header.take(Meaning.GIVEN_NAME), header.take(Meaning.FAMILY_NAME)));
     }
-    respondents.add(take.apply(Column.ATTENDEE_NAME));
-    respondents.add(take.apply(Column.NAME));
+    respondents.add(take.apply(Meaning.ATTENDEE_NAME));
+    respondents.add(take.apply(Meaning.NAME));
     if (respondents.ways.isEmpty() && !isForm && namesPeople(header, talks, options)) {
       header.use(0);
       respondents.add(0);
@@ -83,7 +83,7 @@ final class Respondents {
     List<String> cells = header.sample(column);
     boolean marks = cells.stream().allMatch(cell -> Marks.isMark(cell, options));
     boolean numbered =
-        header.is(column, Column.ATTENDEE)
+        header.is(column, Meaning.ATTENDEE)
             || header.name(column).equalsIgnoreCase("id")
             || holdsSerialNumbers(header, column);
     return marks
@@ -133,7 +133,7 @@ final class Respondents {
   private static boolean namesPeople(Header header, TalkIndex talks, ReadOptions options) {
     if (header.isUsed(0)
         || header.width() < 2
-        || header.is(0, Column.TALK, Column.TALK_LIST)
+        || header.is(0, Meaning.TALK, Meaning.TALK_LIST)
         || talks.knows(header.name(0))) {
       return false;
     }

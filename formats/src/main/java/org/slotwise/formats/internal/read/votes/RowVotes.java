@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.slotwise.formats.internal.read.cell.Dates;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
@@ -32,7 +32,7 @@ final class RowVotes {
   private final TalkIndex talks;
   private final Reading reading;
   private final Marks marks;
-  private final BallotBox box;
+  private final BallotCollector box;
   private final boolean isForm;
   private int unnamed;
 
@@ -45,7 +45,7 @@ final class RowVotes {
     Optional<Timestamps> timestamps =
         Timestamps.take(header, reading).or(this::takeUnnamedTimestamps);
     this.isForm = timestamps.isPresent();
-    this.box = new BallotBox(file, talks, reading, timestamps);
+    this.box = new BallotCollector(file, talks, reading, timestamps);
   }
 
   static Votes read(Header header, TalkIndex talks, Reading reading) {
@@ -54,7 +54,7 @@ final class RowVotes {
 
   private Votes read() {
     var respondents = Respondents.take(header, isForm, talks, reading.options());
-    int weight = header.take(Column.WEIGHT);
+    int weight = header.take(Meaning.WEIGHT);
     List<Question> questions = Questions.take(header, isForm, talks, reading);
     List<Answers> answers = questions.stream().map(this::answersTo).toList();
     Consumer<Row> cast = row -> cast(row, respondents, weight, answers);
@@ -209,7 +209,7 @@ final class RowVotes {
   private boolean areRanked(Question question, List<List<String>> lists) {
     var answered = lists.stream().filter(list -> !list.isEmpty()).toList();
     // Microsoft Forms writes a ranking just as it writes ticks, but with every option in it.
-    boolean microsoft = isForm && header.has(Column.START);
+    boolean microsoft = isForm && header.has(Meaning.START);
     boolean complete = Rankings.areComplete(answered, microsoft ? 2 : 3);
     boolean differ = Rankings.differInOrder(answered);
     if (question.speaksOfRanks() || (complete && differ && microsoft)) {

@@ -2,7 +2,7 @@ package org.slotwise.formats.internal.read.votes;
 
 import java.util.function.LongUnaryOperator;
 import org.slotwise.formats.ReadOptions;
-import org.slotwise.model.internal.Millionths;
+import org.slotwise.model.Millionths;
 
 /** Says what marks are worth. */
 interface Scale {

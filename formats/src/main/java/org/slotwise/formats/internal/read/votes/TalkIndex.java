@@ -18,9 +18,9 @@ import org.slotwise.formats.internal.read.cell.Spellings;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.model.Nearest;
 import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
-import org.slotwise.model.internal.Nearest;
 
 /** Numbers the talks that votes name: those of the talks table or, without one, as they come. */
 public final class TalkIndex {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.internal.read.cell.Dates;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.model.Source;
 
@@ -28,7 +28,7 @@ final class Timestamps {
   }
 
   static Optional<Timestamps> take(Header header, Reading reading) {
-    int column = header.take(Column.TIMESTAMP);
+    int column = header.take(Meaning.TIMESTAMP);
     return column == Header.ABSENT
         ? Optional.empty()
         : Optional.of(new Timestamps(header, column, reading));

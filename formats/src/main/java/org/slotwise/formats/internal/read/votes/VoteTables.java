@@ -5,22 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.ReadOptions.Layout;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 
 /** Works out the layout of a table of votes, and reads it. */
 public final class VoteTables {
-  static final Column[] PEOPLE = {
-    Column.ATTENDEE,
-    Column.EMAIL,
-    Column.ATTENDEE_NAME,
-    Column.NAME,
-    Column.FAMILY_NAME,
-    Column.GIVEN_NAME,
-    Column.ID
+  static final Meaning[] PEOPLE = {
+    Meaning.ATTENDEE,
+    Meaning.EMAIL,
+    Meaning.ATTENDEE_NAME,
+    Meaning.NAME,
+    Meaning.FAMILY_NAME,
+    Meaning.GIVEN_NAME,
+    Meaning.ID
   };
 
   private VoteTables() {}
@@ -49,14 +49,14 @@ public final class VoteTables {
   /** Whether a table that came without a name such as votes.csv has attendees in it. */
   public static boolean hasVoters(Header header) {
     boolean scoredByName =
-        header.has(Column.EMAIL, Column.NAME)
-            && header.has(Column.TALK)
-            && !header.has(Column.SPEAKERS, Column.SPEAKER_IDS)
-            && (header.has(Column.SCORE, Column.RANK)
-                || repeats(header.sample(header.peek(Column.TALK))));
+        header.has(Meaning.EMAIL, Meaning.NAME)
+            && header.has(Meaning.TALK)
+            && !header.has(Meaning.SPEAKERS, Meaning.SPEAKER_IDS)
+            && (header.has(Meaning.SCORE, Meaning.RANK)
+                || repeats(header.sample(header.peek(Meaning.TALK))));
     return scoredByName
         || LongColumns.isHotCrp(header)
-        || (header.has(Column.ATTENDEE, Column.ATTENDEE_NAME) && !header.has(Column.SPEAKERS))
+        || (header.has(Meaning.ATTENDEE, Meaning.ATTENDEE_NAME) && !header.has(Meaning.SPEAKERS))
         || header.hasName("revieweremail")
         || header.hasName("timestamp")
         || header.hasName("completiontime");
@@ -67,7 +67,7 @@ public final class VoteTables {
     return !allTalks
         && (header.has(PEOPLE)
             || header.has(
-                Column.TIMESTAMP, Column.TALK, Column.TALK_LIST, Column.TITLE, Column.SCORE));
+                Meaning.TIMESTAMP, Meaning.TALK, Meaning.TALK_LIST, Meaning.TITLE, Meaning.SCORE));
   }
 
   private static Votes readUnnamed(Table table, TalkIndex talks, Reading reading) {
@@ -92,24 +92,24 @@ public final class VoteTables {
 
   private static boolean isOnALine(Header header, TalkIndex talks) {
     boolean placed = talks.table().stream().anyMatch(talk -> talk.position().isPresent());
-    return header.has(Column.POSITION)
-        && !header.has(Column.TALK)
+    return header.has(Meaning.POSITION)
+        && !header.has(Meaning.TALK)
         && (placed || others(header).size() == 1);
   }
 
   private static boolean isLong(Header header, TalkIndex talks, ReadOptions options) {
-    int talk = header.peek(Column.TALK, Column.TITLE);
-    int score = header.peek(Column.SCORE, Column.RANK);
+    int talk = header.peek(Meaning.TALK, Meaning.TITLE);
+    int score = header.peek(Meaning.SCORE, Meaning.RANK);
     List<Integer> others = others(header);
     boolean recurring = repeats(header.sample(header.has(PEOPLE) ? header.peek(PEOPLE) : 0));
     // A form that is set up as a quiz has a score of its own, ahead of the questions.
     boolean quiz = talk == Header.ABSENT && others.indexOf(score) == 0;
     boolean isForm =
-        header.is(0, Column.TIMESTAMP)
-            && !header.has(Column.ATTENDEE)
+        header.is(0, Meaning.TIMESTAMP)
+            && !header.has(Meaning.ATTENDEE)
             && (score == Header.ABSENT || quiz);
     if (LongColumns.isHotCrp(header)
-        || (header.hasName("code") && header.has(Column.ATTENDEE) && score != Header.ABSENT)) {
+        || (header.hasName("code") && header.has(Meaning.ATTENDEE) && score != Header.ABSENT)) {
       return true;
     }
     if (isForm || header.hasName("completiontime")) {
@@ -140,8 +140,8 @@ public final class VoteTables {
       return scored && rest.isEmpty();
     }
     boolean named =
-        header.is(rest.get(0), Column.TALK_LIST) || !areMarks(header, rest.get(0), options);
-    return scored ? recurring || named : recurring && named && !header.has(Column.TIMESTAMP);
+        header.is(rest.get(0), Meaning.TALK_LIST) || !areMarks(header, rest.get(0), options);
+    return scored ? recurring || named : recurring && named && !header.has(Meaning.TIMESTAMP);
   }
 
   /** The columns that say nothing about the attendee or the row. */
@@ -150,7 +150,7 @@ public final class VoteTables {
         .filter(
             column ->
                 !header.is(column, PEOPLE)
-                    && !header.is(column, Column.WEIGHT, Column.TIMESTAMP, Column.REMARK))
+                    && !header.is(column, Meaning.WEIGHT, Meaning.TIMESTAMP, Meaning.REMARK))
         .toList();
   }
 

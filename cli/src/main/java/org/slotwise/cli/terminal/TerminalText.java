@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Measures, wraps and disarms text for a terminal. */
-public final class Text {
+public final class TerminalText {
   private static final Pattern BREAKS = Pattern.compile("[\\t\\n\\r\\u2028\\u2029]+");
   private static final int REPLACEMENT = 0xFFFD;
 
-  private Text() {}
+  private TerminalText() {}
 
   /** Puts text on one line, with a visible mark for each character that a terminal would obey. */
   public static String harmless(String text) {
-    if (text.chars().noneMatch(Text::isControl)) {
+    if (text.chars().noneMatch(TerminalText::isControl)) {
       return text;
     }
     var safe = new StringBuilder();

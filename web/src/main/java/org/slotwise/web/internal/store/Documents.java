@@ -9,7 +9,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.util.List;
 
 /** Reads and writes the documents in the database. Empty fields are left out. */
-final class Json {
+final class Documents {
   private static final ObjectMapper MAPPER =
       JsonMapper.builder()
           .defaultPropertyInclusion(
@@ -19,7 +19,7 @@ final class Json {
           .withConfigOverride(String.class, text -> text.setSetterInfo(absentIsEmpty()))
           .build();
 
-  private Json() {}
+  private Documents() {}
 
   private static JsonSetter.Value absentIsEmpty() {
     return JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY);

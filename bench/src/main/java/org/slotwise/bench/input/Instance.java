@@ -7,9 +7,9 @@ import org.slotwise.formats.ReadOptions;
 import org.slotwise.model.Conference;
 
 /** A file or folder that Slotwise reads, on a grid of so many slots and rooms, or 0 for its own. */
-public record Input(Path path, int slots, int rooms) {
-  public static Input of(Path path) {
-    return new Input(path, 0, 0);
+public record Instance(Path path, int slots, int rooms) {
+  public static Instance of(Path path) {
+    return new Instance(path, 0, 0);
   }
 
   /** As on the command line. */

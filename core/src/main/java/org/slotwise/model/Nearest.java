@@ -1,4 +1,4 @@
-package org.slotwise.model.internal;
+package org.slotwise.model;
 
 import java.util.Locale;
 import java.util.Optional;

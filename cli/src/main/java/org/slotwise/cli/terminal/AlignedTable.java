@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Aligned columns. Where they are too wide for the page, the widest wrap. */
-public final class Table {
+public final class AlignedTable {
   private static final String GAP = "  ";
   private static final int NARROWEST_WRAPPED = 10;
 
@@ -14,24 +14,25 @@ public final class Table {
   private int ruleAfter;
 
   /** Adds a row whose cells each hold one paragraph. */
-  public Table row(String... cells) {
+  public AlignedTable row(String... cells) {
     return row(Arrays.stream(cells).map(List::of).toList());
   }
 
   /** Adds a row whose cells each hold any number of paragraphs. */
-  public Table row(List<List<String>> cells) {
-    rows.add(cells.stream().map(cell -> cell.stream().map(Text::harmless).toList()).toList());
+  public AlignedTable row(List<List<String>> cells) {
+    rows.add(
+        cells.stream().map(cell -> cell.stream().map(TerminalText::harmless).toList()).toList());
     columns = Math.max(columns, cells.size());
     return this;
   }
 
   /** Adds an empty line. */
-  public Table gap() {
+  public AlignedTable gap() {
     return row("");
   }
 
   /** Underlines the row added last. */
-  public Table rule() {
+  public AlignedTable rule() {
     ruleAfter = rows.size();
     return this;
   }
@@ -58,7 +59,7 @@ public final class Table {
 
   private static List<String> wrap(List<String> paragraphs, int width) {
     var lines = new ArrayList<String>();
-    paragraphs.forEach(paragraph -> lines.addAll(Text.wrapTightly(paragraph, width)));
+    paragraphs.forEach(paragraph -> lines.addAll(TerminalText.wrapTightly(paragraph, width)));
     return lines;
   }
 
@@ -66,7 +67,8 @@ public final class Table {
     var text = new StringBuilder();
     for (int column = 0; column < cells.size(); column++) {
       List<String> cell = cells.get(column);
-      text.append(Text.pad(line < cell.size() ? cell.get(line) : "", widths[column])).append(GAP);
+      text.append(TerminalText.pad(line < cell.size() ? cell.get(line) : "", widths[column]))
+          .append(GAP);
     }
     return text.toString().stripTrailing();
   }
@@ -76,7 +78,7 @@ public final class Table {
     for (List<List<String>> row : rows) {
       for (int column = 0; column < row.size(); column++) {
         for (String paragraph : row.get(column)) {
-          natural[column] = Math.max(natural[column], Text.width(paragraph));
+          natural[column] = Math.max(natural[column], TerminalText.width(paragraph));
         }
       }
     }

@@ -17,11 +17,11 @@ import picocli.CommandLine.Command;
       ScalingCommand.class,
       MovesCommand.class
     })
-public final class Main {
-  private Main() {}
+public final class Benchmarks {
+  private Benchmarks() {}
 
   public static void main(String[] args) {
     System.exit(
-        new CommandLine(new Main()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
+        new CommandLine(new Benchmarks()).setCaseInsensitiveEnumValuesAllowed(true).execute(args));
   }
 }

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Talk;
-import org.slotwise.model.internal.Millionths;
 import org.slotwise.options.GenerateOptions;
 
 /** What every kind of synthetic conference shares: its sizes, its names and its random numbers. */
-final class Draft {
+final class Blueprint {
   private static final double BYTES_PER_VOTE = 16;
   private static final double BYTES_PER_ATTENDEE = 250;
   private static final double BYTES_PER_TALK = 700;
@@ -23,7 +23,7 @@ final class Draft {
   final SplittableRandom random;
   private final GenerateOptions options;
 
-  Draft(GenerateOptions options) {
+  Blueprint(GenerateOptions options) {
     requireMemory(options, 0);
     this.options = options;
     attendees = options.attendees();
@@ -67,7 +67,7 @@ final class Draft {
   /** Starts ballots of about this many votes each. */
   Ballots.Builder ballots(int ballotLength) {
     requireMemory(options, ballotLength);
-    return Ballots.builder(IntStream.range(0, talks).mapToObj(Draft::talkId).toList());
+    return Ballots.builder(IntStream.range(0, talks).mapToObj(Blueprint::talkId).toList());
   }
 
   static void score(Ballots.Builder ballots, int attendee, int[] talks, long[] wholeScores) {

@@ -11,12 +11,12 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.model.Ballots;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
-import org.slotwise.model.internal.Millionths;
 
 /** Collects raw ballots, settles those that repeat, and makes the {@link Votes}. */
-final class BallotBox {
+final class BallotCollector {
   private final String file;
   private final TalkIndex talks;
   private final Reading reading;
@@ -29,7 +29,7 @@ final class BallotBox {
   private long superseded;
   private long repeats;
 
-  BallotBox(String file, TalkIndex talks, Reading reading, Optional<Timestamps> timestamps) {
+  BallotCollector(String file, TalkIndex talks, Reading reading, Optional<Timestamps> timestamps) {
     this.file = file;
     this.talks = talks;
     this.reading = reading;
@@ -37,7 +37,7 @@ final class BallotBox {
     this.ballots = new RawBallots(file, attendees);
   }
 
-  BallotBox(String file, TalkIndex talks, Reading reading) {
+  BallotCollector(String file, TalkIndex talks, Reading reading) {
     this(file, talks, reading, Optional.empty());
   }
 

@@ -6,7 +6,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 
 /** The forms that a problem's votes can take, each built on first use and then shared. */
-final class Votes {
+final class VoteForms {
   /** The most scores that positions on a line are ever expanded to. */
   private static final long MAX_EXPANDED = 8_000_000;
 
@@ -17,7 +17,7 @@ final class Votes {
   private @Nullable Scores scores;
   private @Nullable Scores levels;
 
-  Votes(Conference conference, BitSet withdrawn, int longestTalk) {
+  VoteForms(Conference conference, BitSet withdrawn, int longestTalk) {
     this.conference = conference;
     this.withdrawn = withdrawn;
     units = Units.of(conference, longestTalk);

@@ -15,12 +15,12 @@ import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Store;
 
 /** The changes that an organiser makes to the draft. Each names the revision that they saw. */
-public final class Board {
+public final class DraftEditor {
   private final Store store;
   private final Plans plans;
-  private final Solver solver;
+  private final BackgroundSolve solver;
 
-  public Board(Store store, Plans plans, Solver solver) {
+  public DraftEditor(Store store, Plans plans, BackgroundSolve solver) {
     this.store = store;
     this.plans = plans;
     this.solver = solver;

@@ -10,7 +10,7 @@ import org.slotwise.model.Conference;
 import picocli.CommandLine.Option;
 
 /** Where the public data is, and where generated inputs and outputs go. */
-public final class Workspace {
+public final class Folders {
   /** A benchmark cannot run, because a public file is not there. */
   public static final class MissingData extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -58,8 +58,8 @@ public final class Workspace {
   }
 
   /** Writes a conference as a folder of tables. */
-  public Input tables(String name, Conference conference) {
+  public Instance tables(String name, Conference conference) {
     ConferenceWriter.write(conference, scratch(name));
-    return Input.of(scratch(name));
+    return Instance.of(scratch(name));
   }
 }

@@ -11,7 +11,7 @@ import org.slotwise.internal.input.problem.Problem;
  * one item for each slot that it can cover, and an item may take any open place. Withdrawn talks
  * have no item, and a required talk's fewest slots are required items.
  */
-final class Relaxation {
+final class PaperForm {
   final Problem problem;
 
   /** The talk of each item. A talk's items are adjacent. */
@@ -25,7 +25,7 @@ final class Relaxation {
   final int[] rooms;
 
   /** Numbers the items in this order of talks, which may lack withdrawn ones. */
-  Relaxation(Problem problem, int[] order) {
+  PaperForm(Problem problem, int[] order) {
     this.problem = problem;
     var rules = problem.rules();
     slots =
@@ -45,7 +45,7 @@ final class Relaxation {
     talks = items.build().toArray();
   }
 
-  Relaxation(Problem problem) {
+  PaperForm(Problem problem) {
     this(problem, IntStream.range(0, problem.talkCount()).toArray());
   }
 

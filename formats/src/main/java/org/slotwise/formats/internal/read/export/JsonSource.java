@@ -20,7 +20,7 @@ import org.slotwise.formats.internal.read.text.Words;
 import org.slotwise.model.Source;
 
 /** A JSON value, read within the limits. */
-record Json(JsonNode value) implements Node {
+record JsonSource(JsonNode value) implements Node {
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
           JsonFactory.builder()
@@ -38,14 +38,14 @@ record Json(JsonNode value) implements Node {
               .build());
 
   /** Several values in one file, as on a line each, are read as an array of them. */
-  static Json parse(TextFile file) {
+  static JsonSource parse(TextFile file) {
     try (var text = file.open();
         var parser = MAPPER.createParser(text)) {
       var values = MAPPER.createArrayNode();
       while (parser.nextToken() != null) {
         values.add(MAPPER.<JsonNode>readTree(parser));
       }
-      return new Json(values.size() == 1 ? values.get(0) : values);
+      return new JsonSource(values.size() == 1 ? values.get(0) : values);
     } catch (StreamConstraintsException e) {
       String reason = e.getOriginalMessage();
       Limit limit =
@@ -66,13 +66,13 @@ record Json(JsonNode value) implements Node {
   }
 
   @Override
-  public Json get(String name) {
-    return new Json(value.path(name));
+  public JsonSource get(String name) {
+    return new JsonSource(value.path(name));
   }
 
   @Override
-  public List<Json> items() {
-    return value.isArray() ? value.valueStream().map(Json::new).toList() : List.of();
+  public List<JsonSource> items() {
+    return value.isArray() ? value.valueStream().map(JsonSource::new).toList() : List.of();
   }
 
   /** A name in several languages reads as the English one, or else the first. */
@@ -81,7 +81,7 @@ record Json(JsonNode value) implements Node {
     if (value.isObject()) {
       return value.isEmpty()
           ? ""
-          : new Json(value.has("en") ? value.get("en") : value.iterator().next()).text();
+          : new JsonSource(value.has("en") ? value.get("en") : value.iterator().next()).text();
     }
     return value.isValueNode() && !value.isNull() ? Text.clean(value.asText()) : "";
   }
@@ -91,9 +91,11 @@ record Json(JsonNode value) implements Node {
   }
 
   /** The members of an object, in order. */
-  Map<String, Json> members() {
-    var members = new LinkedHashMap<String, Json>();
-    value.properties().forEach(member -> members.put(member.getKey(), new Json(member.getValue())));
+  Map<String, JsonSource> members() {
+    var members = new LinkedHashMap<String, JsonSource>();
+    value
+        .properties()
+        .forEach(member -> members.put(member.getKey(), new JsonSource(member.getValue())));
     return members;
   }
 }

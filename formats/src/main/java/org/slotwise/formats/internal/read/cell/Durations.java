@@ -10,7 +10,7 @@ import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.Source;
 
 /** Reads how long something lasts: 45, 45 min, 0:45, 1h30, 1.5 hours or PT45M. */
-public final class Lengths {
+public final class Durations {
   private static final int LONGEST_MINUTES = 7 * 24 * 60;
   private static final String NUMBER = "(\\d{1,9}(?:[.,]\\d{1,9})?(?:e[+-]?\\d{1,2})?)";
   private static final Pattern BARE = Pattern.compile(NUMBER);
@@ -24,7 +24,7 @@ public final class Lengths {
               + NUMBER
               + " ?(?:'|m|mins?|minut\\p{L}+)?\\.?)?");
 
-  private Lengths() {}
+  private Durations() {}
 
   /** Whole minutes, rounded up. A bare number is in the unit that the column's heading names. */
   public static int minutes(String cell, String heading, Source source) {

@@ -20,7 +20,7 @@ import org.slotwise.web.internal.store.Store;
  * Runs one solve at a time, on its own thread and on a snapshot of the votes, so that it holds
  * nothing that a voter waits for.
  */
-public final class Solver implements AutoCloseable {
+public final class BackgroundSolve implements AutoCloseable {
   /**
    * How the last solve ended.
    *
@@ -47,16 +47,16 @@ public final class Solver implements AutoCloseable {
     }
   }
 
-  private static final System.Logger LOG = System.getLogger(Solver.class.getName());
+  private static final System.Logger LOG = System.getLogger(BackgroundSolve.class.getName());
   private static final Duration TIME_TO_STOP = Duration.ofSeconds(10);
 
   private final Store store;
   private final Plans plans;
-  private final ExecutorService worker = Executors.newSingleThreadExecutor(Solver::daemon);
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(BackgroundSolve::daemon);
   private volatile Optional<Job> running = Optional.empty();
   private volatile Optional<Ending> ending = Optional.empty();
 
-  public Solver(Store store, Plans plans) {
+  public BackgroundSolve(Store store, Plans plans) {
     this.store = store;
     this.plans = plans;
   }

@@ -8,7 +8,7 @@ import org.slotwise.formats.internal.read.text.Text;
  * What a column can hold, with the names that it goes by, the most telling first. A name ending in
  * {@code *} stands for itself with id, code or number after it, and then for itself alone.
  */
-public enum Column {
+public enum Meaning {
   ATTENDEE(
       "attendee* participant* voter* person* user* member* reviewer* bidder* respondent* student* agent* delegate* visitor* teilnehmer* votant participante ballot*"),
   EMAIL(
@@ -67,7 +67,7 @@ public enum Column {
 
   private final String spelledOut;
 
-  Column(String spelledOut) {
+  Meaning(String spelledOut) {
     this.spelledOut = spelledOut;
   }
 

@@ -12,14 +12,14 @@ import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Placement;
 
 /** Says in a few sentences what a talk earns where it is, what binds it, and what a move costs. */
-final class Summary {
-  private final Board board;
+final class Account {
+  private final Standing board;
   private final Problem problem;
   private final Assignment current;
   private final int talk;
   private final List<String> sentences = new ArrayList<>();
 
-  Summary(Board board, int talk) {
+  Account(Standing board, int talk) {
     this.board = board;
     this.talk = talk;
     problem = board.problem();

@@ -3,7 +3,7 @@ package org.slotwise.bench.targets;
 import com.fasterxml.jackson.databind.JsonNode;
 
 /** What a command printed under {@code --json}, and how long it took. */
-record Answer(JsonNode json, double seconds) {
+record Printed(JsonNode json, double seconds) {
   Figure value() {
     return Figure.of("value", number("value"));
   }

@@ -25,7 +25,7 @@ import org.slotwise.result.Violation;
  * A program, valid or not, indexed so that a move costs only the slots and the rules that it
  * touches. Places and values come from the rows as written, as the checker's do.
  */
-final class Board {
+final class Standing {
   private final Problem problem;
   private final Conference conference;
   private final Program program;
@@ -41,7 +41,7 @@ final class Board {
   private final long[] scratch;
   private final long[] slotValues;
 
-  Board(Problem problem, Program program) {
+  Standing(Problem problem, Program program) {
     this.problem = problem;
     this.program = program;
     conference = problem.conference();

@@ -8,11 +8,11 @@ import org.slotwise.internal.input.problem.Problem;
  * know about long talks. A talk's first piece has the talk's own number. One more piece, of a talk
  * that nobody wants, stands for an empty place.
  */
-public final class Pieces {
+public final class Slices {
   private final int[] second;
   private final int[] talkOf;
 
-  public Pieces(Problem problem) {
+  public Slices(Problem problem) {
     int talks = problem.talkCount();
     second = new int[talks + 1];
     second[0] = talks;

@@ -14,10 +14,10 @@ import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.view.Frame;
 
 /** Turns every exception into a status and a sentence. No visitor sees a stack trace. */
-public final class Failures {
-  private static final System.Logger LOG = System.getLogger(Failures.class.getName());
+public final class ErrorReplies {
+  private static final System.Logger LOG = System.getLogger(ErrorReplies.class.getName());
 
-  private Failures() {}
+  private ErrorReplies() {}
 
   public static void addTo(RoutesConfig routes) {
     routes.exception(Refusal.class, (e, ctx) -> answer(ctx, e.status(), e.getMessage()));
@@ -33,8 +33,8 @@ public final class Failures {
                 ctx,
                 HttpStatus.BAD_REQUEST,
                 "The upload is incomplete or too large.\nMaybe try again."));
-    routes.exception(HttpResponseException.class, Failures::standard);
-    routes.exception(Exception.class, Failures::unexpected);
+    routes.exception(HttpResponseException.class, ErrorReplies::standard);
+    routes.exception(Exception.class, ErrorReplies::unexpected);
   }
 
   private static void standard(HttpResponseException e, Context ctx) {

@@ -1,8 +1,7 @@
-package org.slotwise.model.internal;
+package org.slotwise.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.slotwise.model.InvalidInputException;
 
 /** Scores, weights and positions are exact to six decimals, and are held as whole millionths. */
 public final class Millionths {

@@ -11,16 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.slotwise.cli.terminal.Text;
+import org.slotwise.cli.terminal.TerminalText;
 
 /** A JSON object that keeps its keys in order. Streamed, since data binding is slow to start. */
-public final class Json {
+public final class JsonObject {
   private final Map<String, Object> fields = new LinkedHashMap<>();
 
-  Json() {}
+  JsonObject() {}
 
   /** Takes a string, number, boolean, enum, list, object, or an optional one that may be null. */
-  Json put(String key, Object value) {
+  JsonObject put(String key, Object value) {
     fields.put(key, value);
     return this;
   }
@@ -35,12 +35,12 @@ public final class Json {
     }
     text.toString()
         .chars()
-        .forEach(c -> out.print(Text.isControl(c) ? "\\u%04x".formatted(c) : (char) c));
+        .forEach(c -> out.print(TerminalText.isControl(c) ? "\\u%04x".formatted(c) : (char) c));
     out.print('\n');
   }
 
   private static void write(Object value, JsonGenerator out) throws IOException {
-    if (value instanceof Json object) {
+    if (value instanceof JsonObject object) {
       out.writeStartObject();
       for (Map.Entry<String, Object> field : object.fields.entrySet()) {
         out.writeFieldName(field.getKey());

@@ -4,8 +4,8 @@ import static org.slotwise.formats.internal.read.text.Words.quote;
 
 import java.util.ArrayList;
 import org.slotwise.formats.internal.read.cell.Spellings;
-import org.slotwise.formats.internal.read.table.Column;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -17,25 +17,25 @@ import org.slotwise.model.Room;
 import org.slotwise.model.Slot;
 
 /** Reads a program as a table. Names that the conference lacks are kept, for a check to report. */
-public final class ProgramTable {
+public final class ProgramRows {
   private static final String EXAMPLE = "slot,room,talk";
 
-  private ProgramTable() {}
+  private ProgramRows() {}
 
   public static boolean isProgram(Header header) {
-    return header.has(Column.SLOT)
-        && header.has(Column.ROOM)
-        && header.has(Column.TALK, Column.ID, Column.TITLE);
+    return header.has(Meaning.SLOT)
+        && header.has(Meaning.ROOM)
+        && header.has(Meaning.TALK, Meaning.ID, Meaning.TITLE);
   }
 
   public static Program read(Table table, Conference conference, Reading reading) {
     Header header =
         Header.find(table)
-            .filter(ProgramTable::isProgram)
+            .filter(ProgramRows::isProgram)
             .orElseThrow(() -> Header.missing(table, EXAMPLE));
-    int slot = header.take(Column.SLOT);
-    int room = header.take(Column.ROOM);
-    int talk = header.take(Column.TALK, Column.ID, Column.TITLE);
+    int slot = header.take(Meaning.SLOT);
+    int room = header.take(Meaning.ROOM);
+    int talk = header.take(Meaning.TALK, Meaning.ID, Meaning.TITLE);
     var slots = Spellings.of(conference.slots().stream().map(Slot::id).toList());
     var rooms = Spellings.of(conference.rooms().stream().map(Room::id).toList());
     var talks = Spellings.ofTalks(conference.talks());

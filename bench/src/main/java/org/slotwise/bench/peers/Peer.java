@@ -1,14 +1,14 @@
 package org.slotwise.bench.peers;
 
 /** The solvers that can be compared. */
-enum Solver {
+enum Peer {
   SLOTWISE("Slotwise"),
   TIMEFOLD("Timefold"),
   CPSAT("CP-SAT");
 
   private final String title;
 
-  Solver(String title) {
+  Peer(String title) {
     this.title = title;
   }
 
