@@ -14,6 +14,7 @@ import org.slotwise.model.internal.RuleScope;
 /** Everything that a program is made from: talks, ballots, slots, rooms and rules. Immutable. */
 public final class Conference {
   private final String title;
+  private final String id;
   private final @Nullable ZoneId timeZone;
   private final OptionalInt attendance;
   private final List<Talk> talks;
@@ -30,6 +31,7 @@ public final class Conference {
 
   private Conference(Builder builder) {
     title = builder.title;
+    id = builder.id;
     timeZone = builder.timeZone;
     attendance = builder.attendance;
     talks =
@@ -57,6 +59,7 @@ public final class Conference {
     var builder =
         builder()
             .title(title)
+            .id(id)
             .talks(talks)
             .rooms(rooms)
             .slots(slotsAsGiven)
@@ -79,6 +82,11 @@ public final class Conference {
   /** The conference's name; empty when it has none. */
   public String title() {
     return title;
+  }
+
+  /** What tells it from other conferences in calendars and frab schedules. */
+  public Optional<String> id() {
+    return id.isEmpty() ? Optional.empty() : Optional.of(id);
   }
 
   /** The venue's zone. Without one, each slot's own offset stands, and UTC means "not known". */
@@ -148,6 +156,7 @@ public final class Conference {
   /** Builds a {@link Conference}. Plural methods replace a list; singular ones add to it. */
   public static final class Builder {
     private String title = "";
+    private String id = "";
     private @Nullable ZoneId timeZone;
     private OptionalInt attendance = OptionalInt.empty();
     private List<Talk> talks = new ArrayList<>();
@@ -160,6 +169,12 @@ public final class Conference {
 
     public Builder title(String title) {
       this.title = title;
+      return this;
+    }
+
+    /** An empty id means none. */
+    public Builder id(String id) {
+      this.id = id;
       return this;
     }
 

@@ -1,5 +1,6 @@
 package org.slotwise.model;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hard rule, as one row of the rules table. Immutable.
+ * A rule, as one row of the rules table. Immutable.
  *
  * <p>Any id may carry its kind, as in {@code speaker:3}, {@code talk:3}, {@code room:3}, {@code
  * slot:3} or {@code block:3}, and must where it would fit two kinds. Dates and times are ISO 8601.
@@ -40,9 +41,16 @@ public final class Rule {
   private final Kind kind;
   private final String subject;
   private final List<String> targets;
+  private final @Nullable BigDecimal cost;
   private final @Nullable Source source;
 
-  private Rule(Kind kind, String subject, List<String> targets, @Nullable Source source) {
+  private Rule(
+      Kind kind,
+      String subject,
+      List<String> targets,
+      @Nullable BigDecimal cost,
+      @Nullable Source source) {
+    this.cost = cost;
     this.kind = kind;
     this.subject = subject;
     this.targets = targets;
@@ -54,12 +62,22 @@ public final class Rule {
   }
 
   public static Rule of(Kind kind, String subject, Collection<String> targets) {
-    return new Rule(kind, subject, Names.distinct(targets), null);
+    return new Rule(kind, subject, Names.distinct(targets), null, null);
   }
 
   /** The same rule, known to stand at this file and line. */
   public Rule at(Source source) {
-    return new Rule(kind, subject, targets, source);
+    return new Rule(kind, subject, targets, cost, source);
+  }
+
+  /**
+   * The same rule made soft: a program may break it, at this price in the votes' units for each
+   * breach.
+   */
+  public Rule withCost(Number price) {
+    var rounded =
+        Millionths.toDecimal(Millionths.of(price, "the cost of the rule \"" + this + "\""));
+    return new Rule(kind, subject, targets, rounded, source);
   }
 
   public Kind kind() {
@@ -72,6 +90,11 @@ public final class Rule {
 
   public List<String> targets() {
     return targets;
+  }
+
+  /** Empty for a hard rule. */
+  public Optional<BigDecimal> cost() {
+    return Optional.ofNullable(cost);
   }
 
   public Optional<Source> source() {

@@ -50,6 +50,40 @@ public final class Talk {
     return Optional.ofNullable(fields.track);
   }
 
+  /** What sort of talk it is, such as a workshop or a keynote. */
+  public Optional<String> type() {
+    return Optional.ofNullable(fields.type);
+  }
+
+  /** Labels by which rules can name it. */
+  public List<String> tags() {
+    return fields.tags;
+  }
+
+  public List<String> keywords() {
+    return fields.keywords;
+  }
+
+  /** A title for the session that holds it. */
+  public Optional<String> heading() {
+    return Optional.ofNullable(fields.heading);
+  }
+
+  /** The most people admitted, whatever the room seats. */
+  public OptionalInt capacity() {
+    return fields.capacity;
+  }
+
+  /** The minutes that its room and speakers stay free after it, in place of the conference's. */
+  public OptionalInt changeover() {
+    return fields.changeover;
+  }
+
+  /** Its total of stars or favourites, which tells of popularity where there are no ballots. */
+  public Optional<BigDecimal> votes() {
+    return Optional.ofNullable(fields.votes);
+  }
+
   /** The length. A talk without one fits any slot. */
   public OptionalInt minutes() {
     return fields.minutes;
@@ -91,6 +125,13 @@ public final class Talk {
     private String description = "";
     private List<String> speakers = List.of();
     private @Nullable String track;
+    private @Nullable String type;
+    private List<String> tags = List.of();
+    private List<String> keywords = List.of();
+    private @Nullable String heading;
+    private OptionalInt capacity = OptionalInt.empty();
+    private OptionalInt changeover = OptionalInt.empty();
+    private @Nullable BigDecimal votes;
     private OptionalInt minutes = OptionalInt.empty();
     private @Nullable Boolean required;
     private @Nullable String group;
@@ -120,6 +161,44 @@ public final class Talk {
     /** An empty name means no track. */
     public Builder track(String track) {
       this.track = track.isEmpty() ? null : track;
+      return this;
+    }
+
+    /** An empty name means no type. */
+    public Builder type(String type) {
+      this.type = type.isEmpty() ? null : type;
+      return this;
+    }
+
+    public Builder tags(Collection<String> tags) {
+      this.tags = Names.distinct(tags);
+      return this;
+    }
+
+    public Builder keywords(Collection<String> keywords) {
+      this.keywords = Names.distinct(keywords);
+      return this;
+    }
+
+    /** An empty heading means none. */
+    public Builder heading(String heading) {
+      this.heading = heading.isEmpty() ? null : heading;
+      return this;
+    }
+
+    public Builder capacity(int people) {
+      capacity = OptionalInt.of(people);
+      return this;
+    }
+
+    public Builder changeover(int minutes) {
+      changeover = OptionalInt.of(minutes);
+      return this;
+    }
+
+    /** Rounded to six decimals. */
+    public Builder votes(Number total) {
+      votes = Millionths.toDecimal(Millionths.of(total, "the votes for talk " + id));
       return this;
     }
 
@@ -158,7 +237,8 @@ public final class Talk {
     /**
      * Makes the talk.
      *
-     * @throws InvalidInputException if the id is blank or the length is not positive
+     * @throws InvalidInputException if the id is blank, the length is not positive, or the capacity
+     *     or changeover is negative
      */
     public Talk build() {
       var talk = new Talk(copy());
@@ -169,6 +249,12 @@ public final class Talk {
             "Talk \"%s\" lasts %s minutes.\nMaybe give its real length, or leave it empty."
                 .formatted(id, minutes.getAsInt()));
       }
+      if (Math.min(capacity.orElse(0), changeover.orElse(0)) < 0) {
+        throw InvalidInputException.at(
+            talk.source(),
+            "Talk \"%s\" has a %s below 0.\nMaybe correct it, or leave it empty."
+                .formatted(id, capacity.orElse(0) < 0 ? "capacity" : "changeover"));
+      }
       return talk;
     }
 
@@ -178,6 +264,13 @@ public final class Talk {
       copy.description = description;
       copy.speakers = speakers;
       copy.track = track;
+      copy.type = type;
+      copy.tags = tags;
+      copy.keywords = keywords;
+      copy.heading = heading;
+      copy.capacity = capacity;
+      copy.changeover = changeover;
+      copy.votes = votes;
       copy.minutes = minutes;
       copy.required = required;
       copy.group = group;
