@@ -22,6 +22,10 @@ public final class Conference {
   private final List<Slot> slots;
   private final List<Slot> slotsAsGiven;
   private final List<List<Slot>> blocks;
+  private final OptionalInt step;
+  private final int changeover;
+  private final List<Break> breaks;
+  private final List<Break> breaksAsGiven;
   private final List<Rule> rules;
   private final Ballots ballots;
   private final BitSet withdrawn;
@@ -42,9 +46,15 @@ public final class Conference {
     rooms = SlotGrid.rooms(builder.slots, builder.rooms);
     roomIndex = Names.index("room", rooms, Room::id, Room::source);
     slotsAsGiven = List.copyOf(builder.slots);
-    slots = SlotGrid.withRoomsListed(builder.slots, rooms);
+    step = builder.step;
+    changeover = builder.changeover;
+    slots =
+        SlotGrid.withRoomsListed(
+            step.isPresent() ? OpeningHours.inOrder(slotsAsGiven) : slotsAsGiven, rooms);
     slotIndex = Names.index("slot", slots, Slot::id, Slot::source);
-    blocks = SlotGrid.blocks(slots);
+    blocks = step.isPresent() ? OpeningHours.blocks(slots) : SlotGrid.blocks(slots);
+    breaksAsGiven = List.copyOf(builder.breaks);
+    breaks = Breaks.on(slots, breaksAsGiven, Optional.ofNullable(timeZone), step.isPresent());
     rules = List.copyOf(builder.rules);
     ballots = builder.ballots.boundTo(talks);
     withdrawn = RuleScope.withdrawnTalks(this);
@@ -63,10 +73,13 @@ public final class Conference {
             .talks(talks)
             .rooms(rooms)
             .slots(slotsAsGiven)
+            .breaks(breaksAsGiven)
+            .changeover(changeover)
             .rules(rules)
             .ballots(ballots);
     builder.timeZone = timeZone;
     builder.attendance = attendance;
+    builder.step = step;
     return builder;
   }
 
@@ -114,10 +127,30 @@ public final class Conference {
 
   /**
    * The slots, split at the breaks. Neighbours share a block when they name the same one or, if
-   * neither names any, when one ends as the next starts.
+   * neither names any, when one ends as the next starts. Under a step, so do those that overlap.
    */
   public List<List<Slot>> blocks() {
     return blocks;
+  }
+
+  /**
+   * The minutes between the starts that a talk may take. With a step, the slots are the rooms'
+   * opening hours, a program has one placement for each talk, and value counts whole talks.
+   */
+  public OptionalInt step() {
+    return step;
+  }
+
+  /** The minutes that room and speakers stay free after each talk, under a step. */
+  public int changeover() {
+    return changeover;
+  }
+
+  /**
+   * The named breaks in time order. Where slots have dates, a daily one stands once for each day.
+   */
+  public List<Break> breaks() {
+    return breaks;
   }
 
   public List<Rule> rules() {
@@ -155,6 +188,8 @@ public final class Conference {
 
   /** Builds a {@link Conference}. Plural methods replace a list; singular ones add to it. */
   public static final class Builder {
+    private static final int MINUTES_A_DAY = 24 * 60;
+
     private String title = "";
     private String id = "";
     private @Nullable ZoneId timeZone;
@@ -162,6 +197,9 @@ public final class Conference {
     private List<Talk> talks = new ArrayList<>();
     private List<Room> rooms = new ArrayList<>();
     private List<Slot> slots = new ArrayList<>();
+    private OptionalInt step = OptionalInt.empty();
+    private int changeover;
+    private List<Break> breaks = new ArrayList<>();
     private List<Rule> rules = new ArrayList<>();
     private Ballots ballots = Ballots.builder().build();
 
@@ -234,6 +272,34 @@ public final class Conference {
       return this;
     }
 
+    /** Lets talks start every so many minutes. See {@link Conference#step()}. */
+    public Builder step(int minutes) {
+      if (minutes < 1 || minutes > MINUTES_A_DAY) {
+        throw new InvalidInputException(
+            "The step is %s minutes.\nMaybe give a number from 1 to %s, such as 5 or 15."
+                .formatted(minutes, MINUTES_A_DAY));
+      }
+      step = OptionalInt.of(minutes);
+      return this;
+    }
+
+    /** Any but 0 needs a step. */
+    public Builder changeover(int minutes) {
+      if (minutes < 0 || minutes > MINUTES_A_DAY) {
+        throw new InvalidInputException(
+            "The changeover is %s minutes.\nMaybe give a number from 0 to %s, such as 5 or 10."
+                .formatted(minutes, MINUTES_A_DAY));
+      }
+      changeover = minutes;
+      return this;
+    }
+
+    /** Under a step they close every room. Without one they must lie between slots. */
+    public Builder breaks(Collection<Break> breaks) {
+      this.breaks = new ArrayList<>(breaks);
+      return this;
+    }
+
     public Builder rules(Collection<Rule> rules) {
       this.rules = new ArrayList<>(rules);
       return this;
@@ -255,6 +321,11 @@ public final class Conference {
      * @throws InvalidInputException if an id repeats or is unknown, or slots are out of order
      */
     public Conference build() {
+      if (changeover > 0 && step.isEmpty()) {
+        throw new InvalidInputException(
+            "A changeover of %s minutes needs free start times.\nMaybe add --step 5, or leave the time between the slots."
+                .formatted(changeover));
+      }
       var conference = new Conference(this);
       if (!slots.isEmpty()) {
         RuleScope.all(conference);

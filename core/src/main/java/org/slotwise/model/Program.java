@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which talk takes which place. A long talk has a placement for each of its slots. Immutable, and
- * not necessarily valid: checking it says.
+ * Which talk takes which place. A long talk has a placement for each of its slots, but under a step
+ * each talk has one. Immutable, and not necessarily valid: checking it says.
  */
 public final class Program {
   private final List<Placement> placements;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.slotwise.model.internal.SlotClock;
 
 /** Completes a grid: which rooms exist, which each slot has, and which slots form a block. */
 final class SlotGrid {
@@ -85,7 +86,7 @@ final class SlotGrid {
     return List.copyOf(blocks);
   }
 
-  private static boolean continues(Slot previous, Slot next) {
+  static void requireSameKind(Slot previous, Slot next) {
     if (previous.start().isPresent() != next.start().isPresent()
         || previous.isDated() != next.isDated()) {
       throw InvalidInputException.at(
@@ -93,6 +94,10 @@ final class SlotGrid {
           "Only one of the slots \"%s\" and \"%s\" has a date or times.\nMaybe give them to every slot."
               .formatted(previous.id(), next.id()));
     }
+  }
+
+  private static boolean continues(Slot previous, Slot next) {
+    requireSameKind(previous, next);
     boolean named = previous.block().isPresent() || next.block().isPresent();
     boolean sameName = named && previous.block().equals(next.block());
     if (next.start().isEmpty()) {
@@ -101,13 +106,12 @@ final class SlotGrid {
     ZonedDateTime start = next.start().orElseThrow();
     ZonedDateTime previousEnd = previous.end().orElseThrow();
     if (start.isBefore(previousEnd)) {
-      // Without dates, a slot that lies wholly earlier is on the next day.
-      if (!next.isDated() && !next.end().orElseThrow().isAfter(previous.start().orElseThrow())) {
+      if (SlotClock.wraps(previous, next)) {
         return false;
       }
       throw InvalidInputException.at(
           next.source(),
-          "Slot \"%s\" starts at %s, before slot \"%s\" ends.\nMaybe put the slots in time order, or split those that overlap."
+          "Slot \"%s\" starts at %s, before slot \"%s\" ends.\nMaybe put the slots in time order, split those that overlap, or give --step to read them as opening hours."
               .formatted(
                   next.id(),
                   next.isDated() ? start.toLocalDateTime() : start.toLocalTime(),
