@@ -12,6 +12,8 @@ import org.slotwise.internal.input.rules.Origin;
 import org.slotwise.internal.input.rules.RuleTable;
 import org.slotwise.internal.input.rules.TalkTable;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Placement;
+import org.slotwise.model.Program;
 import org.slotwise.model.internal.RuleScope;
 
 /**
@@ -38,14 +40,19 @@ public final class Problem {
 
   /** A conference without slots gives a problem with votes but no constraints. */
   public static Problem of(Conference conference) {
-    var grid = new Grid(conference);
+    return of(conference, Program.of(List.of()));
+  }
+
+  /** Under a step, the grid also has a slot for each start of this program, on the step or not. */
+  public static Problem of(Conference conference, Program given) {
+    var grid = new Grid(conference, given);
     var lengths = new Lengths(conference, grid);
     BitSet withdrawn = RuleScope.withdrawnTalks(conference);
     int[] live =
         IntStream.range(0, conference.talks().size()).filter(t -> !withdrawn.get(t)).toArray();
     var constraints = new ArrayList<Constraint>();
     if (grid.slotCount() > 0) {
-      boolean placesForAll = Arrays.stream(live).map(lengths::shortest).sum() <= grid.placeCount();
+      boolean placesForAll = lengths.hasPlacesFor(live);
       constraints.addAll(RuleTable.constraints(conference));
       constraints.addAll(TalkTable.constraints(conference, withdrawn, placesForAll));
     }
@@ -133,6 +140,33 @@ public final class Problem {
     return assignment;
   }
 
+  /** The same program in the conference's names. */
+  public Program programOf(Assignment assignment) {
+    return grid.isStepped() ? TalkRows.program(this, assignment) : assignment.toProgram(conference);
+  }
+
+  /** Reads a program leniently. It must be one that this problem made, or was made for. */
+  public Assignment assignmentOf(Program program) {
+    return grid.isStepped()
+        ? TalkRows.assignment(this, program)
+        : Assignment.of(conference, program);
+  }
+
+  /** The row of a talk that starts here, with its own times under a step. */
+  public Placement placement(int talk, int start, int room) {
+    long second = grid.startSecond(start);
+    var row =
+        Placement.of(
+            conference.slots().get(grid.isStepped() ? grid.clock().row(second, room) : start).id(),
+            conference.rooms().get(room).id(),
+            conference.talks().get(talk).id());
+    if (!grid.isStepped()) {
+      return row;
+    }
+    var begins = grid.clock().at(second);
+    return row.withStart(begins).withEnd(begins.plusSeconds(lengths.seconds(talk)));
+  }
+
   /** What the talk earns in a slot by itself. A withdrawn talk keeps its total on a line. */
   public long total(int talk) {
     return votes.line != null ? votes.line.valueOf(talk) : scores().total(talk);
@@ -159,7 +193,7 @@ public final class Problem {
     var taken = new BitSet();
     for (int talk = 0; talk < talkCount(); talk++) {
       if (assignment.runs(talk)
-          && (assignment.length(talk) == 0
+          && (!lengths.fits(talk, assignment.start(talk), assignment.room(talk))
               || assignment.length(talk) != lengths.at(talk, assignment.start(talk)))) {
         return false;
       }

@@ -193,7 +193,7 @@ public final class RuleIndex {
 
   /** Whether the talk could start here if it were the only talk, and in no group. */
   public boolean allows(int talk, int start, int room) {
-    if (!suits(talk, room) || !allowsStart(talk, start)) {
+    if (!suits(talk, room) || !allowsStart(talk, start) || !lengths.fits(talk, start, room)) {
       return false;
     }
     for (int slot = start; slot < start + lengths.at(talk, start); slot++) {
