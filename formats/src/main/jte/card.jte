@@ -1,10 +1,15 @@
-@import org.slotwise.formats.internal.write.TimetableView
-@param TimetableView.Card card
-<div class="talk" data-talk="${card.id()}">
-<p class="room">${card.room()}</p>
-<p class="title" dir="auto">${card.title()}</p>
-@if(!card.speakers().isEmpty())<p class="by">${card.speakers()}</p>@endif
-@if(!card.when().isEmpty())<p class="by">${card.when()}</p>@endif
-@if(!card.description().isEmpty())<details><summary>Abstract</summary><p dir="auto">${card.description()}</p></details>@endif
-<p class="tags"><span class="track">${card.track()}</span>@if(!card.audience().isEmpty()) <span class="${card.overflows() ? "people full" : "people"}" title="Expected audience">${card.audience()}${card.overflows() ? " · full" : ""}</span>@endif</p>
+@import org.slotwise.text.Words
+@import org.slotwise.timetable.Event
+@param Event event
+@param String rowLabel
+@param long people = -1
+@param boolean full = false
+!{var talk = event.talk();}
+<div class="talk" data-talk="${talk.id()}">
+<p class="room">${Words.room(event.room())}</p>
+<p class="title" dir="auto">${Words.title(talk)}</p>
+@if(!talk.speakers().isEmpty())<p class="by">${Words.speakers(talk)}</p>@endif
+@if(!event.when().equals(rowLabel))<p class="by">${event.when()}</p>@endif
+@if(!talk.description().isEmpty())<details><summary>Abstract</summary><p dir="auto">${talk.description()}</p></details>@endif
+<p class="tags"><span class="track">${talk.track().orElse("")}</span>@if(people >= 0) <span class="${full ? "people full" : "people"}" title="Expected audience">${people}${full ? " · full" : ""}</span>@endif</p>
 </div>

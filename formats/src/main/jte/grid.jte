@@ -1,23 +1,30 @@
-@import org.slotwise.formats.internal.write.TimetableView
-@param TimetableView.Grid grid
-@param int number
-<section class="sheet" id="part-${number}" style="--rooms:${grid.columns().isEmpty() ? 99 : grid.columns().size()}">
-@if(!grid.heading().isEmpty())<h2>${grid.heading()}</h2>@endif
+@import java.util.Map
+@import org.slotwise.text.Words
+@import org.slotwise.timetable.Day
+@import org.slotwise.timetable.Tracks
+@param Day day
+@param Tracks tracks
+@param Map<String, Double> audiences
+!{var rooms = day.rooms();}
+<section class="sheet" id="part-${day.number()}" style="--rooms:${rooms.size()}">
+@if(!day.heading().isEmpty())<h2>${day.heading()}</h2>@endif
 <table>
-@if(!grid.columns().isEmpty())
-<thead><tr><td></td>@for(var column : grid.columns())<th scope="col">${column.name()} <small>${column.seats()}</small></th>@endfor</tr></thead>
-@endif
+<thead><tr><td></td>@for(var room : rooms)<th scope="col">${Words.room(room.id())}@if(room.capacity().isPresent()) <small>${Words.count(room.capacity().getAsInt(), "seat")}</small>@endif</th>@endfor</tr></thead>
 <tbody>
-@for(var row : grid.rows())
-@if(!row.breakBefore().isEmpty())
-<tr class="break"><td colspan="${grid.columns().size() + 1}">${row.breakBefore()}</td></tr>
-@endif
-<tr><th scope="row">${row.label()}@if(!row.end().isEmpty())<small>${row.end()}</small>@endif</th>
-@for(var cell : row.cells())
-@if(cell.cards().isEmpty())
+@for(var period : day.periods())
+@if(!period.before().isEmpty())<tr class="break"><td colspan="${rooms.size() + 1}">${period.before()}</td></tr>@endif
+<tr><th scope="row">${period.label()}</th>
+@for(var room : rooms)
+!{var events = period.starting().stream().filter(event -> event.room().equals(room.id())).toList();}
+@if(!events.isEmpty())
+<td rowspan="${events.get(0).slots().size()}" style="--c:#${tracks.colour(events.get(0).talk())}">
+@for(var event : events)
+!{long people = Math.round(audiences.getOrDefault(event.talk().id(), -1.0));}
+@template.card(event, period.label(), people, people > room.capacity().orElse(Integer.MAX_VALUE))
+@endfor
+</td>
+@elseif(period.continuing().stream().noneMatch(event -> event.room().equals(room.id())))
 <td class="free"></td>
-@else
-<td rowspan="${cell.rowSpan() > 1 ? Integer.valueOf(cell.rowSpan()) : null}" style="--c:#${cell.cards().get(0).colour()}">@for(var card : cell.cards())@template.card(card)@endfor</td>
 @endif
 @endfor
 </tr>

@@ -1,13 +1,14 @@
-@import org.slotwise.formats.internal.write.HtmlOutput
-@param HtmlOutput.Page page
+@import org.slotwise.timetable.Timetable
+@import org.slotwise.timetable.Tracks
+@param Timetable timetable
 @param String attendee
-@template.layout(page = page, kicker = "Itinerary for " + attendee, content = @`
-@if(page.grids().isEmpty())
-<p class="note">No talk that you voted for is in the program.</p>
-@else
-<p class="note">Your best talk in each slot, with the fewest changes of room. Other slots hold nothing that you voted for.</p>
-@endif
-@for(int i = 0; i < page.grids().size(); i++)
-@template.grid(page.grids().get(i), i + 1)
+!{var tracks = Tracks.of(timetable.conference().talks());}
+@template.layout(timetable = timetable, width = "narrow", kicker = "Itinerary for " + attendee, content = @`
+<p class="note">${timetable.events().isEmpty() ? "No talk that you voted for is in the program." : "Your best talk in each slot, with the fewest changes of room. Other slots hold nothing that you voted for."}</p>
+@for(var day : timetable.days())
+<section class="sheet" style="--rooms:99">
+@if(!day.events().isEmpty() && !day.heading().isEmpty())<h2>${day.heading()}</h2>@endif
+<table>@for(var event : day.events())<tr><th scope="row">${event.when()}</th><td style="--c:#${tracks.colour(event.talk())}">@template.card(event = event, rowLabel = event.when())</td></tr>@endfor</table>
+</section>
 @endfor
 `)

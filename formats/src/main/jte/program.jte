@@ -1,39 +1,36 @@
-@import java.util.List
-@import org.slotwise.formats.internal.write.HtmlOutput
-@import org.slotwise.formats.internal.write.Summary
-@param HtmlOutput.Page page
+@import java.util.Map
+@import org.slotwise.summary.Summary
+@import org.slotwise.text.Words
+@import org.slotwise.timetable.Tracks
 @param Summary summary
-@param List<HtmlOutput.Track> tracks
-@param String crowd
-@template.layout(page = page, kicker = "", content = @`
+!{var timetable = summary.timetable(); var tracks = Tracks.of(timetable.conference().talks());}
+@template.layout(timetable = timetable, width = timetable.conference().rooms().size() > 4 ? "wide" : "regular", kicker = "", content = @`
 @if(summary.hasVotes())
 <ul class="figures">
 @for(var figure : summary.figures())
-<li><strong>${figure.value()}</strong> <b>${figure.label()}</b> <span>${figure.detail()}</span></li>
+<li><strong>${figure.share().isEmpty() ? Words.number(figure.amount()) : figure.share()}</strong> <b>${figure.label()}</b>@if(!figure.share().isEmpty()) <span>${Words.number(figure.amount())} of ${Words.number(summary.report().wishes())}</span>@endif</li>
 @endfor
 </ul>
-<p class="note">${summary.caveat()}</p>
+<p class="note">${summary.verdict()} These figures are for ${summary.voters()}. ${summary.caveat()}</p>
 @endif
-@if(!summary.brokenRules().isEmpty())
+@if(!summary.violations().isEmpty())
 <section class="panel alert">
 <h2>This program breaks rules</h2>
-<ul>@for(var rule : summary.brokenRules())<li>${rule}</li>@endfor</ul>
+<ul>@for(var rule : summary.violations())<li>${rule}</li>@endfor</ul>
 </section>
 @endif
-@if(page.grids().size() > 1)
+@if(timetable.days().size() > 1)
 <nav aria-label="Contents">
-@for(int i = 0; i < page.grids().size(); i++)
-@if(!page.grids().get(i).heading().isEmpty())<a href="#part-${i + 1}">${page.grids().get(i).heading()}</a>@endif
-@endfor
+@for(var day : timetable.days())<a href="#part-${day.number()}">${day.heading()}</a>@endfor
 @if(summary.hasVotes())<a href="#summary">How well it serves</a>@endif
 </nav>
 @endif
 <p class="legend">
-@for(var track : tracks)<span class="key" style="--c:#${track.colour()}">${track.name()}</span> @endfor
-@if(summary.hasVotes())<span class="people">expected audience ${crowd}</span>@endif
+@for(int i = 0; i < tracks.names().size(); i++)<span class="key" style="--c:#${Tracks.PALETTE.get(i % Tracks.PALETTE.size())}">${tracks.names().get(i)}</span> @endfor
+@if(summary.hasVotes())<span class="people">expected audience</span>@endif
 </p>
-@for(int i = 0; i < page.grids().size(); i++)
-@template.grid(page.grids().get(i), i + 1)
+@for(var day : timetable.days())
+@template.grid(day, tracks, summary.hasVotes() ? summary.report().audiences() : Map.of())
 @endfor
 @template.summary(summary)
 `)

@@ -79,7 +79,7 @@ class SolveTest {
     Run one = slotwise("solve", EXAMPLE, "--seed=3", "--threads=1").exits(0);
     Run four = slotwise("solve", EXAMPLE, "--seed=3", "--threads=4").exits(0);
 
-    assertThat(one.out()).contains("Thursday 2027-05-20", "09:30-10:10").isEqualTo(four.out());
+    assertThat(one.out()).contains("Thursday 20 May 2027", "09:30-10:10").isEqualTo(four.out());
   }
 
   @Test
@@ -104,7 +104,7 @@ class SolveTest {
 
     assertThat(result.get("moved")).extracting(JsonNode::asText).containsOnly("a", "b");
     assertThat(slotwise("solve", small, "--from", old, "--rules", rules).prose())
-        .contains("a: from slot 1, room 1 to slot 2");
+        .contains("a: from Slot 1, Room 1 to Slot 2");
   }
 
   @Test

@@ -4,14 +4,14 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
 import org.slotwise.formats.internal.AtomicFile;
 import org.slotwise.formats.internal.write.CalendarOutput;
 import org.slotwise.formats.internal.write.CsvOutput;
-import org.slotwise.formats.internal.write.Days;
 import org.slotwise.formats.internal.write.FileNames;
-import org.slotwise.formats.internal.write.FrabJsonOutput;
+import org.slotwise.formats.internal.write.FrabSchedule;
 import org.slotwise.formats.internal.write.FrabXmlOutput;
 import org.slotwise.formats.internal.write.HtmlOutput;
 import org.slotwise.formats.internal.write.MarkdownOutput;
@@ -23,6 +23,8 @@ import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
+import org.slotwise.summary.Summary;
+import org.slotwise.timetable.Timetable;
 
 /**
  * Writes programs and itineraries. The same input always gives the same bytes.
@@ -32,11 +34,6 @@ import org.slotwise.result.Status;
  * be written, or a format that the conference does not suit, is an {@link InvalidInputException}.
  */
 public final class ProgramWriter {
-  /** Writes one attendee's itinerary. */
-  private interface ItineraryOutput {
-    void write(String attendee, Program itinerary, OutputStream out) throws IOException;
-  }
-
   private ProgramWriter() {}
 
   /** Refuses now, before any solving, a file that {@code write} would refuse. */
@@ -67,7 +64,7 @@ public final class ProgramWriter {
       throws IOException {
     OutputFormat.ICALENDAR.requireWritable(conference);
     var warnings = new Warnings(OutputFormat.ICALENDAR.extension());
-    CalendarOutput.write(new Days(conference), program, out, warnings);
+    CalendarOutput.write(warnings.shown(Timetable.of(conference, program)), out, warnings);
     return warnings.toList();
   }
 
@@ -85,7 +82,14 @@ public final class ProgramWriter {
       Conference conference, Program program, Path folder, OutputFormat format) {
     format.requireWritable(conference);
     var warnings = new Warnings(format.extension());
-    ItineraryOutput output = itineraryOutput(new Days(conference), format, warnings);
+    if (format == OutputFormat.XLSX
+        || format == OutputFormat.FRAB_XML
+        || format == OutputFormat.FRAB_JSON) {
+      throw new InvalidInputException(
+          "Itineraries cannot be written as .%s.\nMaybe choose html, ics, csv or md."
+              .formatted(format.extension()));
+    }
+    var timetable = Timetable.of(conference, program);
     var itineraries = Slotwise.itineraries(conference, program);
     var ballots = conference.ballots();
     var attendees = IntStream.range(0, ballots.size()).mapToObj(ballots::attendee).toList();
@@ -96,7 +100,16 @@ public final class ProgramWriter {
       Program itinerary = itineraries.apply(index);
       AtomicFile.writeUnsynced(
           folder.resolve(names.get(index) + "." + format.extension()),
-          out -> output.write(attendee, itinerary, out));
+          out -> {
+            switch (format) {
+              case HTML ->
+                  HtmlOutput.writeItinerary(attendee, timetable.with(itinerary), out, warnings);
+              case MARKDOWN ->
+                  MarkdownOutput.writeItinerary(attendee, timetable.with(itinerary), out, warnings);
+              case ICALENDAR -> CalendarOutput.write(timetable.with(itinerary), out, warnings);
+              default -> CsvOutput.write(ProgramTable.of(conference, itinerary), out, warnings);
+            }
+          });
     }
     return warnings.toList();
   }
@@ -114,30 +127,19 @@ public final class ProgramWriter {
           "There is no program to write: the status is %s.\nMaybe relax a rule, or allow more time."
               .formatted(result.status()));
     }
-    var days = new Days(conference);
+    var timetable = Timetable.of(conference, result.program());
+    Supplier<Summary> summary =
+        () ->
+            new Summary(
+                warnings.shown(timetable), result, Slotwise.report(conference, result.program()));
     switch (format) {
-      case CSV -> CsvOutput.write(ProgramTable.of(days, result.program()), out, warnings);
-      case XLSX -> XlsxOutput.write(days, result, out, warnings);
-      case HTML -> new HtmlOutput(days, warnings).write(result, out);
-      case MARKDOWN -> MarkdownOutput.write(days, result, out, warnings);
-      case ICALENDAR -> CalendarOutput.write(days, result.program(), out, warnings);
-      case FRAB_XML -> FrabXmlOutput.write(days, result.program(), out, warnings);
-      case FRAB_JSON -> FrabJsonOutput.write(days, result.program(), out, warnings);
+      case CSV -> CsvOutput.write(ProgramTable.of(conference, result.program()), out, warnings);
+      case XLSX -> XlsxOutput.write(summary.get(), out, warnings);
+      case HTML -> HtmlOutput.write(summary.get(), out, warnings);
+      case MARKDOWN -> MarkdownOutput.write(summary.get(), out, warnings);
+      case ICALENDAR -> CalendarOutput.write(warnings.shown(timetable), out, warnings);
+      case FRAB_XML -> FrabXmlOutput.write(warnings.shown(timetable), out, warnings);
+      case FRAB_JSON -> FrabSchedule.writeJson(warnings.shown(timetable), out, warnings);
     }
-  }
-
-  private static ItineraryOutput itineraryOutput(
-      Days days, OutputFormat format, Warnings warnings) {
-    return switch (format) {
-      case HTML -> new HtmlOutput(days, warnings)::writeItinerary;
-      case MARKDOWN ->
-          (who, own, out) -> MarkdownOutput.writeItinerary(days, who, own, out, warnings);
-      case ICALENDAR -> (who, own, out) -> CalendarOutput.write(days, own, out, warnings);
-      case CSV -> (who, own, out) -> CsvOutput.write(ProgramTable.of(days, own), out, warnings);
-      case XLSX, FRAB_XML, FRAB_JSON ->
-          throw new InvalidInputException(
-              "Itineraries cannot be written as .%s.\nMaybe choose html, ics, csv or md."
-                  .formatted(format.extension()));
-    };
   }
 }

@@ -1,6 +1,6 @@
 package org.slotwise.formats;
 
-import static org.slotwise.formats.internal.read.text.Words.quoteAll;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -26,9 +26,9 @@ public final class AlignedTable {
     return this;
   }
 
-  /** Adds an empty line. */
+  /** Adds an empty line, unless it would follow the rule. */
   public AlignedTable gap() {
-    return row("");
+    return rows.size() == ruleAfter ? this : row("");
   }
 
   /** Underlines the row added last. */

@@ -9,6 +9,7 @@ import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
 import org.slotwise.model.Conference;
 import org.slotwise.result.Analysis;
+import org.slotwise.text.Words;
 
 /** The result of {@code analyze}. */
 public final class AnalysisView {
@@ -77,7 +78,7 @@ public final class AnalysisView {
           Words.talk(conference, pair.first()),
           Words.talk(conference, pair.second()),
           Integer.toString(pair.attendees()),
-          Words.number(pair.loss()));
+          Words.plain(pair.loss()));
     }
     page.section("Most wanted together, with the wishes at stake if they share a slot:");
     page.table(table);

@@ -7,6 +7,7 @@ import org.slotwise.cli.terminal.Page;
 import org.slotwise.model.Placement;
 import org.slotwise.result.Explanation;
 import org.slotwise.result.MoveOption;
+import org.slotwise.text.Words;
 
 /** The result of {@code explain}. */
 public final class ExplanationView {
@@ -22,7 +23,7 @@ public final class ExplanationView {
     for (MoveOption move : explanation.alternatives()) {
       var lines = new ArrayList<>(List.of(move.description()));
       move.violations().forEach(broken -> lines.add("Not allowed: " + Words.violation(broken)));
-      String gain = (move.gain().signum() > 0 ? "+" : "") + Words.number(move.gain());
+      String gain = (move.gain().signum() > 0 ? "+" : "") + Words.plain(move.gain());
       table.row(List.of(List.of(gain), lines));
     }
     page.section("What could be done instead:");

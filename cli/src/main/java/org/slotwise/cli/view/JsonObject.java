@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.slotwise.cli.terminal.TerminalText;
+import org.slotwise.text.Words;
 
 /** A JSON object that keeps its keys in order. Streamed, since data binding is slow to start. */
 public final class JsonObject {
@@ -60,7 +60,7 @@ public final class JsonObject {
         out.writeNull();
       }
     } else if (value instanceof Number number) {
-      out.writeNumber(Words.number(new BigDecimal(number.toString())));
+      out.writeNumber(Words.plain(number));
     } else if (value instanceof Boolean truth) {
       out.writeBoolean(truth);
     } else {

@@ -7,6 +7,7 @@ import java.util.TimerTask;
 import java.util.function.Supplier;
 import org.slotwise.cli.terminal.Terminal;
 import org.slotwise.options.Progress;
+import org.slotwise.text.Words;
 
 /** Shows the time, value and bound of a running solve, where standard error is a terminal. */
 public final class ProgressLine implements AutoCloseable {
@@ -52,7 +53,7 @@ public final class ProgressLine implements AutoCloseable {
 
   private static String figures(BigDecimal value, BigDecimal bound) {
     return "value %s  at most %s  gap %s"
-        .formatted(Words.number(value), Words.number(bound), Words.gap(value, bound));
+        .formatted(Words.plain(value), Words.plain(bound), Words.gap(value, bound));
   }
 
   private synchronized void draw() {

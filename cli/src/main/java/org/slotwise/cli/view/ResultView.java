@@ -3,6 +3,7 @@ package org.slotwise.cli.view;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
+import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
@@ -10,6 +11,10 @@ import org.slotwise.result.PercentileReport;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
 import org.slotwise.result.Violation;
+import org.slotwise.summary.Summary;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.Change;
+import org.slotwise.timetable.Timetable;
 
 /** The result of {@code solve} or {@code check} for people. The verdict comes last, in view. */
 public final class ResultView {
@@ -34,7 +39,7 @@ public final class ResultView {
       case OPTIMAL, FEASIBLE -> printProgram(published);
       case INVALID -> {
         page.list("The program is not valid:", lines(result.violations()));
-        page.section("As it stands, its value is " + Words.number(result.value()) + ".");
+        page.section("As it stands, its value is " + Words.plain(result.value()) + ".");
       }
       case INFEASIBLE -> {
         page.section("No valid program exists.");
@@ -49,20 +54,63 @@ public final class ResultView {
 
   private void printProgram(Program published) {
     Report report = Slotwise.report(conference, result.program());
-    Timetable.print(conference, result.program(), report, page);
+    var summary = new Summary(Timetable.of(conference, result.program()), result, report);
+    TimetableText.print(summary, page);
     printLeftOut();
-    Changes.print(conference, published, result, page);
+    if (!published.placements().isEmpty()) {
+      printChanges(Change.between(summary.timetable().with(published), summary.timetable()));
+    }
     page.list(
         "Worst remaining clashes:",
-        report.clashes().stream().limit(MOST_CLASHES).map(this::clash).toList());
+        summary.clashes(talk -> Words.talk(conference, talk.id())).stream()
+            .limit(MOST_CLASHES)
+            .toList());
     page.list(
         "Served worst:",
         report.worstServed().stream().limit(MOST_VOTERS).map(ResultView::voter).toList());
-    page.list(
-        "Rooms that may overflow:",
-        report.overflows().stream().map(Report.Overflow::message).toList());
+    page.list("Rooms that may overflow:", summary.overflows());
     result.percentile().ifPresent(this::printPercentiles);
-    Summary.print(result, report, page);
+    printSummary(summary);
+  }
+
+  private void printChanges(List<Change> changes) {
+    if (result.moved().isEmpty()) {
+      page.section("No talk of the published program has moved to another slot.");
+    }
+    for (Change.Kind kind : Change.Kind.values()) {
+      page.list(
+          kind.label() + ":",
+          changes.stream()
+              .filter(change -> change.kind() == kind)
+              .map(change -> Words.talk(conference, change.talk().id()) + ": " + change.places())
+              .toList());
+    }
+    if (!result.speakersToTell().isEmpty()) {
+      page.section("Speakers to tell: " + String.join(", ", result.speakersToTell()));
+    }
+  }
+
+  private void printSummary(Summary summary) {
+    if (!summary.hasVotes()) {
+      page.section("Summary: " + summary.verdict());
+      return;
+    }
+    page.section("Summary, for " + summary.voters() + ":");
+    var table = new AlignedTable();
+    for (Summary.Figure figure : summary.figures()) {
+      String whole =
+          figure.share().isEmpty() ? "" : " of " + Words.plain(summary.report().wishes());
+      table.row(figure.label(), Words.plain(figure.amount()) + whole, figure.share());
+    }
+    page.table(table);
+    page.section(summary.verdict());
+    result
+        .method()
+        .ifPresent(
+            method -> {
+              page.paragraph(("Method: " + method + ". " + result.reason()).strip());
+              page.paragraph(summary.caveat());
+            });
   }
 
   private void printLeftOut() {
@@ -88,19 +136,9 @@ public final class ResultView {
         "This program reaches " + Words.percent(report.reachedRatio()) + " of the optimum.");
   }
 
-  private String clash(Report.Clash clash) {
-    return "Slot %s: talks %s and %s share %s, at a cost of %s"
-        .formatted(
-            clash.slot(),
-            Words.talk(conference, clash.first()),
-            Words.talk(conference, clash.second()),
-            Words.count(clash.voters(), "voter"),
-            Words.number(clash.cost()));
-  }
-
   private static String voter(Report.Voter voter) {
     return "Attendee %s gets %s of a possible %s"
-        .formatted(voter.attendee(), Words.number(voter.served()), Words.number(voter.possible()));
+        .formatted(voter.attendee(), Words.plain(voter.served()), Words.plain(voter.possible()));
   }
 
   private static List<String> lines(List<Violation> violations) {

@@ -1,7 +1,7 @@
 package org.slotwise.formats.internal.read;
 
-import static org.slotwise.formats.internal.read.text.Words.count;
-import static org.slotwise.formats.internal.read.text.Words.quoteAll;
+import static org.slotwise.text.Words.count;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.nio.file.Path;
 import java.util.List;

@@ -20,7 +20,6 @@ import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.InputFile;
 import org.slotwise.formats.internal.read.text.Reading;
-import org.slotwise.formats.internal.read.text.Words;
 import org.slotwise.formats.internal.read.votes.TalkIndex;
 import org.slotwise.formats.internal.read.votes.VoteTables;
 import org.slotwise.formats.internal.read.votes.Votes;
@@ -29,6 +28,7 @@ import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
 import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
+import org.slotwise.text.Words;
 
 /** Reads the parts of a conference in the order in which they depend on each other. */
 public final class Loader {

@@ -10,8 +10,8 @@ import org.slotwise.formats.Input;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
-import org.slotwise.formats.internal.read.text.Words;
 import org.slotwise.model.Conference;
+import org.slotwise.text.Words;
 
 /** Writes a starter conference where nothing is in its way. */
 public final class StarterFiles {

@@ -35,7 +35,11 @@ import net.fortuna.ical4j.model.property.TzOffsetTo;
 import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
-import org.slotwise.model.Program;
+import org.slotwise.formats.internal.FrabIds;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.Event;
+import org.slotwise.timetable.Timetable;
+import org.slotwise.timetable.VenueClock;
 
 /**
  * A program as an iCalendar file (RFC 5545), with an event for each talk.
@@ -47,18 +51,20 @@ public final class CalendarOutput {
   private static final int MAX_LINE_BYTES = 75;
   private static final byte[] FOLD = {'\r', '\n', ' '};
 
-  private final Days days;
+  private final VenueClock clock;
+  private final ZonedDateTime opening;
   private final Warnings warnings;
 
-  private CalendarOutput(Days days, Warnings warnings) {
-    this.days = days;
+  private CalendarOutput(Timetable timetable, Warnings warnings) {
+    clock = timetable.clock();
+    opening = timetable.days().get(0).start();
     this.warnings = warnings;
   }
 
-  public static void write(Days days, Program program, OutputStream out, Warnings warnings)
+  public static void write(Timetable timetable, OutputStream out, Warnings warnings)
       throws IOException {
-    var output = new CalendarOutput(days, warnings);
-    if (!days.isZoned()) {
+    var output = new CalendarOutput(timetable, warnings);
+    if (!output.clock.isZoned()) {
       warnings.add(
           "The slots have no time zone, so calendars will show the same clock times in any zone."
               + " Maybe give one, as in --time-zone Europe/Berlin.");
@@ -67,8 +73,8 @@ public final class CalendarOutput {
         List.of(
             new ProdId("-//Slotwise//Slotwise//EN"),
             ImmutableVersion.VERSION_2_0,
-            new XProperty("X-WR-CALNAME", output.text(Words.title(days.conference()))));
-    var events = Session.of(days, program, warnings).stream().map(output::event).toList();
+            new XProperty("X-WR-CALNAME", output.text(Words.title(timetable.conference()))));
+    var events = timetable.events().stream().map(output::event).toList();
     var components = new ComponentList<>(events.isEmpty() ? List.of(placeholder()) : events);
     out.write(fold(new Calendar(new PropertyList(properties), components)));
   }
@@ -85,19 +91,19 @@ public final class CalendarOutput {
         new ComponentList<>(List.of(new Standard(new PropertyList(always)))));
   }
 
-  private CalendarComponent event(Session session) {
-    var talk = session.talk();
+  private CalendarComponent event(Event event) {
+    var talk = event.talk();
     var properties = new ArrayList<Property>();
     // The month tells this conference's talk "1" from another's in the same calendar.
     properties.add(
-        new Uid("%s@%s.slotwise".formatted(session.guid(), YearMonth.from(days.start(0)))));
+        new Uid("%s@%s.slotwise".formatted(FrabIds.guid(event), YearMonth.from(opening))));
     // The format demands a stamp. The clock would make the same program differ from run to run.
-    properties.add(new DtStamp(days.start(0).toInstant()));
-    properties.add(new DtStart<>(time(session.start(days))));
-    properties.add(new DtEnd<>(time(session.end(days))));
+    properties.add(new DtStamp(opening.toInstant()));
+    properties.add(new DtStart<>(time(event.start())));
+    properties.add(new DtEnd<>(time(event.end())));
     properties.add(new Summary(text(Words.title(talk))));
-    properties.add(new Location(text(Words.named("Room", session.room()))));
-    String description = (session.speakers() + "\n\n" + talk.description()).strip();
+    properties.add(new Location(text(Words.room(event.room()))));
+    String description = (Words.speakers(talk) + "\n\n" + talk.description()).strip();
     if (!description.isEmpty()) {
       properties.add(new Description(text(description)));
     }
@@ -107,7 +113,7 @@ public final class CalendarOutput {
   }
 
   private Temporal time(ZonedDateTime time) {
-    return days.isZoned() ? time.toInstant() : time.toLocalDateTime();
+    return clock.isZoned() ? time.toInstant() : time.toLocalDateTime();
   }
 
   private String text(String raw) {

@@ -5,12 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
 import org.slotwise.model.Rule;
+import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
+import org.slotwise.timetable.VenueClock;
 
 /** A conference as its five input tables. Empty columns stay, for the organiser to fill in. */
 public final class ConferenceTables {
@@ -59,19 +60,19 @@ public final class ConferenceTables {
   }
 
   private OutputTable slots() {
-    var days = new Days(conference);
-    var columns = new Columns<Integer>().add("id", slot -> days.slot(slot).id());
-    if (days.isTimed()) {
-      columns.add("start", slot -> days.iso(days.start(slot)));
-      columns.add("end", slot -> days.iso(days.end(slot)));
+    var clock = VenueClock.of(conference);
+    var columns = new Columns<Slot>().add("id", Slot::id);
+    if (clock.isTimed()) {
+      columns.add("start", slot -> clock.iso(clock.start(slot)));
+      columns.add("end", slot -> clock.iso(clock.end(slot)));
     }
     if (conference.slots().stream().anyMatch(slot -> slot.block().isPresent())) {
-      columns.add("block", slot -> cell(days.slot(slot).block()));
+      columns.add("block", slot -> cell(slot.block()));
     }
     if (conference.slots().stream().anyMatch(s -> s.rooms().size() < conference.rooms().size())) {
-      columns.add("room_ids", slot -> list(days.slot(slot).rooms()));
+      columns.add("room_ids", slot -> list(slot.rooms()));
     }
-    return columns.table("slots", IntStream.range(0, conference.slots().size()).boxed().toList());
+    return columns.table("slots", conference.slots());
   }
 
   private OutputTable rooms() {

@@ -2,9 +2,12 @@ package org.slotwise.formats.internal.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
+import java.util.List;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.OutputKeys;
@@ -12,8 +15,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
-import org.slotwise.formats.internal.FrabIds;
-import org.slotwise.model.Program;
+import org.slotwise.timetable.Timetable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -23,20 +25,16 @@ import org.w3c.dom.Node;
  * writer loses line ends in attributes, and carriage returns anywhere.
  */
 public final class FrabXmlOutput {
-  private final Document document;
-  private final Warnings warnings;
+  private FrabXmlOutput() {}
 
-  private FrabXmlOutput(Document document, Warnings warnings) {
-    this.document = document;
-    this.warnings = warnings;
-  }
-
-  public static void write(Days days, Program program, OutputStream out, Warnings warnings)
+  public static void write(Timetable timetable, OutputStream out, Warnings warnings)
       throws IOException {
     var text = new StringWriter();
     try {
       var document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
-      new FrabXmlOutput(document, warnings).add(new FrabSchedule(days, program, warnings));
+      add(
+          document,
+          new FrabSchedule(timetable, warnings, warnings::printable).tree().get("schedule"));
       var transformer = TransformerFactory.newDefaultInstance().newTransformer();
       transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
       transformer.setOutputProperty(OutputKeys.INDENT, "yes");
@@ -49,56 +47,66 @@ public final class FrabXmlOutput {
     out.write(text.toString().replace(System.lineSeparator(), "\n").getBytes(UTF_8));
   }
 
-  private void add(FrabSchedule schedule) {
+  private static void add(Document document, JsonNode schedule) {
     Element root = element(document, "schedule");
-    element(root, "generator", "name", "Slotwise");
-    text(root, "version", schedule.version());
+    element(root, "generator").setAttribute("name", "Slotwise");
+    text(root, "version", schedule.get("version"));
+    JsonNode about = schedule.get("conference");
     Element conference = element(root, "conference");
-    text(conference, "title", schedule.title());
-    text(conference, "acronym", schedule.acronym());
-    text(conference, "start", schedule.firstDate());
-    text(conference, "end", schedule.lastDate());
-    text(conference, "days", Integer.toString(schedule.days().size()));
-    text(conference, "timeslot_duration", schedule.timeslotDuration());
-    schedule.zoneName().ifPresent(zone -> text(conference, "time_zone_name", zone));
-    schedule.days().forEach(day -> add(root, day));
-  }
-
-  private void add(Element root, FrabSchedule.Day day) {
-    Element element = element(root, "day", "index", Integer.toString(day.index()));
-    element.setAttribute("date", day.date());
-    element.setAttribute("start", day.start());
-    element.setAttribute("end", day.end());
-    for (var entry : day.rooms().entrySet()) {
-      Element room = element(element, "room", "name", entry.getKey());
-      room.setAttribute("guid", FrabIds.derive("room", entry.getKey()));
-      entry.getValue().forEach(event -> add(room, event));
+    for (String name :
+        List.of(
+            "title",
+            "acronym",
+            "start",
+            "end",
+            "daysCount",
+            "timeslot_duration",
+            "time_zone_name")) {
+      if (about.has(name)) {
+        text(conference, name.replace("Count", ""), about.get(name));
+      }
+    }
+    for (JsonNode day : about.get("days")) {
+      Element element =
+          attributes(element(root, "day"), day, "index", "date", "day_start", "day_end");
+      for (JsonNode room : about.get("rooms")) {
+        JsonNode events = day.get("rooms").get(room.get("name").asText());
+        if (events != null) {
+          Element parent = attributes(element(element, "room"), room, "name", "guid");
+          events.forEach(event -> addEvent(parent, event));
+        }
+      }
     }
   }
 
-  private void add(Element room, FrabSchedule.Event event) {
-    Element element = element(room, "event", "id", Integer.toString(event.id()));
-    element.setAttribute("guid", event.guid());
-    event.fields().forEach((name, value) -> text(element, name, value));
+  private static void addEvent(Element room, JsonNode event) {
+    Element element = attributes(element(room, "event"), event, "id", "guid");
+    for (var field : event.properties()) {
+      if (field.getValue().isTextual() && !Set.of("guid", "url").contains(field.getKey())) {
+        text(element, field.getKey(), field.getValue());
+      }
+    }
     Element persons = element(element, "persons");
-    for (String speaker : event.talk().speakers()) {
-      text(persons, "person", speaker).setAttribute("guid", FrabIds.derive("person", speaker));
-    }
+    event
+        .get("persons")
+        .forEach(who -> attributes(text(persons, "person", who.get("name")), who, "guid"));
   }
 
-  private Element element(Node parent, String name) {
+  private static Element element(Node parent, String name) {
+    var document = parent instanceof Document own ? own : parent.getOwnerDocument();
     return (Element) parent.appendChild(document.createElement(name));
   }
 
-  private Element element(Node parent, String name, String attribute, String value) {
-    Element element = element(parent, name);
-    element.setAttribute(attribute, warnings.printable(value));
+  private static Element attributes(Element element, JsonNode source, String... names) {
+    for (String name : names) {
+      element.setAttribute(name.replace("day_", ""), source.get(name).asText());
+    }
     return element;
   }
 
-  private Element text(Node parent, String name, String text) {
+  private static Element text(Node parent, String name, JsonNode text) {
     Element element = element(parent, name);
-    element.setTextContent(warnings.printable(text));
+    element.setTextContent(text.asText());
     return element;
   }
 }

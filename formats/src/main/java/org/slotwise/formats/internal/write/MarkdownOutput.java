@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.slotwise.model.Program;
-import org.slotwise.result.Result;
+import org.slotwise.summary.Summary;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.Day;
+import org.slotwise.timetable.Timetable;
 
 /** A program or an itinerary as GitHub-flavoured Markdown, in which users' text is never markup. */
 public final class MarkdownOutput {
@@ -17,82 +19,76 @@ public final class MarkdownOutput {
   private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]|~#$!{}]");
 
   private final StringBuilder text = new StringBuilder();
-  private final Days days;
+  private final Timetable timetable;
   private final Warnings warnings;
 
-  private MarkdownOutput(Days days, Warnings warnings) {
-    this.days = days;
+  private MarkdownOutput(Timetable timetable, Warnings warnings) {
+    this.timetable = timetable;
     this.warnings = warnings;
-    text.append("# ").append(escape(Words.title(days.conference()))).append('\n');
+    text.append("# ").append(escape(Words.title(timetable.conference()))).append('\n');
   }
 
-  public static void write(Days days, Result result, OutputStream out, Warnings warnings)
+  public static void write(Summary summary, OutputStream out, Warnings warnings)
       throws IOException {
-    var markdown = new MarkdownOutput(days, warnings);
-    var summary = new Summary(days, result);
-    markdown.section("Broken rules", summary.brokenRules().stream().map(markdown::escape));
-    Sheet.of(days, Session.of(days, result.program(), warnings)).forEach(markdown::timetable);
+    var markdown = new MarkdownOutput(summary.timetable(), warnings);
+    markdown.section("Broken rules", summary.violations().stream());
+    summary.timetable().days().forEach(markdown::grid);
     markdown.summary(summary);
     out.write(markdown.text.toString().getBytes(UTF_8));
   }
 
   public static void writeItinerary(
-      Days days, String attendee, Program itinerary, OutputStream out, Warnings warnings)
+      String attendee, Timetable itinerary, OutputStream out, Warnings warnings)
       throws IOException {
-    var markdown = new MarkdownOutput(days, warnings);
-    var sessions = Session.of(days, itinerary, warnings);
+    var markdown = new MarkdownOutput(itinerary, warnings);
     markdown.paragraph("Itinerary for " + markdown.escape(attendee));
-    if (sessions.isEmpty()) {
+    if (itinerary.events().isEmpty()) {
       markdown.paragraph("No talk that you voted for is in the program.");
     }
-    int day = 0;
-    for (Session session : sessions) {
-      if (days.of(session.first()).number() != day) {
-        day = days.of(session.first()).number();
-        markdown.table(days.heading(days.of(session.first())), List.of("Room", "Talk"));
-      }
-      String room = markdown.escape(session.room());
-      markdown.row(session.when(days), Stream.of(room, markdown.cell(session, session.first())));
-    }
+    itinerary.days().stream().filter(day -> !day.events().isEmpty()).forEach(markdown::list);
     out.write(markdown.text.toString().getBytes(UTF_8));
   }
 
-  private void timetable(Sheet sheet) {
-    var rooms = sheet.rooms();
-    table(sheet.heading(), rooms.stream().map(room -> Words.named("Room", room.id())).toList());
-    for (int slot : sheet.slots().toArray()) {
-      if (!sheet.breakBefore(slot).isEmpty()) {
-        row(sheet.breakBefore(slot), rooms.stream().map(room -> ""));
+  private void list(Day day) {
+    table(day.heading(), List.of("Room", "Talk"));
+    day.events()
+        .forEach(event -> row(event.when(), Stream.of(event.room(), GridCells.text(event))));
+  }
+
+  private void grid(Day day) {
+    var rooms = day.rooms();
+    table(day.heading(), rooms.stream().map(room -> Words.room(room.id())).toList());
+    for (Day.Period period : day.periods()) {
+      if (!period.before().isEmpty()) {
+        row(period.before(), rooms.stream().map(room -> ""));
       }
-      row(days.label(slot), rooms.stream().map(room -> cell(sheet.at(slot, room), slot)));
+      row(period.label(), rooms.stream().map(room -> GridCells.text(period, room)));
     }
   }
 
   private void summary(Summary summary) {
-    section(
-        "How well it serves",
-        summary.figures().stream()
-            .map(f -> "**%s** %s. %s".formatted(f.value(), f.label(), f.detail())));
     if (summary.hasVotes()) {
-      paragraph(summary.caveat());
+      section(
+          "How well it serves " + summary.voters(),
+          summary.figures().stream()
+              .map(
+                  f ->
+                      f.label()
+                          + ": "
+                          + Words.number(f.amount())
+                          + (f.share().isEmpty() ? "" : " (" + f.share() + ")")));
+      paragraph(summary.verdict() + " " + summary.caveat());
     }
-    section(
-        "Worst clashes",
-        summary.clashes().stream()
-            .map(
-                clash ->
-                    escape(
-                        "“%s” and “%s” (%s): both wanted by %s"
-                            .formatted(
-                                clash.first(), clash.second(), clash.when(), clash.voters()))));
-    section("Full rooms", summary.overflows().stream().map(this::escape));
+    section("Worst clashes", summary.clashes(talk -> "“" + Words.title(talk) + "”").stream());
+    section("Full rooms", summary.overflows().stream());
     section(
         "Left out",
-        summary.leftOut().stream().map(t -> escape("“%s” (%s)".formatted(t.title(), t.note()))));
+        summary.leftOut().stream()
+            .map(t -> "“%s” (%s)".formatted(Words.title(t.talk()), t.note())));
   }
 
   private void section(String heading, Stream<String> items) {
-    String list = items.map(item -> "- " + item).collect(Collectors.joining("\n"));
+    String list = items.map(item -> "- " + escape(item)).collect(Collectors.joining("\n"));
     if (!list.isEmpty()) {
       paragraph("## " + heading);
       paragraph(list);
@@ -104,32 +100,18 @@ public final class MarkdownOutput {
       paragraph("## " + escape(heading));
     }
     text.append('\n');
-    row(days.isTimed() ? "Time" : "Slot", columns.stream().map(this::escape));
+    row(timetable.clock().isTimed() ? "Time" : "Slot", columns.stream());
     text.append("|---".repeat(columns.size() + 1)).append("|\n");
   }
 
   private void row(String label, Stream<String> cells) {
     text.append("| ").append(escape(label));
-    cells.forEachOrdered(cell -> text.append(" | ").append(cell));
+    cells.forEachOrdered(cell -> text.append(" | ").append(escape(cell)));
     text.append(" |\n");
   }
 
   private void paragraph(String markdown) {
     text.append('\n').append(markdown).append('\n');
-  }
-
-  private String cell(List<Session> sessions, int slot) {
-    return sessions.stream()
-        .map(session -> cell(session, slot))
-        .collect(Collectors.joining("<br>"));
-  }
-
-  private String cell(Session session, int slot) {
-    String title = escape(Words.title(session.talk()));
-    if (slot > session.first()) {
-      return title + " (continued)";
-    }
-    return session.speakers().isEmpty() ? title : title + "<br>" + escape(session.speakers());
   }
 
   private String escape(String raw) {

@@ -7,6 +7,8 @@ import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.Timetable;
 
 /** Passes text into a file, and remembers what the file could not hold. */
 public final class Warnings {
@@ -67,12 +69,7 @@ public final class Warnings {
 
   /** The start of a text, fit to be quoted on one line of a terminal. */
   static String excerpt(String text) {
-    var excerpt = new StringBuilder();
-    text.codePoints()
-        .limit(EXCERPT_LENGTH)
-        .forEach(
-            c -> excerpt.appendCodePoint(Character.isISOControl(c) || isSurrogate(c) ? ' ' : c));
-    return excerpt.length() < text.length() ? excerpt + "..." : excerpt.toString();
+    return Words.shown(text, EXCERPT_LENGTH);
   }
 
   private String replace(String text, IntPredicate forbidden) {
@@ -96,5 +93,13 @@ public final class Warnings {
 
   private static boolean isSurrogate(int codePoint) {
     return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+  }
+
+  /** Passes a timetable on, and notes if it cannot show every row of its program. */
+  public Timetable shown(Timetable timetable) {
+    if (!timetable.strays().isEmpty()) {
+      add("Rows of the program that name an unknown slot, room or talk are not shown.");
+    }
+    return timetable;
   }
 }

@@ -1,6 +1,6 @@
 package org.slotwise.formats.internal.read.cell;
 
-import static org.slotwise.formats.internal.read.text.Words.quote;
+import static org.slotwise.text.Words.quote;
 
 import java.time.Instant;
 import java.time.ZoneOffset;

@@ -1,6 +1,6 @@
 package org.slotwise.formats.internal.read.conference;
 
-import static org.slotwise.formats.internal.read.text.Words.quote;
+import static org.slotwise.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.List;

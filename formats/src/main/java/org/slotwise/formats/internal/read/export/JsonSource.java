@@ -16,8 +16,8 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.formats.internal.read.text.TextFile;
-import org.slotwise.formats.internal.read.text.Words;
 import org.slotwise.model.Source;
+import org.slotwise.text.Words;
 
 /** A JSON value, read within the limits. */
 record JsonSource(JsonNode value) implements Node {

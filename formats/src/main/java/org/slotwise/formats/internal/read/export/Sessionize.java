@@ -1,8 +1,8 @@
 package org.slotwise.formats.internal.read.export;
 
-import static org.slotwise.formats.internal.read.text.Words.count;
-import static org.slotwise.formats.internal.read.text.Words.quote;
-import static org.slotwise.formats.internal.read.text.Words.quoteAll;
+import static org.slotwise.text.Words.count;
+import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.time.Duration;
 import java.time.ZoneOffset;

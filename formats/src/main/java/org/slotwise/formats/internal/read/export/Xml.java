@@ -17,8 +17,8 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.formats.internal.read.text.TextFile;
-import org.slotwise.formats.internal.read.text.Words;
 import org.slotwise.model.Source;
+import org.slotwise.text.Words;
 
 /** An XML element, read within the limits. No DTD is read, and so no entity is ever resolved. */
 final class Xml implements Node {

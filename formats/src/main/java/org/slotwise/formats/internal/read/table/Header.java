@@ -1,7 +1,7 @@
 package org.slotwise.formats.internal.read.table;
 
-import static org.slotwise.formats.internal.read.text.Words.quote;
-import static org.slotwise.formats.internal.read.text.Words.quoteAll;
+import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mozilla.universalchardet.UniversalDetector;
+import org.slotwise.text.Words;
 
 /**
  * Guesses the code page of text that is not in Unicode.

@@ -1,7 +1,7 @@
 package org.slotwise.formats.internal.read.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.slotwise.formats.internal.read.text.Words.quote;
+import static org.slotwise.text.Words.quote;
 
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -6,6 +6,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Source;
+import org.slotwise.text.Words;
 
 /** Builds errors in one shape: where, what is wrong, and a line that starts with "Maybe". */
 public final class Faults {

@@ -1,6 +1,6 @@
 package org.slotwise.formats.internal.read.votes;
 
-import static org.slotwise.formats.internal.read.text.Words.quoteAll;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
 import java.util.Arrays;

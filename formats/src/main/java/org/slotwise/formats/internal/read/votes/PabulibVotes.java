@@ -1,7 +1,7 @@
 package org.slotwise.formats.internal.read.votes;
 
-import static org.slotwise.formats.internal.read.text.Words.count;
-import static org.slotwise.formats.internal.read.text.Words.quote;
+import static org.slotwise.text.Words.count;
+import static org.slotwise.text.Words.quote;
 
 import java.util.HashMap;
 import java.util.HashSet;

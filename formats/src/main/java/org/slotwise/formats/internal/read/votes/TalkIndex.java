@@ -1,8 +1,8 @@
 package org.slotwise.formats.internal.read.votes;
 
-import static org.slotwise.formats.internal.read.text.Words.count;
-import static org.slotwise.formats.internal.read.text.Words.quote;
-import static org.slotwise.formats.internal.read.text.Words.quoteAll;
+import static org.slotwise.text.Words.count;
+import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,0 +1,88 @@
+package org.slotwise.timetable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Placement;
+import org.slotwise.model.Program;
+import org.slotwise.model.Slot;
+import org.slotwise.model.Talk;
+
+class TimetableTest {
+  private static final ZonedDateTime NINE =
+      ZonedDateTime.of(2027, 5, 20, 9, 0, 0, 0, ZoneOffset.UTC);
+
+  /** Two hours back to back, and a third after a break. */
+  private static Conference.Builder conference() {
+    var builder =
+        Conference.builder()
+            .rooms(2)
+            .talk(Talk.builder("short").minutes(45).track("Web").speakers(List.of("Ann")).build())
+            .talk(Talk.builder("long").minutes(100).track("Data").build())
+            .talk(Talk.of("plain"));
+    for (int hour : new int[] {0, 1, 3}) {
+      builder.slot(
+          Slot.builder("h" + hour).times(NINE.plusHours(hour), NINE.plusHours(hour + 1)).build());
+    }
+    return builder;
+  }
+
+  private static Timetable timetable(Conference.Builder conference, String... rows) {
+    var placements =
+        Stream.of(rows).map(row -> row.split(" ", 3)).map(c -> Placement.of(c[0], c[1], c[2]));
+    return Timetable.of(conference.build(), Program.of(placements.toList()));
+  }
+
+  @Test
+  void eachTalkIsOneEventThatEndsWhenItDoes() {
+    var timetable = timetable(conference(), "h1 2 long", "h0 1 short", "h0 2 long", "h3 1 plain");
+
+    assertThat(timetable.events())
+        .extracting(Event::when)
+        .containsExactly("09:00–09:45", "09:00–10:40", "12:00–13:00");
+    var periods = timetable.days().get(0).periods();
+    assertThat(periods).extracting(Day.Period::before).containsExactly("", "", "Break, 1 h");
+    assertThat(periods.get(1).continuing()).containsExactly(timetable.event("long").orElseThrow());
+  }
+
+  @Test
+  void changesTellTimeFromRoomEvenWhenTheRoomIsGone() {
+    var earlier = timetable(conference(), "h0 9 short", "h3 1 plain");
+    var later = timetable(conference(), "h0 1 short", "h0 2 long", "h1 2 long", "h1 1 plain");
+
+    var changes = Change.between(earlier, later);
+
+    assertThat(changes)
+        .extracting(change -> change.kind() + " " + change.talk())
+        .containsExactly("ADDED long", "MOVED plain", "ROOM short");
+    assertThat(changes.get(1).places())
+        .isEqualTo("from Thu 20 May 12:00–13:00, Room 1 to Thu 20 May 10:00–11:00, Room 1");
+    assertThat(Change.speakersToTell(changes)).containsExactly("Ann");
+    assertThat(earlier.strays()).hasSize(1);
+    assertThat(Change.between(later, later)).isEmpty();
+  }
+
+  @Test
+  void anotherTimeZoneMovesEveryTalk() {
+    var berlin = timetable(conference().timeZone(ZoneId.of("Europe/Berlin")), "h0 1 short");
+
+    assertThat(Change.between(timetable(conference(), "h0 1 short"), berlin))
+        .extracting(Change::kind)
+        .containsExactly(Change.Kind.MOVED);
+  }
+
+  @Test
+  void tracksTakeTheirColoursInTheOrderOfTheTalks() {
+    var talks = conference().build().talks();
+
+    assertThat(talks)
+        .extracting(Tracks.of(talks)::colour)
+        .containsExactly(Tracks.PALETTE.get(0), Tracks.PALETTE.get(1), "566278");
+  }
+}
