@@ -41,7 +41,7 @@ public final class Slotwise {
 
   /** Scores anyone's program, and lists the rules that it breaks. */
   public static Result check(Conference conference, Program program) {
-    return Results.ofCheck(Problem.of(requireGrid(conference)), program);
+    return Results.ofCheck(Problem.of(requireGrid(conference), program), program);
   }
 
   /** Describes how a program serves those who voted. */

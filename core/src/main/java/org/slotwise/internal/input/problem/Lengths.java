@@ -83,6 +83,7 @@ public final class Lengths {
   private final Grid grid;
   private final long usualSeconds;
   private final Profile[] profiles;
+  private final boolean spansSteps;
 
   Lengths(Conference conference, Grid grid) {
     this.grid = grid;
@@ -98,6 +99,8 @@ public final class Lengths {
               && !groupsWithLater.add(talk.group().get());
       profiles[index] = byDemand.computeIfAbsent(demand(conference, talk, followed), Profile::new);
     }
+    spansSteps =
+        grid.isStepped() && byDemand.values().stream().anyMatch(profile -> profile.longest > 1);
   }
 
   private Demand demand(Conference conference, Talk talk, boolean followed) {
@@ -136,6 +139,10 @@ public final class Lengths {
     var counts = new TreeMap<Long, Integer>();
     lengths.forEach(length -> counts.merge(length, 1, Integer::sum));
     return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
+  }
+
+  boolean spansSteps() {
+    return spansSteps;
   }
 
   /** Under a step, how long a talk without a length lasts. */

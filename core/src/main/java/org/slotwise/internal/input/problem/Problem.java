@@ -172,9 +172,19 @@ public final class Problem {
     return votes.line != null ? votes.line.valueOf(talk) : scores().total(talk);
   }
 
+  /**
+   * Whether value cannot be counted slot by slot, since talks have free start times and some take
+   * several slots. Whatever counts by slot then overstates it.
+   */
+  public boolean countsWholeTalks() {
+    return lengths.spansSteps();
+  }
+
   /** A fresh count, in O(votes). */
   public long valueOf(Assignment assignment) {
-    return valueOf(assignment.bySlot(slotCount()));
+    return countsWholeTalks()
+        ? new WholeWalk(this).valueOf(assignment)
+        : valueOf(assignment.bySlot(slotCount()));
   }
 
   /** The value of slots that hold these talks, whether or not rules allow it. */

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 /**
  * Two bounds that hold under any rules and cost O(votes). Per attendee: nobody sees more than one
  * talk a slot. Per talk: no talk earns more than all its votes, and places are limited. Both count
- * a long talk once for each slot that it can cover.
+ * a long talk once for each slot that it can cover. Where whole talks count, {@link TimeBound}
+ * takes their place.
  */
 public final class SimpleBound {
   private SimpleBound() {}
@@ -15,6 +16,9 @@ public final class SimpleBound {
     int[] copies = new int[problem.talkCount()];
     Arrays.setAll(
         copies, talk -> problem.rules().isExcluded(talk) ? 0 : problem.lengths().longest(talk));
+    if (problem.countsWholeTalks()) {
+      return TimeBound.of(problem);
+    }
     if (problem.line().isPresent()) {
       return onLine(problem.line().get(), copies, problem.slotCount());
     }

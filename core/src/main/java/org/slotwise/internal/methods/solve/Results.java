@@ -60,7 +60,7 @@ public final class Results {
       var nothing = new Checker.Verdict(BigDecimal.ZERO, BigDecimal.ZERO, List.of());
       return assemble(conference, status, Program.of(List.of()), nothing, bound, outcome);
     }
-    var program = outcome.program.toProgram(conference);
+    var program = problem.programOf(outcome.program);
     var verdict = Checker.check(problem, program);
     var claimed = problem.units().toDecimal(problem.valueOf(outcome.program));
     if (!verdict.violations().isEmpty()

@@ -23,6 +23,10 @@ public final class Checker {
   private Checker() {}
 
   public static Verdict check(Problem problem, Program program) {
+    if (problem.grid().isStepped()) {
+      var whole = new WholeRecount(problem, program);
+      return new Verdict(whole.value(), whole.hops(), violations(problem, program));
+    }
     var recount = Recount.of(problem.conference(), program);
     return new Verdict(recount.value(), recount.hops(), violations(problem, program));
   }
@@ -30,7 +34,7 @@ public final class Checker {
   /** The faults alone, which cost nothing per attendee. */
   public static List<Violation> violations(Problem problem, Program program) {
     var violations = new ArrayList<>(RowCheck.violations(problem, program));
-    var assignment = Assignment.of(problem.conference(), program);
+    var assignment = problem.assignmentOf(program);
     for (Constraint constraint : problem.constraints()) {
       breach(problem.conference(), constraint, assignment).ifPresent(violations::add);
     }

@@ -27,6 +27,9 @@ final class RowCheck {
   }
 
   static List<Violation> violations(Problem problem, Program program) {
+    if (problem.grid().isStepped()) {
+      return TimeCheck.violations(problem, program);
+    }
     var check = new RowCheck(problem);
     program.placements().forEach(check::checkRow);
     check.byTalk.forEach(check::checkRun);
@@ -71,7 +74,7 @@ final class RowCheck {
     if (length == 0) {
       report(
           first,
-          "Talk %s lasts %s minutes, but its block ends sooner than that after slot %s starts."
+          "Talk %s lasts %s minutes, but the slots of its block from %s on hold less than that."
               .formatted(name, conference.talks().get(talk).minutes().orElseThrow(), first.slot()));
       return;
     }

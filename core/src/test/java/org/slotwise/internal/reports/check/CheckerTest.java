@@ -81,7 +81,7 @@ class CheckerTest {
     "1 1 long, takes 2 consecutive slots",
     "1 1 long;2 2 long, takes 2 consecutive slots",
     "1 1 long;2 1 long;3 1 long, takes 2 consecutive slots",
-    "3 1 long;4 1 long, its block ends sooner"
+    "3 1 long;4 1 long, hold less than that"
   })
   void namesEachFaultOfShape(String rows, String complaint) {
     var result = Slotwise.check(morning(Ballots.builder().build()), program(rows));
