@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.slotwise</groupId>
     <artifactId>slotwise-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>slotwise-cli</artifactId>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.slotwise</groupId>
     <artifactId>slotwise-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>slotwise-core</artifactId>
@@ -26,4 +26,13 @@
       <version>1.5.3</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

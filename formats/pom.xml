@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.slotwise</groupId>
     <artifactId>slotwise-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>slotwise-formats</artifactId>
@@ -97,6 +97,10 @@
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
       </plugin>
     </plugins>
   </build>
