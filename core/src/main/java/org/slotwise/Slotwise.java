@@ -8,6 +8,7 @@ import org.slotwise.internal.methods.solve.Pipeline;
 import org.slotwise.internal.methods.solve.Results;
 import org.slotwise.internal.reports.analyze.Analyzer;
 import org.slotwise.internal.reports.explain.Explainer;
+import org.slotwise.internal.reports.service.Itineraries;
 import org.slotwise.internal.reports.service.Reporter;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
@@ -54,7 +55,7 @@ public final class Slotwise {
    * index in the ballots.
    */
   public static IntFunction<Program> itineraries(Conference conference, Program program) {
-    return Reporter.itineraries(requireGrid(conference), program);
+    return new Itineraries(Problem.of(requireGrid(conference)), program);
   }
 
   /** Says why the talk with this id is where it is, or is left out. */

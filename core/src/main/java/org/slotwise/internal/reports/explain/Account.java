@@ -47,7 +47,7 @@ final class Account {
   private void describePlace() {
     String name = Wording.talk(problem.conference(), talk);
     if (current.runs(talk)) {
-      Placement place = board.placement(talk, current.start(talk), current.room(talk));
+      Placement place = problem.placement(talk, current.start(talk), current.room(talk));
       sentences.add("Talk %s is in slot %s, room %s.".formatted(name, place.slot(), place.room()));
     } else {
       sentences.add("Talk %s is left out.".formatted(name));
@@ -55,7 +55,7 @@ final class Account {
   }
 
   private void describeVotes() {
-    long total = board.valueOf(List.of(talk));
+    long total = board.lineup().valueOf(talk);
     if (total == 0) {
       sentences.add("Nobody voted for it.");
       return;
@@ -75,8 +75,8 @@ final class Account {
                     : "",
                 number(-board.gain(without, List.of(talk)))));
     IntStream.range(current.start(talk), current.end(talk))
+        .flatMap(slot -> IntStream.of(board.lineup().talks(slot)))
         .boxed()
-        .flatMap(slot -> board.talksIn(slot).stream())
         .filter(other -> other != talk && clash(other) > 0)
         .max(Comparator.comparingLong(this::clash))
         .ifPresent(
@@ -88,9 +88,8 @@ final class Account {
   }
 
   private long clash(int other) {
-    return board.valueOf(List.of(talk))
-        + board.valueOf(List.of(other))
-        - board.valueOf(List.of(talk, other));
+    var lineup = board.lineup();
+    return lineup.valueOf(talk) + lineup.valueOf(other) - lineup.valueOf(talk, other);
   }
 
   private void describeRule(Constraint constraint) {

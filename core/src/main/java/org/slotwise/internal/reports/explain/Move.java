@@ -71,7 +71,8 @@ final class Move implements MoveOption {
       }
     }
     // With no room for the group the talk goes by itself, and the group's rule reports it.
-    group.forEach(member -> copyPlace(board.current(), after, member));
+    Assignment before = board.current();
+    group.forEach(t -> after.place(t, before.start(t), before.length(t), before.room(t)));
     if (!layOut(after, List.of(talk), target.slot(), target.room())) {
       after.place(talk, target.slot(), 1, target.room());
       var described = problem.conference().talks().get(talk);
@@ -102,7 +103,7 @@ final class Move implements MoveOption {
     var runs = new ArrayList<List<Integer>>();
     for (int mover : movers) {
       for (int slot = after.start(mover); slot < after.end(mover); slot++) {
-        for (int other : board.talksIn(slot, target.room())) {
+        for (int other : board.lineup().occupants(slot, target.room())) {
           if (!changed.contains(other)) {
             var run =
                 board.groupOf(talk).contains(other) ? List.of(other) : board.intactGroupOf(other);
@@ -140,13 +141,9 @@ final class Move implements MoveOption {
   private boolean hasPlacesToItself(Assignment after, int own) {
     int room = after.room(own);
     return IntStream.range(after.start(own), after.end(own))
-            .allMatch(slot -> changed.containsAll(board.talksIn(slot, room)))
+            .allMatch(slot -> changed.containsAll(board.lineup().occupants(slot, room)))
         && changed.stream()
             .noneMatch(other -> after.room(other) == room && after.overlap(own, other));
-  }
-
-  private static void copyPlace(Assignment from, Assignment to, int talk) {
-    to.place(talk, from.start(talk), from.length(talk), from.room(talk));
   }
 
   Assignment after() {
@@ -175,7 +172,7 @@ final class Move implements MoveOption {
   public Optional<Placement> target() {
     return target.slot() == NONE
         ? Optional.empty()
-        : Optional.of(board.placement(talk, target.slot(), target.room()));
+        : Optional.of(problem.placement(talk, target.slot(), target.room()));
   }
 
   @Override
@@ -197,7 +194,7 @@ final class Move implements MoveOption {
   }
 
   private String where(Assignment after, int own) {
-    Placement place = board.placement(own, after.start(own), after.room(own));
+    Placement place = problem.placement(own, after.start(own), after.room(own));
     return "slot %s, room %s".formatted(place.slot(), place.room());
   }
 

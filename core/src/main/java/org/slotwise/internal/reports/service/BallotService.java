@@ -5,7 +5,7 @@ import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Ballots;
 
 /** Walks an attendee's own votes. Not safe to share between threads. */
-final class BallotService implements Service {
+final class BallotService implements Census.Service {
   private final Ballots ballots;
   private final Lineup lineup;
   private final long step;

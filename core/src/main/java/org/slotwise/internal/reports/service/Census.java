@@ -11,6 +11,15 @@ import org.slotwise.result.Report;
 
 /** How well each voter is served, summed up: a distribution, and those served worst. */
 record Census(int voters, List<BigDecimal> distribution, List<Report.Voter> worstServed) {
+  /** What a program is worth to one attendee at a time, in the problem's score steps. */
+  interface Service {
+    /** The sum, over slots, of the attendee's best score on offer. */
+    long served(int attendee);
+
+    /** The sum of the attendee's best scores, one for each slot. */
+    long possible(int attendee);
+  }
+
   private static final int TENTHS = 10;
 
   private static final Comparator<Share> WORST_FIRST =
@@ -33,7 +42,10 @@ record Census(int voters, List<BigDecimal> distribution, List<Report.Voter> wors
 
   static Census of(Problem problem, Lineup lineup) {
     var ballots = problem.conference().ballots();
-    var service = Service.of(problem, lineup);
+    Service service =
+        problem.line().isPresent()
+            ? new LineService(problem, lineup)
+            : new BallotService(problem, lineup);
     var worst = new PriorityQueue<>(WORST_FIRST.reversed());
     long weightStep = problem.units().weightStep();
     long[] bands = new long[TENTHS + 1];

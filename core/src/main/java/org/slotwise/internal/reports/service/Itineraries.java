@@ -3,16 +3,14 @@ package org.slotwise.internal.reports.service;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.slotwise.model.Conference;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.reports.service.Lineup.Offer;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.RuleScope;
 
 /**
  * Leads an attendee to a best wanted talk in every slot that has one, with the fewest hops.
@@ -21,8 +19,7 @@ import org.slotwise.model.internal.RuleScope;
  * far. No plan can stay put for longer, so none hops less. An itinerary costs O(the attendee's
  * votes x log slots). Safe to share between threads.
  */
-final class Itineraries implements IntFunction<Program> {
-  private record Offer(Placement row, int slot, int room) {}
+public final class Itineraries implements IntFunction<Program> {
 
   /** An attendee's best talks in one slot. */
   private static final class Choice {
@@ -51,27 +48,12 @@ final class Itineraries implements IntFunction<Program> {
     }
   }
 
-  private final Conference conference;
-  private final List<List<Offer>> offersByTalk;
-  private final BitSet blockStarts = new BitSet();
+  private final Problem problem;
+  private final Lineup lineup;
 
-  Itineraries(Conference conference, Program program) {
-    this.conference = conference;
-    offersByTalk =
-        Stream.<List<Offer>>generate(ArrayList::new).limit(conference.talks().size()).toList();
-    BitSet withdrawn = RuleScope.withdrawnTalks(conference);
-    var rooms = new HashMap<String, Integer>();
-    for (Placement row : program.placements()) {
-      int talk = conference.talkIndex(row.talk()).orElse(-1);
-      int slot = conference.slotIndex(row.slot()).orElse(-1);
-      int room = rooms.computeIfAbsent(row.room(), unused -> rooms.size());
-      if (talk >= 0 && slot >= 0 && !withdrawn.get(talk)) {
-        offersByTalk.get(talk).add(new Offer(row, slot, room));
-      }
-    }
-    for (var block : conference.blocks()) {
-      blockStarts.set(conference.slotIndex(block.get(0).id()).orElseThrow());
-    }
+  public Itineraries(Problem problem, Program program) {
+    this.problem = problem;
+    lineup = new Lineup(problem, program);
   }
 
   @Override
@@ -82,7 +64,7 @@ final class Itineraries implements IntFunction<Program> {
     int block = -1;
     for (var entry : choices(attendee).entrySet()) {
       Choice choice = entry.getValue();
-      int itsBlock = blockStarts.previousSetBit(entry.getKey());
+      int itsBlock = problem.grid().block(entry.getKey());
       if (itsBlock != block || !rooms.intersects(choice.rooms)) {
         stay.forEach(earlier -> itinerary.add(earlier.in(rooms)));
         stay.clear();
@@ -97,12 +79,12 @@ final class Itineraries implements IntFunction<Program> {
   }
 
   private NavigableMap<Integer, Choice> choices(int attendee) {
-    var ballots = conference.ballots();
+    var ballots = problem.conference().ballots();
     var choices = new TreeMap<Integer, Choice>();
     for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {
       long score = ballots.scoreInMillionths(attendee, vote);
       if (score > 0) {
-        for (Offer offer : offersByTalk.get(ballots.talkOf(attendee, vote))) {
+        for (Offer offer : lineup.offers(ballots.talkOf(attendee, vote))) {
           choices.computeIfAbsent(offer.slot(), unused -> new Choice()).consider(offer, score);
         }
       }

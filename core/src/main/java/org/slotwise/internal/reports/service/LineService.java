@@ -14,7 +14,7 @@ import org.slotwise.model.Millionths;
  * set of talks changes one at a time, at the midpoint of the talk that leaves and the one that
  * enters. So each figure is piecewise linear, with a bend at each talk and each such midpoint.
  */
-final class LineService implements Service {
+final class LineService implements Census.Service {
   /** A sum of distances to the nearest point of each of some sorted sets. */
   private static final class Distances {
     private final long atZero;

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Audiences;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
@@ -49,7 +49,7 @@ public final class Reporter {
   public static Report report(Problem problem, Program program) {
     var lineup = new Lineup(problem, program);
     long[] totals = new long[problem.talkCount()];
-    Arrays.setAll(totals, talk -> lineup.turns(talk) > 0 ? problem.total(talk) : 0);
+    Arrays.setAll(totals, talk -> lineup.valueOf(talk));
     var assignment = Assignment.of(problem.conference(), program);
     double[] people = Audiences.of(problem, assignment);
     var demand = new LinkedHashMap<String, BigDecimal>();
@@ -64,11 +64,15 @@ public final class Reporter {
         audiences.put(id, people[talk]);
       }
     }
+    var served =
+        IntStream.range(0, lineup.slotCount())
+            .mapToObj(slot -> problem.units().toDecimal(lineup.valueOf(lineup.talks(slot))))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
     var census = Census.of(problem, lineup);
     return new Summary(
         census.voters(),
         Millionths.plain(wishes),
-        served(problem, lineup),
+        Millionths.plain(served),
         RandomProgram.expectedValue(problem, lineup),
         Clashes.worst(problem, lineup, totals),
         census.worstServed(),
@@ -76,23 +80,6 @@ public final class Reporter {
         Collections.unmodifiableMap(demand),
         Collections.unmodifiableMap(audiences),
         overflows(problem.conference(), assignment, people));
-  }
-
-  public static IntFunction<Program> itineraries(Conference conference, Program program) {
-    return new Itineraries(conference, program);
-  }
-
-  private static BigDecimal served(Problem problem, Lineup lineup) {
-    var line = problem.line();
-    long[] scratch = new long[line.isPresent() ? 0 : problem.scores().ballotCount()];
-    var served = BigDecimal.ZERO;
-    for (int slot = 0; slot < lineup.slotCount(); slot++) {
-      int[] talks = lineup.talks(slot);
-      long value =
-          line.isPresent() ? line.get().valueOf(talks) : problem.scores().valueOf(talks, scratch);
-      served = served.add(problem.units().toDecimal(value));
-    }
-    return Millionths.plain(served);
   }
 
   private static List<Report.Overflow> overflows(
@@ -105,7 +92,7 @@ public final class Reporter {
       var room = conference.rooms().get(assignment.room(talk));
       long audience = Math.round(people[talk]);
       int seats = room.capacity().orElse(Integer.MAX_VALUE);
-      if (room.capacity().isPresent() && audience > seats) {
+      if (audience > seats) {
         String message =
             "Talk %s may overflow room %s: about %s people for a capacity of %s."
                 .formatted(Wording.talk(conference, talk), room.id(), audience, seats);
