@@ -10,6 +10,8 @@ import org.slotwise.internal.reports.analyze.Analyzer;
 import org.slotwise.internal.reports.explain.Explainer;
 import org.slotwise.internal.reports.service.Itineraries;
 import org.slotwise.internal.reports.service.Reporter;
+import org.slotwise.internal.reports.sessions.Sessions;
+import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
@@ -20,6 +22,7 @@ import org.slotwise.result.Explanation;
 import org.slotwise.result.MoveOption;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
+import org.slotwise.result.TitledSession;
 
 /**
  * Turns attendees' votes into a conference program, and proves how close to the best it is.
@@ -43,6 +46,12 @@ public final class Slotwise {
   /** Scores anyone's program, and lists the rules that it breaks. */
   public static Result check(Conference conference, Program program) {
     return Results.ofCheck(Problem.of(requireGrid(conference), program), program);
+  }
+
+  /** The sessions of any program, with their titles. Costs nothing per attendee. */
+  public static List<TitledSession> sessions(Conference conference, Program program) {
+    var unvoted = requireGrid(conference).toBuilder().ballots(Ballots.builder().build()).build();
+    return new Sessions(Problem.of(unvoted, program), program).list();
   }
 
   /** Describes how a program serves those who voted. */

@@ -28,6 +28,7 @@ public final class Conference {
   private final List<Break> breaksAsGiven;
   private final List<Rule> rules;
   private final Ballots ballots;
+  private final Likeness likeness;
   private final BitSet withdrawn;
   private final Map<String, Integer> talkIndex;
   private final Map<String, Integer> roomIndex;
@@ -57,6 +58,7 @@ public final class Conference {
     breaks = Breaks.on(slots, breaksAsGiven, Optional.ofNullable(timeZone), step.isPresent());
     rules = List.copyOf(builder.rules);
     ballots = builder.ballots.boundTo(talks);
+    likeness = builder.likeness.following(talks);
     withdrawn = RuleScope.withdrawnTalks(this);
   }
 
@@ -76,6 +78,7 @@ public final class Conference {
             .breaks(breaksAsGiven)
             .changeover(changeover)
             .rules(rules)
+            .likeness(likeness)
             .ballots(ballots);
     builder.timeZone = timeZone;
     builder.attendance = attendance;
@@ -166,6 +169,11 @@ public final class Conference {
     return ballots;
   }
 
+  /** How alike the talks are: by words, tracks and tags alone, unless more was given. */
+  public Likeness likeness() {
+    return likeness;
+  }
+
   /** The position in {@link #talks()} of the talk with this id. */
   public OptionalInt talkIndex(String id) {
     return find(talkIndex, id);
@@ -202,6 +210,7 @@ public final class Conference {
     private List<Break> breaks = new ArrayList<>();
     private List<Rule> rules = new ArrayList<>();
     private Ballots ballots = Ballots.builder().build();
+    private Likeness likeness = Likeness.of(List.of(), Map.of());
 
     private Builder() {}
 
@@ -307,6 +316,12 @@ public final class Conference {
 
     public Builder rule(Rule rule) {
       rules.add(rule);
+      return this;
+    }
+
+    /** It may have been made for other talks: those whose text it knows keep their embeddings. */
+    public Builder likeness(Likeness likeness) {
+      this.likeness = likeness;
       return this;
     }
 

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slotwise.model.Ballots;
+import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
@@ -38,6 +41,22 @@ public final class SolveOptions {
 
   public Method method() {
     return fields.method;
+  }
+
+  /** Whom the program is for, if the caller said so. */
+  public Optional<Aim> aim() {
+    return Optional.ofNullable(fields.aim);
+  }
+
+  /** The aim that a solve of this conference takes. */
+  public Aim aimFor(Conference conference) {
+    boolean searches = method() == Method.AUTO || method() == Method.ANNEAL;
+    return aim()
+        .orElseGet(() -> searches && !hasVotes(conference.ballots()) ? Aim.EVERYONE : Aim.VOTERS);
+  }
+
+  private static boolean hasVotes(Ballots ballots) {
+    return IntStream.range(0, ballots.size()).anyMatch(attendee -> ballots.voteCount(attendee) > 0);
   }
 
   public Optional<Duration> time() {
@@ -94,6 +113,7 @@ public final class SolveOptions {
     private static final int MAX_THREADS = 1024;
 
     private Method method = Method.AUTO;
+    private @Nullable Aim aim;
     private @Nullable Duration time;
     private long seed;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -112,6 +132,12 @@ public final class SolveOptions {
     /** By default {@link Method#AUTO}. */
     public Builder method(Method method) {
       this.method = method;
+      return this;
+    }
+
+    /** By default the voters, or everyone when there are no votes and the method is a search. */
+    public Builder aim(Aim aim) {
+      this.aim = aim;
       return this;
     }
 
@@ -218,6 +244,7 @@ public final class SolveOptions {
     private Builder copy() {
       var copy = new Builder();
       copy.method = method;
+      copy.aim = aim;
       copy.time = time;
       copy.seed = seed;
       copy.threads = threads;

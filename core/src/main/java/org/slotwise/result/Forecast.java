@@ -10,4 +10,10 @@ public interface Forecast {
 
   /** For the held-out voters under a random program. */
   double random();
+
+  /** The held-out voters' changes of room, for each wish. */
+  double hops();
+
+  /** For held-out voters who stay through each block in the room that suits them best. */
+  double missedIfStaying();
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.slotwise.model.Program;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 
 /** A program with its recounted value and a proven bound, or the reason why there is none. */
@@ -46,6 +47,21 @@ public interface Result {
 
   /** In a repair: the speakers of the talks that moved, changed room or were added. */
   List<String> speakersToTell();
+
+  /** Whom the program was made for; empty for a check. */
+  Optional<Aim> aim();
+
+  /**
+   * For everyone, where there are votes: how much more the best program found for the voters alone
+   * was worth to them. Their true loss is at most the bound less the value.
+   */
+  Optional<BigDecimal> valueGivenUp();
+
+  /** By block, then by room. Where no block has two slots, only talks with a heading make one. */
+  List<TitledSession> sessions();
+
+  /** Up to five talks that would fit another session far better than their own, the worst first. */
+  List<Misfit> misfits();
 
   /** Present when it was asked for and there is a program. */
   Optional<Forecast> forecast();

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
 import picocli.CommandLine.Option;
@@ -15,6 +16,15 @@ import picocli.CommandLine.Option;
 /** How to look for a program. */
 final class SearchOptions {
   private static final BigDecimal YEAR_IN_SECONDS = BigDecimal.valueOf(366L * 24 * 60 * 60);
+
+  @Option(
+      names = "--for",
+      paramLabel = "WHOM",
+      description = {
+        "voters    the most value for those who voted (default with votes)",
+        "everyone  also for those who did not vote, in sessions with a theme"
+      })
+  private @Nullable Aim aim;
 
   @Option(
       names = "--time",
@@ -73,6 +83,7 @@ final class SearchOptions {
 
   void applyTo(SolveOptions.Builder options) {
     options.forecast(forecast).fill(fill);
+    ifGiven(aim, options::aim);
     ifGiven(hopCost, options::hopCost);
     ifGiven(seed, options::seed);
     ifGiven(threads, options::threads);

@@ -1,10 +1,12 @@
 package org.slotwise.internal.methods.solve;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 import org.slotwise.result.Forecast;
 import org.slotwise.result.PercentileReport;
@@ -20,6 +22,8 @@ final class Outcome {
   List<String> moved = List.of();
   List<String> changedRoom = List.of();
   List<String> speakersToTell = List.of();
+  @Nullable Aim aim;
+  @Nullable BigDecimal valueGivenUp;
   @Nullable Forecast forecast;
   @Nullable PercentileReport percentile;
   final Set<String> warnings = new LinkedHashSet<>();

@@ -62,6 +62,7 @@ public final class Pipeline {
   }
 
   private Result run(Budget budget) {
+    outcome.aim = options.aimFor(problem.conference());
     outcome.warnings.addAll(InputWarnings.of(problem));
     if (options.hopCost().signum() > 0 && !tradesHops) {
       outcome.warnings.add(

@@ -8,15 +8,18 @@ import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.SimpleBound;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.reports.check.Checker;
-import org.slotwise.model.Conference;
+import org.slotwise.internal.reports.sessions.Sessions;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Talk;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 import org.slotwise.result.Forecast;
+import org.slotwise.result.Misfit;
 import org.slotwise.result.PercentileReport;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
+import org.slotwise.result.TitledSession;
 import org.slotwise.result.Violation;
 
 /** The one way to a {@link Result}: through the checker. */
@@ -35,6 +38,10 @@ public final class Results {
       List<String> moved,
       List<String> changedRoom,
       List<String> speakersToTell,
+      Optional<Aim> aim,
+      Optional<BigDecimal> valueGivenUp,
+      List<TitledSession> sessions,
+      List<Misfit> misfits,
       Optional<Forecast> forecast,
       Optional<PercentileReport> percentile,
       List<String> warnings)
@@ -49,16 +56,15 @@ public final class Results {
     var verdict = Checker.check(problem, program);
     var bound = problem.units().toDecimal(SimpleBound.of(problem));
     var status = verdict.violations().isEmpty() ? statusOf(verdict, bound) : Status.INVALID;
-    return assemble(problem.conference(), status, program, verdict, bound, outcome);
+    return assemble(problem, status, program, verdict, bound, outcome);
   }
 
   static Result ofSolve(Problem problem, Incumbent incumbent, Outcome outcome) {
-    var conference = problem.conference();
     var bound = problem.units().toDecimal(incumbent.bound());
     if (outcome.program == null) {
       var status = outcome.infeasible ? Status.INFEASIBLE : Status.UNKNOWN;
       var nothing = new Checker.Verdict(BigDecimal.ZERO, BigDecimal.ZERO, List.of());
-      return assemble(conference, status, Program.of(List.of()), nothing, bound, outcome);
+      return assemble(problem, status, Program.of(List.of()), nothing, bound, outcome);
     }
     var program = problem.programOf(outcome.program);
     var verdict = Checker.check(problem, program);
@@ -70,7 +76,7 @@ public final class Results {
           "The checker refuses a program said to be worth %s of at most %s: %s"
               .formatted(claimed, bound, verdict));
     }
-    return assemble(conference, statusOf(verdict, bound), program, verdict, bound, outcome);
+    return assemble(problem, statusOf(verdict, bound), program, verdict, bound, outcome);
   }
 
   private static Status statusOf(Checker.Verdict verdict, BigDecimal bound) {
@@ -78,12 +84,14 @@ public final class Results {
   }
 
   private static Result assemble(
-      Conference conference,
+      Problem problem,
       Status status,
       Program program,
       Checker.Verdict verdict,
       BigDecimal bound,
       Outcome outcome) {
+    var conference = problem.conference();
+    var sessions = new Sessions(problem, program);
     var placed = program.placements().stream().map(Placement::talk).collect(Collectors.toSet());
     return new Checked(
         status,
@@ -99,6 +107,10 @@ public final class Results {
         outcome.moved,
         outcome.changedRoom,
         outcome.speakersToTell,
+        Optional.ofNullable(outcome.aim),
+        Optional.ofNullable(outcome.valueGivenUp),
+        new LazyList<>(sessions::list),
+        new LazyList<>(sessions::misfits),
         Optional.ofNullable(outcome.forecast),
         Optional.ofNullable(outcome.percentile),
         List.copyOf(outcome.warnings));

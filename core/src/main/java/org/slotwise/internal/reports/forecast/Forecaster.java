@@ -7,13 +7,16 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Grid;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.reports.check.Checker;
 import org.slotwise.internal.reports.service.Reporter;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
 import org.slotwise.model.internal.RuleScope;
 import org.slotwise.result.Forecast;
@@ -30,7 +33,9 @@ public final class Forecaster {
   /** Also the fewest voters that give a forecast. */
   public static final int FOLDS = 5;
 
-  private record Shares(double voters, double others, double random) implements Forecast {}
+  private record Shares(
+      double voters, double others, double random, double hops, double missedIfStaying)
+      implements Forecast {}
 
   /** Wishes, and how many of them are missed, summed over the rounds. */
   private static final class Tally {
@@ -62,6 +67,8 @@ public final class Forecaster {
     var fitted = new Tally();
     var others = new Tally();
     var random = new Tally();
+    var staying = new Tally();
+    double hops = 0;
     for (int round = 0; round < FOLDS; round++) {
       int fold = round;
       Problem training = problemOf(conference, voters, i -> rank[i] % FOLDS != fold);
@@ -72,15 +79,47 @@ public final class Forecaster {
       if (solved.isEmpty()) {
         return Optional.empty();
       }
-      Program program = solved.get().toProgram(conference);
+      Program program = training.programOf(solved.get());
       Report own = Reporter.report(training, program);
-      Report heldOut =
-          Reporter.report(problemOf(conference, voters, i -> rank[i] % FOLDS == fold), program);
+      Problem rest = problemOf(conference, voters, i -> rank[i] % FOLDS == fold);
+      Report heldOut = Reporter.report(rest, program);
+      hops += Checker.check(rest, program).hops().doubleValue();
+      staying.add(heldOut, servedIfStaying(rest, solved.get()));
       fitted.add(own, own.served().doubleValue());
       others.add(heldOut, heldOut.served().doubleValue());
       random.add(heldOut, heldOut.randomValue());
     }
-    return Optional.of(new Shares(fitted.share(), others.share(), random.share()));
+    return Optional.of(
+        new Shares(
+            fitted.share(),
+            others.share(),
+            random.share(),
+            others.wishes > 0 ? hops / others.wishes : 0,
+            staying.share()));
+  }
+
+  /** What the voters get if each spends every block in the one room that offers them most. */
+  private static double servedIfStaying(Problem problem, Assignment program) {
+    Ballots ballots = problem.conference().ballots();
+    Grid grid = problem.grid();
+    double[] offered = new double[grid.blockCount() * grid.roomCount()];
+    double served = 0;
+    for (int attendee = 0; attendee < ballots.size(); attendee++) {
+      Arrays.fill(offered, 0);
+      double[] best = new double[grid.blockCount()];
+      for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {
+        int talk = ballots.talkOf(attendee, vote);
+        if (program.runs(talk)) {
+          int block = grid.block(program.start(talk));
+          int session = block * grid.roomCount() + program.room(talk);
+          double score = (double) ballots.scoreInMillionths(attendee, vote) / Millionths.ONE;
+          offered[session] += score * (grid.isStepped() ? 1 : program.length(talk));
+          best[block] = Math.max(best[block], offered[session]);
+        }
+      }
+      served += ballots.weight(attendee).doubleValue() * Arrays.stream(best).sum();
+    }
+    return served;
   }
 
   private static int[] voters(Conference conference) {
