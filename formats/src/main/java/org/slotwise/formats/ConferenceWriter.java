@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.slotwise.formats.internal.AtomicFile;
 import org.slotwise.formats.internal.write.ConferenceTables;
 import org.slotwise.formats.internal.write.CsvOutput;
@@ -14,8 +15,8 @@ import org.slotwise.formats.internal.write.Warnings;
 import org.slotwise.model.Conference;
 
 /**
- * Writes a conference as the five tables that it can be read back from: talks, slots, rooms, rules
- * and votes. They do not hold its title, its attendance or the name of its time zone.
+ * Writes a conference as the six tables that it can be read back from: talks, slots, rooms, rules,
+ * votes and settings.
  *
  * <p>Warnings, streams and faults are as for {@link ProgramWriter}.
  */
@@ -31,9 +32,15 @@ public final class ConferenceWriter {
 
   /** Writes a workbook if the name ends in {@code .xlsx}, and otherwise a folder of CSV files. */
   public static List<String> write(Conference conference, Path folderOrWorkbook) {
+    return write(conference, Map.of(), folderOrWorkbook);
+  }
+
+  /** The same, with further settings such as those of {@link Input#settings()}. */
+  public static List<String> write(
+      Conference conference, Map<String, String> settings, Path folderOrWorkbook) {
     boolean workbook = isWorkbook(folderOrWorkbook);
     var warnings = new Warnings((workbook ? OutputFormat.XLSX : OutputFormat.CSV).extension());
-    var tables = ConferenceTables.of(conference, warnings);
+    var tables = ConferenceTables.of(conference, settings, warnings);
     if (workbook) {
       AtomicFile.write(folderOrWorkbook, out -> Spreadsheet.write(tables, out, warnings));
       return warnings.toList();
@@ -50,8 +57,14 @@ public final class ConferenceWriter {
   /** Writes a workbook to a stream. */
   public static List<String> writeWorkbook(Conference conference, OutputStream out)
       throws IOException {
+    return writeWorkbook(conference, Map.of(), out);
+  }
+
+  /** The same, with further settings such as those of {@link Input#settings()}. */
+  public static List<String> writeWorkbook(
+      Conference conference, Map<String, String> settings, OutputStream out) throws IOException {
     var warnings = new Warnings(OutputFormat.XLSX.extension());
-    Spreadsheet.write(ConferenceTables.of(conference, warnings), out, warnings);
+    Spreadsheet.write(ConferenceTables.of(conference, settings, warnings), out, warnings);
     return warnings.toList();
   }
 

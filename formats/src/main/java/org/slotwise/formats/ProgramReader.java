@@ -19,6 +19,11 @@ public final class ProgramReader {
    *     slots have no dates to match it by
    */
   public static Program read(Path file, Conference conference) {
-    return Loader.readProgram(file, conference);
+    return read(file, conference, ReadOptions.defaults());
+  }
+
+  /** The same, with options that settle doubts about columns, dates and the encoding. */
+  public static Program read(Path file, Conference conference, ReadOptions options) {
+    return Loader.readProgram(file, conference, options);
   }
 }

@@ -4,10 +4,14 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.slotwise.model.InvalidInputException;
 
 /**
  * What reading needs beyond the input itself: tables from elsewhere, and answers to what a file
@@ -23,7 +27,9 @@ public final class ReadOptions {
     /** A row per attendee, with one cell that lists talks. */
     LISTS,
     /** No header, and a line of talks per attendee. */
-    LINES
+    LINES,
+    /** No header, and a row of scores per attendee, for the talks in their order. */
+    MATRIX
   }
 
   /** What the numbers in a table of votes mean. */
@@ -50,42 +56,20 @@ public final class ReadOptions {
     COMMA
   }
 
-  private final OptionalInt slotCount;
-  private final OptionalInt roomCount;
-  private final @Nullable Path slotsFile;
-  private final @Nullable Path roomsFile;
-  private final @Nullable Path talksFile;
-  private final @Nullable Path rulesFile;
-  private final @Nullable Layout layout;
-  private final @Nullable Cells cells;
-  private final @Nullable String column;
-  private final @Nullable DateOrder dateOrder;
-  private final @Nullable Decimal decimal;
-  private final @Nullable Charset encoding;
-  private final @Nullable ZoneId timeZone;
-  private final List<BigDecimal> scores;
-  private final List<String> categories;
-  private final boolean ignoreUnknown;
-  private final BigDecimal span;
+  /** What becomes of proposals that are neither accepted nor turned down. */
+  public enum Undecided {
+    /** They are left out. The default once any talk is accepted. */
+    SKIP,
+    /** The accepted talks must run, and the best of these fill the other places. */
+    CHOOSE,
+    /** They count as accepted. */
+    ACCEPT
+  }
 
-  private ReadOptions(Builder builder) {
-    slotCount = builder.slotCount;
-    roomCount = builder.roomCount;
-    slotsFile = builder.slotsFile;
-    roomsFile = builder.roomsFile;
-    talksFile = builder.talksFile;
-    rulesFile = builder.rulesFile;
-    layout = builder.layout;
-    cells = builder.cells;
-    column = builder.column;
-    dateOrder = builder.dateOrder;
-    decimal = builder.decimal;
-    encoding = builder.encoding;
-    timeZone = builder.timeZone;
-    scores = builder.scores;
-    categories = builder.categories;
-    ignoreUnknown = builder.ignoreUnknown;
-    span = builder.span;
+  private final Builder fields;
+
+  private ReadOptions(Builder fields) {
+    this.fields = fields;
   }
 
   /** Detects everything, and takes every table from the input. */
@@ -97,74 +81,108 @@ public final class ReadOptions {
     return new Builder();
   }
 
+  public Builder toBuilder() {
+    return fields.copy();
+  }
+
   public OptionalInt slotCount() {
-    return slotCount;
+    return fields.slotCount;
   }
 
   public OptionalInt roomCount() {
-    return roomCount;
+    return fields.roomCount;
   }
 
   public Optional<Path> slotsFile() {
-    return Optional.ofNullable(slotsFile);
+    return Optional.ofNullable(fields.slotsFile);
   }
 
   public Optional<Path> roomsFile() {
-    return Optional.ofNullable(roomsFile);
+    return Optional.ofNullable(fields.roomsFile);
   }
 
   public Optional<Path> talksFile() {
-    return Optional.ofNullable(talksFile);
+    return Optional.ofNullable(fields.talksFile);
   }
 
   public Optional<Path> rulesFile() {
-    return Optional.ofNullable(rulesFile);
+    return Optional.ofNullable(fields.rulesFile);
   }
 
   public Optional<Layout> layout() {
-    return Optional.ofNullable(layout);
+    return Optional.ofNullable(fields.layout);
   }
 
   public Optional<Cells> cells() {
-    return Optional.ofNullable(cells);
+    return Optional.ofNullable(fields.cells);
   }
 
   public Optional<String> column() {
-    return Optional.ofNullable(column);
+    return Optional.ofNullable(fields.column);
   }
 
   public Optional<DateOrder> dateOrder() {
-    return Optional.ofNullable(dateOrder);
+    return Optional.ofNullable(fields.dateOrder);
   }
 
   public Optional<Decimal> decimal() {
-    return Optional.ofNullable(decimal);
+    return Optional.ofNullable(fields.decimal);
   }
 
   public Optional<Charset> encoding() {
-    return Optional.ofNullable(encoding);
+    return Optional.ofNullable(fields.encoding);
   }
 
   public Optional<ZoneId> timeZone() {
-    return Optional.ofNullable(timeZone);
+    return Optional.ofNullable(fields.timeZone);
   }
 
   /** Empty unless given. */
   public List<BigDecimal> scores() {
-    return scores;
+    return fields.scores;
   }
 
   /** Empty unless given. */
   public List<String> categories() {
-    return categories;
+    return fields.categories;
   }
 
   public boolean ignoreUnknown() {
-    return ignoreUnknown;
+    return fields.ignoreUnknown;
   }
 
   public BigDecimal span() {
-    return span;
+    return fields.span;
+  }
+
+  public Optional<Path> settingsFile() {
+    return Optional.ofNullable(fields.settingsFile);
+  }
+
+  public Optional<Path> programFile() {
+    return Optional.ofNullable(fields.programFile);
+  }
+
+  public OptionalInt step() {
+    return fields.step;
+  }
+
+  public OptionalInt changeover() {
+    return fields.changeover;
+  }
+
+  /** Meanings by heading, in the order given. */
+  public Map<String, String> map() {
+    return Collections.unmodifiableMap(fields.map);
+  }
+
+  public Optional<Undecided> undecided() {
+    return Optional.ofNullable(fields.undecided);
+  }
+
+  /** Empty unless given. */
+  public List<String> accepted() {
+    return fields.accepted;
   }
 
   /** Builds {@link ReadOptions}. A table given here replaces the input's own. */
@@ -186,6 +204,14 @@ public final class ReadOptions {
     private List<String> categories = List.of();
     private boolean ignoreUnknown;
     private BigDecimal span = BigDecimal.ONE;
+
+    private @Nullable Path settingsFile;
+    private @Nullable Path programFile;
+    private OptionalInt step = OptionalInt.empty();
+    private OptionalInt changeover = OptionalInt.empty();
+    private final Map<String, String> map = new LinkedHashMap<>();
+    private @Nullable Undecided undecided;
+    private List<String> accepted = List.of();
 
     private Builder() {}
 
@@ -290,8 +316,97 @@ public final class ReadOptions {
       return this;
     }
 
+    /** A settings table. Whatever is set here overrides it. */
+    public Builder settings(Path file) {
+      settingsFile = file;
+      return this;
+    }
+
+    /** A program to read as well. If it has times and the input has no slots, it gives the grid. */
+    public Builder program(Path file) {
+      programFile = file;
+      return this;
+    }
+
+    /** Reads the slots as opening hours, in which talks may start every so many minutes. */
+    public Builder step(int minutes) {
+      step = OptionalInt.of(minutes);
+      return this;
+    }
+
+    /** The minutes that room and speakers stay free after each talk, under a step. */
+    public Builder changeover(int minutes) {
+      changeover = OptionalInt.of(minutes);
+      return this;
+    }
+
+    /**
+     * Says what a column means, in every table where that makes sense. Reading fails if no table
+     * has it.
+     *
+     * @param heading the column's, or its number as in {@code #3}; a prefix such as {@code talks:}
+     *     keeps it to one table
+     * @param meaning one of {@link InputColumn#meanings()}
+     */
+    public Builder map(String heading, String meaning) {
+      map.remove(heading);
+      map.put(heading, meaning);
+      return this;
+    }
+
+    /** The same for an entry written as {@code HEADING=MEANING}. */
+    public Builder map(String entry) {
+      int sign = entry.lastIndexOf('=');
+      if (sign < 1) {
+        throw new InvalidInputException(
+            "The map \"%s\" is not of the form HEADING=MEANING.\nMaybe write it as \"Vortragende=speakers\"."
+                .formatted(entry));
+      }
+      return map(entry.substring(0, sign).strip(), entry.substring(sign + 1).strip());
+    }
+
+    public Builder undecided(Undecided undecided) {
+      this.undecided = undecided;
+      return this;
+    }
+
+    /** States that count as accepted, besides the usual ones. */
+    public Builder accepted(List<String> states) {
+      accepted = List.copyOf(states);
+      return this;
+    }
+
     public ReadOptions build() {
-      return new ReadOptions(this);
+      return new ReadOptions(copy());
+    }
+
+    private Builder copy() {
+      var copy = new Builder();
+      copy.slotCount = slotCount;
+      copy.roomCount = roomCount;
+      copy.slotsFile = slotsFile;
+      copy.roomsFile = roomsFile;
+      copy.talksFile = talksFile;
+      copy.rulesFile = rulesFile;
+      copy.layout = layout;
+      copy.cells = cells;
+      copy.column = column;
+      copy.dateOrder = dateOrder;
+      copy.decimal = decimal;
+      copy.encoding = encoding;
+      copy.timeZone = timeZone;
+      copy.scores = scores;
+      copy.categories = categories;
+      copy.ignoreUnknown = ignoreUnknown;
+      copy.span = span;
+      copy.settingsFile = settingsFile;
+      copy.programFile = programFile;
+      copy.step = step;
+      copy.changeover = changeover;
+      copy.undecided = undecided;
+      copy.accepted = accepted;
+      copy.map.putAll(map);
+      return copy;
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.slotwise.cli.command;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.Slotwise;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
@@ -25,8 +26,8 @@ final class CheckCommand extends ReadingCommand {
   @Parameters(paramLabel = "INPUT", description = INPUT)
   private Path input = Path.of("");
 
-  @Option(names = "--program", required = true, paramLabel = "FILE", description = PROGRAM)
-  private Path programFile = Path.of("");
+  @Option(names = "--program", paramLabel = "FILE", description = PROGRAM)
+  private @Nullable Path programFile;
 
   @ArgGroup(validate = false, order = 2, heading = OutputOptions.HEADING)
   private OutputOptions output = new OutputOptions();
@@ -37,8 +38,8 @@ final class CheckCommand extends ReadingCommand {
 
   @Override
   public Integer call() {
-    Conference conference = read(input);
-    Program program = readProgram(programFile, conference);
+    Conference conference = read(input, programFile);
+    Program program = program();
     output.requireWritable(conference, guard);
     return output.deliver(conference, Slotwise.check(conference, program), terminal);
   }

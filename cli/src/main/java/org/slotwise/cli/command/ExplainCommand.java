@@ -1,6 +1,7 @@
 package org.slotwise.cli.command;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.view.ExplanationView;
 import org.slotwise.model.Conference;
@@ -17,8 +18,8 @@ final class ExplainCommand extends ReadingCommand {
   @Parameters(paramLabel = "INPUT", description = INPUT)
   private Path input = Path.of("");
 
-  @Option(names = "--program", required = true, paramLabel = "FILE", description = PROGRAM)
-  private Path programFile = Path.of("");
+  @Option(names = "--program", paramLabel = "FILE", description = PROGRAM)
+  private @Nullable Path programFile;
 
   @Option(names = "--talk", required = true, paramLabel = "ID", description = "The talk's id.")
   private String talk = "";
@@ -32,9 +33,8 @@ final class ExplainCommand extends ReadingCommand {
 
   @Override
   public Integer call() {
-    Conference conference = read(input);
-    Explanation explanation =
-        Slotwise.explain(conference, readProgram(programFile, conference), talk);
+    Conference conference = read(input, programFile);
+    Explanation explanation = Slotwise.explain(conference, program(), talk);
     if (json) {
       ExplanationView.json(talk, explanation).print(terminal.out());
     } else {

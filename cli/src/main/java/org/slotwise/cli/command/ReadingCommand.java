@@ -1,23 +1,28 @@
 package org.slotwise.cli.command;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.cli.terminal.Terminal;
 import org.slotwise.formats.ConferenceReader;
 import org.slotwise.formats.Input;
-import org.slotwise.formats.ProgramReader;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
+import org.slotwise.options.SolveOptions;
 import picocli.CommandLine.ArgGroup;
 
 /** A command that reads a conference, and remembers what it read so as never to write over it. */
 abstract class ReadingCommand implements Callable<Integer> {
   static final String INPUT =
-      "A votes file; a folder or workbook of the tables votes, talks, slots, rooms and rules; or -"
-          + " for votes on standard input.";
-  static final String PROGRAM = "The program: a table of slot, room and talk, or a frab schedule.";
+      "A votes file; a folder or workbook of the tables votes, talks, slots, rooms, rules and settings; a published schedule; or - for standard input.";
+  static final String PROGRAM =
+      "The program: a table of slot, room and talk, a timetable, or a schedule or calendar. Default: INPUT, if that is a schedule.";
 
   final Invocation invocation;
   final Terminal terminal;
@@ -29,14 +34,21 @@ abstract class ReadingCommand implements Callable<Integer> {
   @ArgGroup(validate = false, order = 9, heading = "%nReading the votes:%n")
   private VoteOptions votes = new VoteOptions();
 
+  private @Nullable Input input;
+
   ReadingCommand(Invocation invocation) {
     this.invocation = invocation;
     this.terminal = invocation.terminal();
   }
 
   final Conference read(Path source) {
-    Conference conference = readAsCast(source);
-    if (!weighsEqually()) {
+    return read(source, null);
+  }
+
+  /** Reads a program too, which {@link #input()} then holds. */
+  final Conference read(Path source, @Nullable Path program) {
+    Conference conference = readAsCast(source, program);
+    if (!votes.weighsEqually(input().settings())) {
       return conference;
     }
     Conference weighted = conference.withEqualWeighting();
@@ -46,17 +58,43 @@ abstract class ReadingCommand implements Callable<Integer> {
     return weighted;
   }
 
+  /** Whether the command line itself asks for it. */
   final boolean weighsEqually() {
-    return votes.weighsEqually();
+    return votes.weighsEqually(Map.of());
   }
 
-  private Conference readAsCast(Path source) {
+  /** All that was read. */
+  final Input input() {
+    return Objects.requireNonNull(input, "nothing has been read yet");
+  }
+
+  /** The program that was named, or else that of a schedule which is the input. */
+  final Program program() {
+    return input()
+        .program()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "There is no program: the input is no schedule, and --program is missing.\nMaybe add --program FILE."));
+  }
+
+  /** The options of a solve, as far as the settings table gives them. */
+  final SolveOptions.Builder solveSettings() {
+    SolveOptions.Builder options = SolveOptions.builder();
+    Values.ifGiven(
+        input().settings().get("hop-cost"), cost -> options.hopCost(new BigDecimal(cost)));
+    return options;
+  }
+
+  /** Reads the input, without any weighting. */
+  final Conference readAsCast(Path source, @Nullable Path program) {
     ReadOptions.Builder options = ReadOptions.builder();
+    Values.ifGiven(program, options::program);
     tables.applyTo(options);
     votes.applyTo(options);
     terminal.status("Reading " + source);
     boolean piped = source.toString().equals("-");
-    Input input =
+    input =
         piped
             ? ConferenceReader.read(terminal.in(), options.build())
             : ConferenceReader.read(source, options.build());
@@ -66,10 +104,5 @@ abstract class ReadingCommand implements Callable<Integer> {
     terminal.note(input.summary());
     terminal.notes(input.notes());
     return tables.applyTo(input.conference());
-  }
-
-  final Program readProgram(Path file, Conference conference) {
-    guard.protect(file);
-    return ProgramReader.read(file, conference);
   }
 }

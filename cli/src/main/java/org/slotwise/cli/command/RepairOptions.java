@@ -3,7 +3,7 @@ package org.slotwise.cli.command;
 import static org.slotwise.cli.command.Values.ifGiven;
 
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.model.Program;
 import org.slotwise.options.SolveOptions;
@@ -26,9 +26,13 @@ final class RepairOptions {
   @Option(names = "--keep-times", description = "Change rooms only.")
   private boolean keepTimes;
 
-  void applyTo(SolveOptions.Builder options, Function<Path, Program> read) {
+  @Nullable Path from() {
+    return from;
+  }
+
+  void applyTo(SolveOptions.Builder options, Supplier<Program> published) {
     options.keepTimes(keepTimes);
     ifGiven(maxMoves, options::maxMoves);
-    ifGiven(from, file -> options.from(read.apply(file)));
+    ifGiven(from, file -> options.from(published.get()));
   }
 }

@@ -47,11 +47,11 @@ final class SolveCommand extends ReadingCommand {
 
   @Override
   public Integer call() {
-    SolveOptions.Builder options = SolveOptions.builder();
-    search.applyTo(options);
     Optional<Duration> time = search.time();
-    Conference conference = read(input);
-    repair.applyTo(options, file -> readProgram(file, conference));
+    Conference conference = read(input, repair.from());
+    SolveOptions.Builder options = solveSettings();
+    search.applyTo(options);
+    repair.applyTo(options, this::program);
     output.requireWritable(conference, guard);
     time.ifPresent(
         whole ->

@@ -50,6 +50,7 @@ final class Values {
     registerChoice(parser, ReadOptions.Cells.class);
     registerChoice(parser, ReadOptions.DateOrder.class);
     registerChoice(parser, ReadOptions.Decimal.class);
+    registerChoice(parser, ReadOptions.Undecided.class);
     registerChoice(parser, OutputOptions.ItineraryFormat.class);
     registerChoice(parser, VoteOptions.Weighting.class);
   }

@@ -5,6 +5,7 @@ import static org.slotwise.cli.command.Values.ifGiven;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.ReadOptions;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ final class VoteOptions {
       names = "--weighting",
       paramLabel = "none|equal",
       description = "\"equal\" scales every ballot to the same total. Default: none.")
-  private Weighting weighting = Weighting.NONE;
+  private @Nullable Weighting weighting;
 
   @Option(
       names = "--scores",
@@ -37,7 +38,7 @@ final class VoteOptions {
   @Option(
       names = "--layout",
       paramLabel = "LAYOUT",
-      description = "long, wide, lists or lines. Default: detected.")
+      description = "long, wide, lists, lines or matrix. Default: detected.")
   private ReadOptions.@Nullable Layout layout;
 
   @Option(
@@ -96,7 +97,9 @@ final class VoteOptions {
     ifGiven(encoding, options::encoding);
   }
 
-  boolean weighsEqually() {
-    return weighting == Weighting.EQUAL;
+  boolean weighsEqually(Map<String, String> settings) {
+    return weighting == null
+        ? "equal".equals(settings.get("weighting"))
+        : weighting == Weighting.EQUAL;
   }
 }

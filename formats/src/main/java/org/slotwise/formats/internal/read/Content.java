@@ -23,6 +23,18 @@ sealed interface Content {
   /** What messages call it. */
   String name();
 
+  /** The table that it must be to serve as this part. */
+  default Table table(Part part) {
+    if (this instanceof Tabular tabular) {
+      return tabular.table();
+    }
+    throw Faults.in(
+        name(),
+        "This file holds %s, not the %s."
+            .formatted(this instanceof Published ? "a schedule" : "votes", part),
+        "check which file goes where.");
+  }
+
   /** One table, in text or on a sheet. */
   record Tabular(Table table) implements Content {
     @Override

@@ -1,21 +1,28 @@
 package org.slotwise.formats.internal.read;
 
+import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
+
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.formats.Input;
+import org.slotwise.formats.InputColumn;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.conference.ProgramRows;
 import org.slotwise.formats.internal.read.conference.RoomTable;
 import org.slotwise.formats.internal.read.conference.RuleTable;
+import org.slotwise.formats.internal.read.conference.SettingsTable;
 import org.slotwise.formats.internal.read.conference.SlotTable;
 import org.slotwise.formats.internal.read.conference.TalkTable;
 import org.slotwise.formats.internal.read.export.Schedule;
 import org.slotwise.formats.internal.read.export.ScheduleGrid;
 import org.slotwise.formats.internal.read.export.ScheduleProgram;
+import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.InputFile;
@@ -36,7 +43,10 @@ public final class Loader {
 
   private final Parts parts;
   private final Reading reading;
+  private final ReadOptions given;
+  private final Map<String, String> settings = new LinkedHashMap<>();
   private final ReadOptions options;
+  private final ColumnMap map;
   private final Conference.Builder conference = Conference.builder();
   private Optional<Schedule> schedule = Optional.empty();
   private Map<String, String> speakersById = Map.of();
@@ -45,7 +55,21 @@ public final class Loader {
   private Loader(Parts parts, Reading reading) {
     this.parts = parts;
     this.reading = reading;
-    this.options = reading.options();
+    given = reading.options();
+    parts.get(Part.SETTINGS, given.settingsFile()).ifPresent(this::readSettings);
+    options = reading.options();
+    map = ColumnMap.of(options.map());
+  }
+
+  private void readSettings(Content content) {
+    Table table = content.table(Part.SETTINGS);
+    if (!SettingsTable.isIn(table) && given.settingsFile().isEmpty()) {
+      reading.note(table.name(), "Not read, since it lacks the header setting,value.");
+      return;
+    }
+    var read = SettingsTable.read(table, reading);
+    reading.settle(read.options());
+    settings.putAll(read.rest());
   }
 
   public static Input read(Path input, ReadOptions options) {
@@ -73,16 +97,19 @@ public final class Loader {
     return Parts.partIn(file).isPresent();
   }
 
-  public static Program readProgram(Path file, Conference conference) {
-    var reading = new Reading(ReadOptions.defaults());
+  public static Program readProgram(Path file, Conference conference, ReadOptions options) {
+    var reading = new Reading(options);
     return withinMemory(
         file.toString(),
-        () -> {
-          Content content = Parts.open(file, Part.PROGRAM, reading);
-          return content instanceof Content.Published published
-              ? ScheduleProgram.read(published.schedule(), conference)
-              : ProgramRows.read(table(content, Part.PROGRAM), conference, reading);
-        });
+        () ->
+            new Loader(new Parts(reading), reading)
+                .program(Parts.open(file, Part.PROGRAM, reading), conference));
+  }
+
+  private Program program(Content content, Conference built) {
+    return content instanceof Content.Published published
+        ? ScheduleProgram.read(published.schedule(), built)
+        : ProgramRows.read(table(content, Part.PROGRAM), built, reading);
   }
 
   /**
@@ -105,6 +132,7 @@ public final class Loader {
             parts.get(Part.TALKS, options.talksFile()).map(this::readTalks).orElse(List.of()));
     conference.talks(talks);
     readGrid(talks.size());
+    applySettings();
     Conference built = conference.build();
     Optional<Content> rules = parts.get(Part.RULES, options.rulesFile());
     if (rules.isPresent()) {
@@ -113,7 +141,51 @@ public final class Loader {
               .rules(RuleTable.read(table(rules.get(), Part.RULES), built, speakersById, reading))
               .build();
     }
-    return Loaded.of(built, "Read %s (%s)".formatted(Words.shown(name, 200), layout), reading);
+    Conference whole = built;
+    Optional<Program> program =
+        options.programFile().map(file -> program(Parts.open(file, Part.PROGRAM, reading), whole));
+    requireMapUsed(name);
+    return Loaded.of(
+        built,
+        "Read %s (%s)".formatted(Words.shown(name, 200), layout),
+        program,
+        settings,
+        reading);
+  }
+
+  private void applySettings() {
+    options.step().ifPresent(conference::step);
+    options.changeover().ifPresent(conference::changeover);
+    Optional.ofNullable(settings.remove("title")).ifPresent(conference::title);
+    Optional.ofNullable(settings.remove("id")).ifPresent(conference::id);
+    Optional.ofNullable(settings.remove("attendance"))
+        .map(Integer::valueOf)
+        .ifPresent(conference::attendance);
+  }
+
+  /** A mistyped heading must not pass for a column that has been settled. */
+  private void requireMapUsed(String name) {
+    options
+        .map()
+        .forEach(
+            (heading, meaning) -> {
+              if (!map.wasUsed(heading)) {
+                String problem =
+                    "No table in which %s makes sense has a column %s."
+                        .formatted(quote(meaning), quote(heading));
+                if (given.map().containsKey(heading)) {
+                  var headings =
+                      reading.columns().stream().map(InputColumn::name).distinct().toList();
+                  throw Faults.in(
+                      name,
+                      problem,
+                      headings.isEmpty()
+                          ? "leave out --map."
+                          : "give --map one of %s.".formatted(quoteAll(headings)));
+                }
+                reading.note(name, problem + " The setting map changes nothing for it.");
+              }
+            });
   }
 
   private List<Talk> readTalks(Content content) {
@@ -148,7 +220,10 @@ public final class Loader {
         content instanceof Content.Polled polled
             ? polled.reader().apply(index)
             : VoteTables.read(table(content, Part.VOTES), index, reading);
-    if (votes.talks().isEmpty() || (votes.ballots().size() == 0 && !parts.has(Part.TALKS))) {
+    if (votes.talks().isEmpty()
+        || (votes.ballots().size() == 0
+            && !parts.has(Part.TALKS)
+            && votes.talks().get(0).votes().isEmpty())) {
       throw Faults.in(
           content.name(),
           "It is empty below its header: it holds no votes.",
@@ -175,11 +250,11 @@ public final class Loader {
     if (slots.isEmpty()) {
       return;
     }
-    SlotTable.Grid grid =
+    SlotTable.Timing grid =
         slots.get() instanceof Content.Published published
             ? ScheduleGrid.of(published.schedule(), reading)
             : SlotTable.read(table(slots.get(), Part.SLOTS), rooms, talkCount, reading);
-    conference.slots(grid.slots());
+    conference.slots(grid.slots()).breaks(grid.breaks());
     grid.zone().ifPresent(conference::timeZone);
   }
 
@@ -203,14 +278,7 @@ public final class Loader {
         .orElse(List.of());
   }
 
-  private static Table table(Content content, Part part) {
-    if (content instanceof Content.Tabular tabular) {
-      return tabular.table();
-    }
-    throw Faults.in(
-        content.name(),
-        "This file holds %s, not the %s."
-            .formatted(content instanceof Content.Published ? "a schedule" : "votes", part),
-        "check which file goes where.");
+  private Table table(Content content, Part part) {
+    return content.table(part).mapped(part.share(map));
   }
 }

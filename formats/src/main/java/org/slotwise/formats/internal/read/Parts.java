@@ -17,12 +17,15 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.internal.read.conference.ProgramRows;
+import org.slotwise.formats.internal.read.conference.SettingsTable;
+import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.InputFile;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.votes.Totals;
 import org.slotwise.formats.internal.read.votes.VoteTables;
 
 /** Finds which parts an input has, and opens each only if it is wanted. */
@@ -93,7 +96,11 @@ final class Parts {
 
   /** The part that a folder would read from a file of this name. */
   static Optional<Part> partIn(Path file) {
-    return stem(file).flatMap(Part::named).filter(part -> part != Part.PROGRAM);
+    // Editors and build tools keep files such as settings.json.
+    boolean isTable = file.toString().matches("(?is).*\\.(csv|tsv|txt|xlsx?)");
+    return stem(file)
+        .flatMap(Part::named)
+        .filter(part -> part != Part.PROGRAM && (part != Part.SETTINGS || isTable));
   }
 
   /** The name without its ending. Empty for other kinds of file, and for editors' lock files. */
@@ -121,7 +128,15 @@ final class Parts {
   private void addAlone(Content content) {
     Part part = content instanceof Content.Published ? Part.TALKS : Part.VOTES;
     if (content instanceof Content.Tabular tabular && reading.options().layout().isEmpty()) {
-      part = Part.of(tabular.table());
+      boolean hasTalks = reading.options().talksFile().isPresent();
+      ColumnMap map = ColumnMap.of(reading.options().map());
+      Table table = tabular.table().mapped(hasTalks ? Part.VOTES.share(map) : map);
+      part =
+          Header.find(table)
+                  .filter(header -> Totals.areIn(header) && (hasTalks || header.width() == 2))
+                  .isPresent()
+              ? Part.VOTES
+              : Part.of(table);
     }
     if (part == Part.PROGRAM) {
       throw Faults.in(
@@ -141,6 +156,8 @@ final class Parts {
   private void addSheets(Content.Sheets sheets) {
     Map<Part, Table> named = namedSheets(sheets);
     named.remove(Part.PROGRAM);
+    named.computeIfPresent(
+        Part.SETTINGS, (part, table) -> SettingsTable.isIn(table) ? table : null);
     if (named.isEmpty()) {
       addAlone(new Content.Tabular(unnamedSheet(sheets, Part.VOTES, reading)));
       return;

@@ -5,6 +5,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.slotwise.formats.ConferenceWriter;
 import org.slotwise.formats.Input;
 import org.slotwise.formats.ReadOptions;
@@ -35,7 +37,14 @@ public final class StarterFiles {
     var all = new ArrayList<>(notes);
     all.addAll(ConferenceWriter.write(conference, target));
     String summary =
-        Loaded.of(conference, "Wrote " + Words.shown(target.toString(), 200), reading).summary();
-    return new Loaded(conference, summary, List.copyOf(all), files);
+        Loaded.of(
+                conference,
+                "Wrote " + Words.shown(target.toString(), 200),
+                Optional.empty(),
+                Map.of(),
+                reading)
+            .summary();
+    return new Loaded(
+        conference, summary, List.copyOf(all), files, List.of(), Optional.empty(), Map.of());
   }
 }

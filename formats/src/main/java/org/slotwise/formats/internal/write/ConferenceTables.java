@@ -1,22 +1,32 @@
 package org.slotwise.formats.internal.write;
 
 import java.math.BigDecimal;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.slotwise.formats.SpeakerList;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
-import org.slotwise.timetable.VenueClock;
 
-/** A conference as its five input tables. Empty columns stay, for the organiser to fill in. */
+/** A conference as its input tables. Empty columns stay, for the organiser to fill in. */
 public final class ConferenceTables {
   /** In the order of {@link #of}. */
-  public static final List<String> NAMES = List.of("talks", "slots", "rooms", "rules", "votes");
+  public static final List<String> NAMES =
+      List.of("talks", "slots", "rooms", "rules", "votes", "settings");
 
   private final Conference conference;
   private final Warnings warnings;
@@ -26,7 +36,9 @@ public final class ConferenceTables {
     this.warnings = warnings;
   }
 
-  public static List<OutputTable> of(Conference conference, Warnings warnings) {
+  /** The settings are those that the conference does not hold. */
+  public static List<OutputTable> of(
+      Conference conference, Map<String, String> settings, Warnings warnings) {
     var tables = new ConferenceTables(conference, warnings);
     var span = conference.ballots().span().orElse(BigDecimal.ONE);
     if (span.compareTo(BigDecimal.ONE) != 0) {
@@ -39,7 +51,29 @@ public final class ConferenceTables {
         tables.slots(),
         tables.rooms(),
         tables.rules(),
-        VotesTable.of(conference.ballots()));
+        VotesTable.of(conference.ballots()),
+        tables.settings(settings));
+  }
+
+  private OutputTable settings(Map<String, String> more) {
+    var settings = new LinkedHashMap<String, Object>();
+    settings.put("title", conference.title());
+    settings.put("id", cell(conference.id()));
+    settings.put("time-zone", cell(conference.timeZone().map(ZoneId::getId)));
+    settings.put("attendance", cell(conference.attendance()));
+    conference
+        .step()
+        .ifPresent(
+            step -> {
+              settings.put("step", step);
+              settings.put("changeover", conference.changeover());
+            });
+
+    settings.putAll(new TreeMap<>(more));
+    return new Columns<Map.Entry<String, Object>>()
+        .add("setting", Map.Entry::getKey)
+        .add("value", Map.Entry::getValue)
+        .table("settings", List.copyOf(settings.entrySet()));
   }
 
   private OutputTable talks() {
@@ -53,26 +87,96 @@ public final class ConferenceTables {
             .add("required", talk -> cell(talk.required().map(must -> must ? "yes" : "no")))
             .add("group", talk -> cell(talk.group()))
             .add("needs", talk -> list(talk.needs()));
-    if (conference.talks().stream().anyMatch(talk -> talk.position().isPresent())) {
-      columns.add("position", talk -> cell(talk.position()));
-    }
+    addIfUsed(columns, "type", talk -> cell(talk.type()));
+    addIfUsed(columns, "tags", talk -> closedList(talk.tags()));
+    addIfUsed(columns, "keywords", talk -> closedList(talk.keywords()));
+    addIfUsed(columns, "heading", talk -> cell(talk.heading()));
+    addIfUsed(columns, "capacity", talk -> cell(talk.capacity()));
+    addIfUsed(columns, "changeover", talk -> cell(talk.changeover()));
+    addIfUsed(columns, "votes", talk -> cell(talk.votes()));
+    addIfUsed(columns, "position", talk -> cell(talk.position()));
     return columns.add("description", Talk::description).table("talks", conference.talks());
   }
 
+  private void addIfUsed(Columns<Talk> columns, String name, Function<Talk, Object> cell) {
+    if (conference.talks().stream().map(cell).anyMatch(value -> !value.equals(""))) {
+      columns.add(name, cell);
+    }
+  }
+
+  /** A slot or a break. */
+  private record Period(
+      String id,
+      Optional<ZonedDateTime> start,
+      Optional<ZonedDateTime> end,
+      boolean dated,
+      String block,
+      List<String> rooms,
+      String pause) {}
+
   private OutputTable slots() {
-    var clock = VenueClock.of(conference);
-    var columns = new Columns<Slot>().add("id", Slot::id);
-    if (clock.isTimed()) {
-      columns.add("start", slot -> clock.iso(clock.start(slot)));
-      columns.add("end", slot -> clock.iso(clock.end(slot)));
+    var periods = new ArrayList<Period>();
+    var breaks = new ArrayDeque<>(conference.breaks());
+    for (Slot slot : conference.slots()) {
+      while (!breaks.isEmpty() && breaks.peek().start().isBefore(slot.start().orElseThrow())) {
+        periods.add(period(breaks.remove()));
+      }
+      periods.add(
+          new Period(
+              slot.id(),
+              slot.start(),
+              slot.end(),
+              slot.isDated(),
+              slot.block().orElse(""),
+              slot.rooms(),
+              ""));
+    }
+    breaks.forEach(pause -> periods.add(period(pause)));
+    var columns = new Columns<Period>().add("id", Period::id);
+    var starts = periods.stream().flatMap(period -> period.start().stream()).toList();
+    if (!starts.isEmpty()) {
+      boolean zoned =
+          conference.timeZone().isPresent()
+              || starts.stream().anyMatch(start -> !start.getZone().equals(ZoneOffset.UTC));
+      columns.add("start", period -> iso(period.start().orElseThrow(), period.dated(), zoned));
+      columns.add("end", period -> iso(period.end().orElseThrow(), period.dated(), zoned));
     }
     if (conference.slots().stream().anyMatch(slot -> slot.block().isPresent())) {
-      columns.add("block", slot -> cell(slot.block()));
+      columns.add("block", Period::block);
     }
     if (conference.slots().stream().anyMatch(s -> s.rooms().size() < conference.rooms().size())) {
-      columns.add("room_ids", slot -> list(slot.rooms()));
+      columns.add("room_ids", period -> list(period.rooms()));
     }
-    return columns.table("slots", conference.slots());
+    if (!conference.breaks().isEmpty()) {
+      columns.add("break", Period::pause);
+    }
+    return columns.table("slots", periods);
+  }
+
+  private static Period period(Break pause) {
+    return new Period(
+        "",
+        Optional.of(pause.start()),
+        Optional.of(pause.end()),
+        pause.isDated(),
+        "",
+        List.of(),
+        pause.name().isBlank() ? "Break" : pause.name());
+  }
+
+  /** With as much of date and offset as is known. */
+  private String iso(ZonedDateTime time, boolean dated, boolean zoned) {
+    if (!dated) {
+      return time.toLocalTime().toString();
+    }
+    return zoned
+        ? conference
+            .timeZone()
+            .map(time::withZoneSameInstant)
+            .orElse(time)
+            .toOffsetDateTime()
+            .toString()
+        : time.toLocalDateTime().toString();
   }
 
   private OutputTable rooms() {
@@ -88,14 +192,18 @@ public final class ConferenceTables {
         .add("rule", rule -> rule.kind().toString())
         .add("subject", Rule::subject)
         .add("target", rule -> list(rule.targets()))
+        .add("cost", rule -> cell(rule.cost()))
         .table("rules", conference.rules());
   }
 
-  /** Where no cell has a semicolon, a reader may take "Smith, Ann" for two people. */
   private String speakers(Talk talk) {
-    String list = list(talk.speakers());
-    boolean splittable = Stream.of(",", " and ", " & ").anyMatch(list::contains);
-    return splittable && talk.speakers().size() == 1 ? list + ";" : list;
+    return SpeakerList.join(talk.speakers().stream().map(this::listItem).toList());
+  }
+
+  /** Without a semicolon, a reader takes commas and bars for separators. */
+  private String closedList(List<String> items) {
+    String list = list(items);
+    return items.size() == 1 && (list.contains(",") || list.contains("|")) ? list + ";" : list;
   }
 
   private String list(List<String> items) {

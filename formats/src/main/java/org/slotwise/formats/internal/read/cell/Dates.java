@@ -7,7 +7,6 @@ import java.time.ZoneOffset;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.ReadOptions.DateOrder;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -44,8 +43,7 @@ public final class Dates {
 
   /** Whether the text is a date or time in either order of day and month. */
   public static boolean isMoment(String text) {
-    return Stream.of(DateOrder.values())
-        .anyMatch(order -> MomentSyntax.parse(text, order).isPresent());
+    return MomentSyntax.inAnyOrder(text).isPresent();
   }
 
   /** The two ends of a range such as 9:00-10:30 or start/end; otherwise just the text. */

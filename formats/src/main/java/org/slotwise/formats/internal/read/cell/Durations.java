@@ -65,4 +65,14 @@ public final class Durations {
   private static double number(@Nullable String text) {
     return text == null ? 0 : Double.parseDouble(text.replace(',', '.'));
   }
+
+  public static boolean isLength(String cell) {
+    String text = Text.folded(cell);
+    return !text.isEmpty() && (WITH_UNITS.matcher(text).matches() || clockMinutes(text) > 0);
+  }
+
+  /** As {@link #minutes}, for a gap, which may be 0. */
+  public static int gap(String cell, String heading, Source source) {
+    return cell.matches("0+([.,:]0+)*( ?min\\p{L}*)?") ? 0 : minutes(cell, heading, source);
+  }
 }

@@ -75,7 +75,7 @@ public final class MomentSyntax {
 
   /** Empty when the text is no date or time. Dates with dots put the day first in any case. */
   public static Optional<Moment> parse(String cell, DateOrder order) {
-    String text = Normalizer.normalize(cell, Normalizer.Form.NFKC).strip();
+    String text = withHalfLast(Normalizer.normalize(cell, Normalizer.Form.NFKC).strip());
     try {
       return text.length() > LONGEST ? Optional.empty() : parseOrThrow(text, order);
     } catch (DateTimeException impossible) {
@@ -83,13 +83,36 @@ public final class MomentSyntax {
     }
   }
 
-  /** Empty when there is no such zone. */
+  /** Tries the day first, and then the month. For judging a cell, not for reading it. */
+  public static Optional<Moment> inAnyOrder(String cell) {
+    return parse(cell, DateOrder.DMY).or(() -> parse(cell, DateOrder.MDY));
+  }
+
+  /** A region, an offset, or an abbreviation that has one meaning. Empty for anything else. */
   public static Optional<ZoneId> zoneNamed(String name) {
+    String upper = name.toUpperCase(Locale.ROOT).replace('−', '-');
+    if (ZONE_HOURS.containsKey(upper)) {
+      return Optional.of(ZoneOffset.ofHours(ZONE_HOURS.get(upper)));
+    }
     try {
-      return name.isEmpty() ? Optional.empty() : Optional.of(ZoneId.of(name));
+      return upper.matches("(GMT|UTC)? ?[+-]\\d.*")
+          ? Optional.of(
+              ZoneOffset.of(
+                  upper.replaceFirst("^[A-Z ]+", "").replaceFirst("^(.)(\\d):", "$10$2:")))
+          : ZoneId.getAvailableZoneIds().stream()
+              .filter(name.replace(' ', '_')::equalsIgnoreCase)
+              .findFirst()
+              .map(ZoneId::of);
     } catch (DateTimeException unknown) {
       return Optional.empty();
     }
+  }
+
+  /** The letters after a time that {@link #parse} passes over, since they name no single zone. */
+  public static Optional<String> unknownZone(String cell) {
+    Matcher time = TIME.matcher(cell.strip());
+    return Optional.ofNullable(time.find() ? time.group("zone") : null)
+        .filter(zone -> zoneNamed(zone).isEmpty());
   }
 
   /** The moment that a spreadsheet stores as this number of days. */
@@ -102,6 +125,18 @@ public final class MomentSyntax {
             ? Optional.empty()
             : Optional.of(Duration.ofSeconds(dated ? seconds % SECONDS_PER_DAY : seconds)),
         Optional.empty());
+  }
+
+  /**
+   * Japanese, Chinese and Korean have their own words for am and pm, on either side of the time.
+   */
+  private static String withHalfLast(String text) {
+    if (text.length() > LONGEST || (text.indexOf('午') < 0 && text.indexOf('오') < 0)) {
+      return text;
+    }
+    return text.replaceFirst("(午前|上午|오전|午後|下午|오후) ?(\\d[\\d:]+)", "$2 $1")
+        .replaceFirst("午前|上午|오전", "am")
+        .replaceFirst("午後|下午|오후", "pm");
   }
 
   private static Optional<Moment> parseOrThrow(String text, DateOrder order) {
@@ -193,12 +228,11 @@ public final class MomentSyntax {
     if (zone.contains("/")) {
       return Optional.of(ZoneId.of(zone));
     }
-    String upper = zone.toUpperCase(Locale.ROOT);
-    if (upper.chars().allMatch(Character::isLetter)) {
-      return Optional.ofNullable(ZONE_HOURS.get(upper)).map(ZoneOffset::ofHours);
+    Optional<ZoneId> named = zoneNamed(zone);
+    if (named.isEmpty() && !zone.chars().allMatch(Character::isLetter)) {
+      throw new DateTimeException("No such offset");
     }
-    return Optional.of(
-        ZoneOffset.of(upper.replaceFirst("^[A-Z]+", "").replaceFirst("^(.)(\\d):", "$10$2:")));
+    return named;
   }
 
   private static int number(@Nullable String digits) {

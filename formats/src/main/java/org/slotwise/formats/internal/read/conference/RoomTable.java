@@ -38,7 +38,7 @@ public final class RoomTable {
       }
       rooms.add(room.build());
     }
-    header.reportIgnored(reading);
+    header.report(reading);
     return rooms;
   }
 

@@ -22,6 +22,8 @@ import org.slotwise.model.Talk;
 
 /** Finds the ids behind the names in rules. What stays in doubt is left for the model to refuse. */
 final class RuleNames {
+  private static final List<String> SETS = List.of("track", "type", "tag", "speaker");
+
   private final Map<String, Set<String>> idsByKind = new HashMap<>();
   private final Map<String, Spellings> spellingsByKind = new HashMap<>();
 
@@ -35,6 +37,9 @@ final class RuleNames {
     var speakers = Spellings.of(idsByKind.getOrDefault("speaker", Set.of()));
     speakersById.forEach(speakers::addAlias);
     spellingsByKind.put("speaker", speakers);
+    add("track", conference.talks().stream().flatMap(talk -> talk.track().stream()));
+    add("type", conference.talks().stream().flatMap(talk -> talk.type().stream()));
+    add("tag", conference.talks().stream().flatMap(talk -> talk.tags().stream()));
     add("room", conference.rooms().stream().map(Room::id));
     add("slot", conference.slots().stream().map(Slot::id));
     add("block", conference.slots().stream().flatMap(slot -> slot.block().stream()));
@@ -64,9 +69,16 @@ final class RuleNames {
     }
     int colon = name.indexOf(':');
     String prefix = colon < 0 ? "" : Text.folded(name.substring(0, colon));
-    if (kinds.contains(prefix)) {
-      var matches = matches(name.substring(colon + 1).strip(), prefix);
-      return matches.size() == 1 ? Optional.of(prefix + ":" + matches.get(0)) : Optional.empty();
+    if (kinds.contains(prefix) || (kinds.contains("talk") && SETS.contains(prefix))) {
+      String rest = name.substring(colon + 1).strip();
+      var matches = rest.equals("*") ? List.of(rest) : matches(rest, prefix);
+      // A title may start with such a word too.
+      if (matches.size() == 1) {
+        return Optional.of(prefix + ":" + matches.get(0));
+      }
+    }
+    if (!kinds.isEmpty() && name.equalsIgnoreCase("all")) {
+      return Optional.of("all");
     }
     var found = new ArrayList<String>();
     for (String kind : kinds) {
@@ -76,7 +88,17 @@ final class RuleNames {
         found.add(collides ? kind + ":" + id : id);
       }
     }
+    if (found.isEmpty() && kinds.contains("talk")) {
+      matches(name, "speaker").forEach(speaker -> found.add("speaker:" + speaker));
+    }
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+  }
+
+  /**
+   * Whether a name, as {@link #find} spells it, stands for a set other than one speaker's talks.
+   */
+  boolean isSet(String name) {
+    return !isExact(name, List.of("talk")) && name.matches("(?s)all|(track|type|tag):.*|\\w+:\\*");
   }
 
   /** The model knows speakers by name alone, so it cannot see that an id is also a speaker's. */

@@ -66,8 +66,11 @@ final class SlotTimes {
   Optional<ZoneId> zone() {
     boolean utc =
         areGiven()
+            && starts.stream().flatMap(Optional::stream).anyMatch(start -> start.zone().isPresent())
             && starts.stream()
-                .allMatch(start -> start.flatMap(Moment::zone).equals(Optional.of(ZoneOffset.UTC)));
+                .flatMap(Optional::stream)
+                .flatMap(start -> start.zone().stream())
+                .allMatch(ZoneOffset.UTC::equals);
     return namedZone.or(() -> utc ? Optional.of(ZoneOffset.UTC) : Optional.empty());
   }
 
@@ -145,7 +148,13 @@ final class SlotTimes {
     if (start.date().isEmpty()) {
       return ZoneOffset.UTC;
     }
-    boolean firstHasOffset = starts.get(0).flatMap(Moment::zone).isPresent();
+    boolean firstHasOffset =
+        starts.stream()
+            .flatMap(Optional::stream)
+            .filter(moment -> moment.date().isPresent())
+            .findFirst()
+            .flatMap(Moment::zone)
+            .isPresent();
     if (namedZone.isEmpty() && start.zone().isPresent() != firstHasOffset) {
       throw Faults.at(
           source,

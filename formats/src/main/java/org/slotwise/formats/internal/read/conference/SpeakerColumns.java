@@ -34,7 +34,7 @@ final class SpeakerColumns {
     for (int column : header.unused()) {
       if (Text.letters(header.name(column)).matches("(co)?(speaker|presenter|author)(s|\\d+)?")
           && !header.is(column, Meaning.SPEAKERS)) {
-        header.use(column);
+        header.use(column, Meaning.SPEAKERS);
         further.add(column);
       }
     }

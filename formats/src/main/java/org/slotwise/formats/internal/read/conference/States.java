@@ -70,7 +70,7 @@ public final class States {
     if (rows.stream().map(row -> Text.letters(row.get(column))).noneMatch(States::isKnown)) {
       return rows;
     }
-    header.use(column);
+    header.use(column, Meaning.STATE);
     return keep(rows, row -> row.get(column), header.table().name(), reading);
   }
 

@@ -16,6 +16,7 @@ import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
@@ -38,6 +39,13 @@ public final class TalkTable {
   private final int group;
   private final int needs;
   private final int position;
+  private final int type;
+  private final int tags;
+  private final int keywords;
+  private final int heading;
+  private final int capacity;
+  private final int changeover;
+  private final int votes;
 
   private TalkTable(Header header, Reading reading) {
     this.header = header;
@@ -51,6 +59,13 @@ public final class TalkTable {
     group = header.take(Meaning.GROUP);
     needs = header.take(Meaning.NEEDS);
     position = header.take(Meaning.POSITION);
+    type = header.take(Meaning.TYPE);
+    tags = header.take(Meaning.TAGS);
+    keywords = header.take(Meaning.KEYWORDS);
+    heading = header.take(Meaning.HEADING);
+    capacity = header.take(Meaning.CAPACITY);
+    changeover = header.take(Meaning.CHANGEOVER);
+    votes = header.take(Meaning.VOTES);
   }
 
   public static Listing read(Table table, Reading reading) {
@@ -66,6 +81,8 @@ public final class TalkTable {
     List<List<String>> speakersByRow = speakers.read(rows, reading);
     var tracks = new SameNames();
     var groups = new SameNames();
+    var types = new SameNames();
+    var labels = new SameNames();
     var talks = new ArrayList<Talk>();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
@@ -74,10 +91,12 @@ public final class TalkTable {
               .speakers(speakersByRow.get(i))
               .track(tracks.first(row.get(track)))
               .group(groups.first(row.get(group)))
+              .type(types.first(row.get(type)))
+              .tags(list(row.get(tags)).stream().map(labels::first).toList())
               .build());
     }
     numbers.finish();
-    header.reportIgnored(reading);
+    header.report(reading);
     return new Listing(talks, speakers.namesById());
   }
 
@@ -86,7 +105,19 @@ public final class TalkTable {
     talk.source(source)
         .title(row.get(title))
         .description(row.get(description))
+        .keywords(list(row.get(keywords)))
+        .heading(row.get(heading))
         .needs(RoomTable.features(row.get(needs)));
+    if (!row.get(capacity).isEmpty()) {
+      talk.capacity(numbers.requireWhole(row.get(capacity), row.line(), "capacity"));
+    }
+    if (!row.get(changeover).isEmpty()) {
+      talk.changeover(Durations.gap(row.get(changeover), header.name(changeover), source));
+    }
+    if (!row.get(votes).isEmpty()) {
+      talk.votes(
+          Millionths.toDecimal(numbers.require(row.get(votes), row.line(), "number of votes")));
+    }
     if (!row.get(minutes).isEmpty()) {
       talk.minutes(Durations.minutes(row.get(minutes), header.name(minutes), source));
     }
@@ -98,6 +129,11 @@ public final class TalkTable {
           Millionths.toDecimal(numbers.require(row.get(position), row.line(), "position")));
     }
     return talk;
+  }
+
+  /** Commas separate only where semicolons and line breaks do not. */
+  private static List<String> list(String cell) {
+    return Text.split(cell, cell.contains(";") || cell.contains("\n") ? ";\n" : ",|");
   }
 
   private static int takeId(Header header) {

@@ -103,6 +103,9 @@ final class Frab {
             .title(event.text("title"))
             .description(withoutMarkup(event.text("abstract", "description")))
             .track(event.text("track"))
+            .type(event.text("type"))
+            .tags(texts(event.get("tags")))
+            .keywords(texts(event.get("keywords")))
             .speakers(event.get("persons").items().stream().map(Frab::speaker).toList());
     source.ifPresent(talk::source);
     minutes(event.text("duration"), id).ifPresent(talk::minutes);
@@ -117,6 +120,12 @@ final class Frab {
             code,
             room,
             start(event, day)));
+  }
+
+  private static List<String> texts(Node list) {
+    return list.items().isEmpty()
+        ? Text.split(list.text(), ",;")
+        : list.items().stream().map(Node::text).toList();
   }
 
   /** Some conferences publish their abstracts as HTML. */

@@ -52,6 +52,6 @@ final class JsonTable {
       String items = value.items().stream().map(JsonTable::cell).collect(joining(";"));
       return items.contains(",") ? items + ";" : items;
     }
-    return value.has("name") ? value.text("name", "code") : value.text();
+    return value.has("name") || value.has("tag") ? value.text("name", "tag", "code") : value.text();
   }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.slotwise.formats.internal.read.conference.SlotTable;
@@ -17,7 +18,7 @@ public final class ScheduleGrid {
   private ScheduleGrid() {}
 
   /** A slot for each time at which talks start. It ends with the last of them, or at the next. */
-  public static SlotTable.Grid of(Schedule schedule, Reading reading) {
+  public static SlotTable.Timing of(Schedule schedule, Reading reading) {
     Optional<ZoneId> zone = reading.options().timeZone().or(schedule::zone);
     var endByStart =
         new TreeMap<ZonedDateTime, ZonedDateTime>(Comparator.comparing(ZonedDateTime::toInstant));
@@ -44,7 +45,7 @@ public final class ScheduleGrid {
       slots.add(
           Slot.builder(Integer.toString(slots.size() + 1)).times(entry.getKey(), end).build());
     }
-    return new SlotTable.Grid(slots, zone);
+    return new SlotTable.Timing(slots, List.of(), zone);
   }
 
   private static ZonedDateTime later(ZonedDateTime one, ZonedDateTime other) {

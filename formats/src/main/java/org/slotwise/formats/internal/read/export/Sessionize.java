@@ -6,12 +6,14 @@ import static org.slotwise.text.Words.quoteAll;
 
 import java.time.Duration;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.conference.Speakers;
 import org.slotwise.formats.internal.read.conference.States;
@@ -26,7 +28,9 @@ final class Sessionize {
   private final String file;
   private final Map<String, String> speakerNames = new HashMap<>();
   private final Map<String, String> roomNames = new LinkedHashMap<>();
-  private final Map<String, String> trackNames = new HashMap<>();
+  private final Map<String, String> itemNames = new HashMap<>();
+  private final Set<String> trackItems;
+  private final Set<String> typeItems;
 
   private Sessionize(JsonSource all, String file) {
     this.file = file;
@@ -38,15 +42,32 @@ final class Sessionize {
     all.get("rooms")
         .items()
         .forEach(room -> roomNames.put(room.text("id"), room.text("name", "id")));
-    all.get("categories").items().stream()
-        .filter(category -> Text.folded(category.text("title")).matches(".*(track|topic|theme).*"))
-        .findFirst()
-        .ifPresent(
-            category ->
-                category
-                    .get("items")
-                    .items()
-                    .forEach(item -> trackNames.put(item.text("id"), item.text("name"))));
+    List<JsonSource> categories = all.get("categories").items();
+    categories.forEach(
+        category ->
+            category
+                .get("items")
+                .items()
+                .forEach(item -> itemNames.put(item.text("id"), item.text("name"))));
+    trackItems = itemsOf(categories, ".*(track|topic|theme).*");
+    typeItems = itemsOf(categories, ".*(format|type).*");
+  }
+
+  /** Organisers name their categories as they like. */
+  private static Set<String> itemsOf(List<JsonSource> categories, String title) {
+    return categories.stream()
+        .filter(category -> Text.folded(category.text("title")).matches(title))
+        .limit(1)
+        .flatMap(category -> category.get("items").items().stream())
+        .map(item -> item.text("id"))
+        .collect(Collectors.toSet());
+  }
+
+  /** Takes the first of a session's items that is in a category out of their list. */
+  private String takeItem(List<String> items, Set<String> category) {
+    String item = items.stream().filter(category::contains).findFirst().orElse("");
+    items.remove(item);
+    return itemNames.getOrDefault(item, "");
   }
 
   static Schedule read(JsonSource all, String file, Reading reading) {
@@ -108,11 +129,10 @@ final class Sessionize {
             .title(session.text("title"))
             .description(session.text("description"))
             .speakers(speakers);
-    session.get("categoryItems").items().stream()
-        .map(item -> trackNames.get(item.text()))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .ifPresent(talk::track);
+    var items =
+        new ArrayList<>(session.get("categoryItems").items().stream().map(Node::text).toList());
+    talk.track(takeItem(items, trackItems)).type(takeItem(items, typeItems));
+    talk.tags(items.stream().map(item -> itemNames.getOrDefault(item, "")).toList());
     Optional<Moment> start = moment(session.text("startsAt"));
     Optional<Moment> end = moment(session.text("endsAt"));
     if (start.isPresent() && end.isPresent()) {

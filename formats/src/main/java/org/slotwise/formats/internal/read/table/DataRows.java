@@ -111,6 +111,7 @@ final class DataRows {
       if (cell.length() > 3
           && cell.charAt(0) == '#'
           && header.isUsed(column)
+          && !header.isIgnored(column)
           && FAILED_FORMULAS.contains(cell)) {
         throw Faults.at(
             table.source(row),

@@ -4,24 +4,22 @@ import static org.slotwise.text.Words.quote;
 import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.slotwise.formats.internal.read.cell.Answer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.formats.InputColumn;
 import org.slotwise.formats.internal.read.cell.Ids;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
-import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Source;
+import org.slotwise.text.Words;
 
 /** A table's row of column names, and the rows below it. It remembers which columns were used. */
 public final class Header {
@@ -29,62 +27,32 @@ public final class Header {
   public static final int ABSENT = -1;
 
   private static final int MOST_ROWS_ABOVE = 25;
-  private static final Map<Meaning, List<String>> NAMES = new EnumMap<>(Meaning.class);
-  private static final Set<String> KNOWN = new HashSet<>();
-
-  /**
-   * The names that make a header on their own. Others could as well be talks in a line of votes.
-   */
-  private static final Set<String> TELLING_ALONE = new HashSet<>();
-
-  static {
-    for (Meaning column : Meaning.values()) {
-      List<String> names = column.names();
-      NAMES.put(column, names);
-      KNOWN.addAll(names);
-    }
-    for (Meaning column :
-        List.of(
-            Meaning.ATTENDEE,
-            Meaning.EMAIL,
-            Meaning.ATTENDEE_NAME,
-            Meaning.NAME,
-            Meaning.GIVEN_NAME,
-            Meaning.FAMILY_NAME,
-            Meaning.TIMESTAMP,
-            Meaning.ID,
-            Meaning.TALK,
-            Meaning.TALK_LIST,
-            Meaning.TITLE,
-            Meaning.SLOT,
-            Meaning.START,
-            Meaning.TIME,
-            Meaning.ROOM,
-            Meaning.ROOMS)) {
-      TELLING_ALONE.addAll(namesOf(column));
-    }
-    Text.words("workshop lecture presentation course project event").forEach(TELLING_ALONE::remove);
-  }
+  private static final int SAMPLE_LENGTH = 60;
 
   private final Table table;
   private final Row row;
-  private final List<String> keys;
+  private final List<ColumnEvidence> columns = new ArrayList<>();
   private final List<Row> sample;
-  private final BitSet used = new BitSet();
+  private final @Nullable Meaning[] used;
 
   public Header(Table table, Row row) {
     this.table = table;
     this.row = row;
-    this.keys = row.cells().stream().map(Header::key).toList();
+    this.used = new Meaning[width()];
     this.sample =
         table.head().stream()
             .filter(below -> below.line() > row.line() && !DataRows.isTotal(below))
             .toList();
+    for (int column = 0; column < width(); column++) {
+      int at = column;
+      columns.add(ColumnEvidence.of(name(column), column, () -> sample(at), table.map()));
+      used[column] = is(column, Meaning.IGNORE) ? Meaning.IGNORE : null;
+    }
   }
 
   /** The row near the top with the most known names, if any has one. */
   public static Optional<Header> find(Table table) {
-    return likeliest(table.head()).map(row -> new Header(table, row));
+    return likeliest(table.head(), table.map()).map(row -> new Header(table, row));
   }
 
   /** The header of a table that needs one. {@code example} is a header that would do. */
@@ -97,18 +65,19 @@ public final class Header {
       return Faults.in(
           table.name(), "The table is empty.", "fill it in under the header " + example + ".");
     }
-    Row first = likeliest(table.head()).orElse(table.head().get(0));
+    Row first = likeliest(table.head(), table.map()).orElse(table.head().get(0));
     return Faults.at(
         table.source(first),
         "The header lacks a column that is needed. It has %s.".formatted(quoteAll(first.filled())),
-        "start the table with the row " + example + ".");
+        "start the table with the row %s, or say which column is which, as in --map \"HEADING=%s\"."
+            .formatted(example, example.substring(0, example.indexOf(','))));
   }
 
-  static Optional<Row> likeliest(List<Row> rows) {
+  static Optional<Row> likeliest(List<Row> rows, ColumnMap map) {
     Optional<Row> best = Optional.empty();
     int most = 0;
     for (Row row : rows.subList(0, Math.min(rows.size(), MOST_ROWS_ABOVE))) {
-      int known = knownNames(row);
+      int known = ColumnNames.count(row, map);
       // A lone word may be a title, and a pair a detail of the export, above a wider header.
       boolean fuller = known == most && best.isPresent() && isCaption(best.get(), row);
       if ((known > most || fuller)
@@ -132,7 +101,7 @@ public final class Header {
   private static boolean isEntryUnder(Row above, Row below) {
     return above.width() > 2
         && above.filled().size() >= below.filled().size()
-        && !KNOWN.contains(key(below.get(0)));
+        && ColumnNames.of(below.get(0)).isEmpty();
   }
 
   private static boolean isCaption(Row above, Row below) {
@@ -141,23 +110,7 @@ public final class Header {
 
   /** How many cells are names that some column goes by. */
   public static int knownNames(Row row) {
-    var known = new HashSet<String>();
-    for (String cell : row.cells()) {
-      // "No" is far more often an answer than the name of a column.
-      if (!cell.isEmpty() && !Character.isDigit(cell.charAt(0)) && Answer.of(cell).isEmpty()) {
-        String key = key(cell);
-        if (KNOWN.contains(key)) {
-          known.add(key);
-        }
-      }
-    }
-    return known.size() == 1 && !TELLING_ALONE.containsAll(known) ? 0 : known.size();
-  }
-
-  /** A name without case, spacing, accents or a closing remark in brackets. */
-  private static String key(String name) {
-    int bracket = name.endsWith(")") ? name.lastIndexOf('(') : -1;
-    return Text.letters(bracket > 0 ? name.substring(0, bracket) : name).replace("#", "id");
+    return ColumnNames.count(row, ColumnMap.NONE);
   }
 
   public Table table() {
@@ -182,12 +135,12 @@ public final class Header {
 
   /** Whether a column has this very name, written in lower case and without spaces. */
   public boolean hasName(String key) {
-    return keys.contains(key);
+    return columns.stream().anyMatch(column -> column.key().equals(key));
   }
 
   public boolean is(int column, Meaning... any) {
     for (Meaning kind : any) {
-      if (column != ABSENT && namesOf(kind).contains(keys.get(column))) {
+      if (column >= 0 && column < width() && columns.get(column).ranks().containsKey(kind)) {
         return true;
       }
     }
@@ -197,23 +150,43 @@ public final class Header {
   /** The columns that have a name and have not been used. */
   public List<Integer> unused() {
     return IntStream.range(0, width())
-        .filter(column -> !used.get(column) && !name(column).isEmpty())
+        .filter(column -> !isUsed(column) && (!name(column).isEmpty() || isMapped(column)))
         .boxed()
         .toList();
   }
 
-  /** The column for the first of these that the table has, or {@link #ABSENT}. */
+  /** Whether the user said what the column means. */
+  public boolean isMapped(int column) {
+    return column != ABSENT && columns.get(column).isMapped();
+  }
+
+  /** The unused columns that may mean this. */
+  public List<Integer> all(Meaning meaning) {
+    return unused().stream().filter(column -> is(column, meaning)).toList();
+  }
+
+  /**
+   * The column that the user mapped to any of these, or else that for the first which the table
+   * has.
+   */
   public int peek(Meaning... preferred) {
+    int found = ABSENT;
     for (Meaning kind : preferred) {
-      for (String name : namesOf(kind)) {
-        for (int column = 0; column < keys.size(); column++) {
-          if (!used.get(column) && keys.get(column).equals(name)) {
-            return column;
-          }
+      int best = ABSENT;
+      int least = Integer.MAX_VALUE;
+      for (int column = 0; column < width(); column++) {
+        int rank = columns.get(column).ranks().getOrDefault(kind, Integer.MAX_VALUE);
+        if (rank < least && !isUsed(column)) {
+          best = column;
+          least = rank;
         }
       }
+      if (least == ColumnEvidence.MAPPED) {
+        return best;
+      }
+      found = found == ABSENT ? best : found;
     }
-    return ABSENT;
+    return found;
   }
 
   /** Like {@link #peek}, and marks the column as used. */
@@ -221,24 +194,60 @@ public final class Header {
     int column = peek(preferred);
     if (column != ABSENT) {
       requireSingle(column);
-      use(column);
+      use(column, Stream.of(preferred).filter(kind -> is(column, kind)).findFirst().orElseThrow());
     }
     return column;
   }
 
-  public void use(int column) {
-    if (column != ABSENT) {
-      used.set(column);
+  /** Marks a column as read for this purpose. */
+  public void use(int column, Meaning meaning) {
+    if (column != ABSENT && column < width()) {
+      used[column] = meaning;
     }
   }
 
   public boolean isUsed(int column) {
-    return used.get(column);
+    return column < used.length && used[column] != null;
   }
 
-  /** Names, in the summary, the columns that were not used. */
-  public void reportIgnored(Reading reading) {
-    unused().forEach(column -> reading.ignoreColumn(name(column)));
+  public boolean isIgnored(int column) {
+    return column < used.length && used[column] == Meaning.IGNORE;
+  }
+
+  /** Tells what each column was read as. */
+  public void report(Reading reading) {
+    for (int column = 0; column < width(); column++) {
+      if (!name(column).isEmpty() || isUsed(column)) {
+        reading.understood(
+            describe(column, Objects.requireNonNullElse(used[column], Meaning.IGNORE)));
+      }
+    }
+  }
+
+  public InputColumn describe(int column, Meaning meaning) {
+    String value =
+        sample.stream()
+            .map(below -> below.get(column))
+            .filter(cell -> !cell.isEmpty())
+            .findFirst()
+            .orElse("");
+    return new InputColumn(
+        table.name(), label(column), meaning.word(), Words.shown(value, SAMPLE_LENGTH));
+  }
+
+  /** The option that gives a column a meaning. */
+  public String hint(int column, Meaning meaning) {
+    return ColumnMap.hint(label(column), meaning.word());
+  }
+
+  /** What a map calls the column: its heading or, if that is missing or taken, its number. */
+  private String label(int column) {
+    String name = name(column);
+    return name.isEmpty()
+            || row.cells().indexOf(name) < column
+            || row.cells().lastIndexOf(name) > column
+        ? "#" + (column + 1)
+        : name;
   }
 
   /** The first rows below the header. */
@@ -286,17 +295,20 @@ public final class Header {
     return Ids.restored(rows.stream().map(next -> next.get(column)).toList());
   }
 
-  private static List<String> namesOf(Meaning kind) {
-    return NAMES.getOrDefault(kind, List.of());
-  }
-
   private void requireSingle(int column) {
     for (int other = column + 1; other < width(); other++) {
-      if (name(other).equalsIgnoreCase(name(column))) {
+      if (!isUsed(other)
+          && columns.get(other).equals(columns.get(column))
+          && (isMapped(column) || name(other).equalsIgnoreCase(name(column)))
+          && !is(column, Meaning.SPEAKERS)) {
         throw Faults.at(
             source(),
-            "Two columns are called %s.".formatted(quote(name(column))),
-            "rename or remove one.");
+            "Two columns are %s %s."
+                .formatted(
+                    isMapped(column) ? "mapped to" : "called",
+                    quote(isMapped(column) ? columns.get(column).key() : name(column))),
+            "rename or remove one, or leave the second out with %s."
+                .formatted(hint(other, Meaning.IGNORE)));
       }
     }
   }

@@ -14,7 +14,7 @@ record SeparatorFit(int knownNames, int evenRows, int width) {
   static SeparatorFit of(List<Row> rows) {
     var rowsByWidth = new TreeMap<Integer, Integer>();
     rows.forEach(row -> rowsByWidth.merge(row.cells().size(), 1, Integer::sum));
-    Optional<Row> header = Header.likeliest(rows);
+    Optional<Row> header = Header.likeliest(rows, ColumnMap.NONE);
     if (header.isPresent()) {
       int width = header.get().cells().size();
       return new SeparatorFit(

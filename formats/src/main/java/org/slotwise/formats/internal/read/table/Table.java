@@ -19,6 +19,7 @@ public abstract class Table {
 
   private final String name;
   private @Nullable List<Row> head;
+  private ColumnMap map = ColumnMap.NONE;
 
   Table(String name) {
     this.name = name;
@@ -44,6 +45,16 @@ public abstract class Table {
   /** The character between cells, in a table that is text. */
   public Optional<Character> separator() {
     return Optional.empty();
+  }
+
+  /** Has the headers that are found from now on follow this map. */
+  public final Table mapped(ColumnMap columns) {
+    map = columns;
+    return this;
+  }
+
+  final ColumnMap map() {
+    return map;
   }
 
   /** What messages call it. */

@@ -4,13 +4,14 @@ import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.slotwise.formats.InputColumn;
 import org.slotwise.formats.ReadOptions;
 
 /** One act of reading: its options, and what there is to tell the user afterwards. */
 public final class Reading {
-  private final ReadOptions options;
+  private ReadOptions options;
   private final Set<String> notes = new LinkedHashSet<>();
-  private final Set<String> ignoredColumns = new LinkedHashSet<>();
+  private final Set<InputColumn> columns = new LinkedHashSet<>();
   private final Set<Path> files = new LinkedHashSet<>();
 
   public Reading(ReadOptions options) {
@@ -19,6 +20,11 @@ public final class Reading {
 
   public ReadOptions options() {
     return options;
+  }
+
+  /** Goes on with the options as the settings complete them. */
+  public void settle(ReadOptions completed) {
+    options = completed;
   }
 
   public InputFile open(Path path) {
@@ -35,16 +41,16 @@ public final class Reading {
     notes.add(file + ": " + note);
   }
 
-  public void ignoreColumn(String name) {
-    ignoredColumns.add(name);
+  public void understood(InputColumn column) {
+    columns.add(column);
   }
 
   public List<String> notes() {
     return List.copyOf(notes);
   }
 
-  public List<String> ignoredColumns() {
-    return List.copyOf(ignoredColumns);
+  public List<InputColumn> columns() {
+    return List.copyOf(columns);
   }
 
   public List<Path> files() {

@@ -55,10 +55,10 @@ record LongColumns(
       int guess =
           header.has(Meaning.ID)
               ? header.take(Meaning.ID)
-              : takeLeftOver(header, "attendees", reading);
+              : takeLeftOver(header, Meaning.ATTENDEE, reading);
       names = guess == Header.ABSENT ? names : List.of(guess);
     }
-    talk = talk == Header.ABSENT ? takeLeftOver(header, "talks", reading) : talk;
+    talk = talk == Header.ABSENT ? takeLeftOver(header, Meaning.TALK, reading) : talk;
     if (talk == Header.ABSENT || (names.isEmpty() && !hotCrp)) {
       return Optional.empty();
     }
@@ -114,7 +114,7 @@ record LongColumns(
     if (options.column().isPresent()) {
       var names = IntStream.range(0, header.width()).mapToObj(header::name).toList();
       int column = ColumnChoice.find(options.column().get(), names, header.source());
-      header.use(column);
+      header.use(column, column == talk ? Meaning.TALK : Meaning.SCORE);
       return column == talk ? Header.ABSENT : column;
     }
     int column =
@@ -135,20 +135,20 @@ record LongColumns(
     if (worded.size() != 1) {
       return Header.ABSENT;
     }
-    header.use(worded.get(0));
+    header.use(worded.get(0), Meaning.SCORE);
     return worded.get(0);
   }
 
-  private static int takeLeftOver(Header header, String what, Reading reading) {
+  private static int takeLeftOver(Header header, Meaning what, Reading reading) {
     List<Integer> leftOver = leftOver(header);
     if (leftOver.size() != 1) {
       return Header.ABSENT;
     }
     int column = leftOver.get(0);
-    header.use(column);
+    header.use(column, what);
     reading.note(
         header.table().name(),
-        "Took the column %s for the %s.".formatted(quote(header.name(column)), what));
+        "Took the column %s for the %ss.".formatted(quote(header.name(column)), what.word()));
     return column;
   }
 

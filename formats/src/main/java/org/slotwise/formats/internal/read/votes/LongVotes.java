@@ -48,7 +48,7 @@ final class LongVotes {
 
   private Votes read() {
     header.forEachRow(reading, this::add);
-    header.reportIgnored(reading);
+    header.report(reading);
     if (negatives > 0) {
       reading.note(
           header.table().name(),

@@ -61,7 +61,7 @@ final class PositionVotes {
     }
     attendees.report(table.name(), reading);
     numbers.finish();
-    header.reportIgnored(reading);
+    header.report(reading);
     return new Votes("on a line", ballots.build(), talks.talks());
   }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.text.Text;
 
 /**
@@ -22,7 +23,15 @@ record Question(
     /** One column whose cells list talks. */
     LIST,
     /** Columns for the first choice, the second choice and so on. */
-    CHOICES
+    CHOICES;
+
+    Meaning meaning() {
+      return switch (this) {
+        case GRID -> Meaning.TALK_SCORE;
+        case LIST -> Meaning.TALK_LIST;
+        case CHOICES -> Meaning.CHOICE;
+      };
+    }
   }
 
   private static final List<String> PLACES =

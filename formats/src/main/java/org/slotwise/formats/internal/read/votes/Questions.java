@@ -45,7 +45,9 @@ final class Questions {
     List<Integer> rest = questions.findGrids(questions.findChoices(header.unused()));
     questions.findPlain(rest);
     List<Question> chosen = questions.choose();
-    chosen.forEach(question -> question.columns().forEach(header::use));
+    chosen.forEach(
+        question ->
+            question.columns().forEach(column -> header.use(column, question.kind().meaning())));
     questions.requireNamedColumns(chosen);
     return chosen;
   }

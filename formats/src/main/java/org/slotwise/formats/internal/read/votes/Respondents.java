@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.formats.ReadOptions;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
@@ -45,7 +46,7 @@ final class Respondents {
     respondents.add(take.apply(Meaning.ATTENDEE_NAME));
     respondents.add(take.apply(Meaning.NAME));
     if (respondents.ways.isEmpty() && !isForm && namesPeople(header, talks, options)) {
-      header.use(0);
+      header.use(0, Meaning.ATTENDEE);
       respondents.add(0);
     }
     return respondents;
@@ -120,9 +121,8 @@ final class Respondents {
   private static int takeAddresses(Header header) {
     for (int column : header.unused()) {
       List<String> cells = header.sample(column);
-      if (!cells.isEmpty()
-          && cells.stream().allMatch(cell -> cell.indexOf('@') > 0 && !cell.contains(" "))) {
-        header.use(column);
+      if (!cells.isEmpty() && cells.stream().allMatch(Looks::isAddress)) {
+        header.use(column, Meaning.EMAIL);
         return column;
       }
     }

@@ -63,7 +63,7 @@ final class RowVotes {
     } else {
       header.forEachRow(reading, cast);
     }
-    header.reportIgnored(reading);
+    header.report(reading);
     if (unnamed > 0 && !isForm) {
       reading.note(
           file, "Took %s with no name for an attendee each.".formatted(count(unnamed, "row")));
@@ -90,7 +90,7 @@ final class RowVotes {
     if (!startsWithTimestamps(header)) {
       return Optional.empty();
     }
-    header.use(0);
+    header.use(0, Meaning.TIMESTAMP);
     return Optional.of(new Timestamps(header, 0, reading));
   }
 

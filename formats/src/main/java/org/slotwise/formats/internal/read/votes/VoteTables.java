@@ -38,6 +38,9 @@ public final class VoteTables {
       return readUnnamed(table, talks, reading);
     }
     Header header = named.get();
+    if (layout.isEmpty() && Totals.areIn(header)) {
+      return Totals.read(header, talks, reading);
+    }
     if (layout.isEmpty() && isOnALine(header, talks)) {
       return PositionVotes.read(header, talks, reading);
     }
