@@ -3,6 +3,7 @@ package org.slotwise.cli.command;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -14,6 +15,7 @@ import org.slotwise.formats.ReadOptions;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
+import org.slotwise.options.Aim;
 import org.slotwise.options.SolveOptions;
 import picocli.CommandLine.ArgGroup;
 
@@ -83,6 +85,9 @@ abstract class ReadingCommand implements Callable<Integer> {
     SolveOptions.Builder options = SolveOptions.builder();
     Values.ifGiven(
         input().settings().get("hop-cost"), cost -> options.hopCost(new BigDecimal(cost)));
+    Values.ifGiven(
+        input().settings().get("for"),
+        whom -> options.aim(Aim.valueOf(whom.toUpperCase(Locale.ROOT))));
     return options;
   }
 
