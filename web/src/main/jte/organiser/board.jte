@@ -10,13 +10,12 @@
 @param Plans.Standing standing
 @param List<Notice> notices
 @param boolean solving
-@param boolean canUndo
 @param int published
 @template.parts.page(frame = frame, script = "board", content = @`
   <h1 class="unseen">Board</h1>
   <div class="card board-head">
     @template.organiser.board.summary(plan, standing, board.report(), solving)
-    @template.organiser.board.controls(plan, solving, canUndo, published)
+    @template.organiser.board.controls(plan, solving, published)
   </div>
   <div id="notices" class="stack tight" role="region" aria-label="Notices" tabindex="${notices.isEmpty() ? null : "0"}" data-live>
     @for(Notice notice : notices)

@@ -1,3 +1,4 @@
+@import org.slotwise.web.internal.store.Outline
 @import java.time.ZoneId
 @import java.util.List
 @import java.util.Optional
@@ -7,10 +8,11 @@
 @import org.slotwise.web.internal.view.Frame
 @import org.slotwise.web.internal.view.Words
 @param Frame frame
-@param Conference conference
+@param Outline outline
 @param List<Step> steps
 @param String link
 @param String secretLink
+!{Conference conference = outline.conference();}
 !{Optional<Step> next = steps.stream().filter(step -> !step.done()).findFirst();}
 @template.parts.page(frame = frame, content = @`
   <h1>Overview</h1>
@@ -32,7 +34,7 @@
       </section>
     </div>
     <div class="stack roomy">
-      <form class="card stack" method="post" action="/organiser/details">
+      <form class="card stack" method="post" action="/organiser/details" data-guarded>
         <h2>Conference</h2>
         <label>Name<input name="name" value="${conference.title()}" placeholder="Shown to attendees"></label>
         <label>Time zone
@@ -43,9 +45,14 @@
         </datalist>
         <label>Expected attendance
           <input name="attendance" type="number" min="1" value="${Words.field(conference.attendance())}">
-          <small>Audiences are scaled to it, to choose rooms.</small>
+          <small>Audiences are scaled to it, to choose rooms. It also says how many did not vote.</small>
         </label>
-        <input type="hidden" name="seen" value="${Fingerprint.ofDetails(conference)}">
+        <fieldset>
+          <legend>Whom is the program for?</legend>
+          <label class="check described"><input type="radio" name="for" value="everyone" checked="${outline.isForEveryone()}"><span>Everyone<small>Sessions hold together, and those who did not vote are served too.</small></span></label>
+          <label class="check described"><input type="radio" name="for" value="voters" checked="${!outline.isForEveryone()}"><span>The voters<small>The most of their wishes, whatever ends up side by side.</small></span></label>
+        </fieldset>
+        <input type="hidden" name="seen" value="${Fingerprint.ofDetails(outline)}">
         <div><button class="button">Save details</button></div>
       </form>
       <form class="card stack" method="post" action="/organiser/access/leave">

@@ -74,6 +74,7 @@
             <small>Allow some to buy more value.</small>
           </label>
           <input type="hidden" name="revision" value="${plan.revision()}">
+          <input type="hidden" name="published" value="true">
           <div class="row">
             <button class="button" name="mode" value="repair">Repair</button>
             <button class="button" name="mode" value="keep_times">Change rooms only</button>

@@ -23,7 +23,7 @@
 <header class="top">
   <div>
     <a class="brand" href="${frame.side().home()}">
-      <img src="/assets/icon.svg" alt="" width="26" height="26"><span>${frame.conference()}</span>
+      <img src="/assets/icon.svg" alt="" width="26" height="26"><span dir="auto">${frame.conference()}</span>
     </a>
     @if(!frame.tabs().isEmpty())
       <nav class="tabs" aria-label="Sections">
@@ -31,6 +31,9 @@
           <a href="${tab.path()}" aria-current="${tab.current() ? "page" : null}">${tab.label()}</a>
         @endfor
       </nav>
+    @endif
+    @if(frame.undo().isPresent())
+      @template.parts.history(frame.undo().get())
     @endif
   </div>
 </header>

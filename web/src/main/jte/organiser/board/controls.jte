@@ -2,13 +2,11 @@
 @import org.slotwise.web.internal.view.Words
 @param Plan plan
 @param boolean solving
-@param boolean canUndo
 @param int published
 <form id="controls" class="row" method="post" action="/organiser/board/${solving ? "stop" : "solve"}" data-live>
   @if(solving)
     <button id="stop" class="button danger">Stop and keep the best</button>
   @else
-    <button id="undo" class="button" type="button" disabled="${!canUndo}" title="${canUndo ? "Undo " + plan.draft().step() : null}">Undo</button>
     <details>
       <summary class="button">Options</summary>
       <div class="options card stack">

@@ -23,7 +23,7 @@
   @else
     <dl class="figures">
       <div><dt>Wishes served</dt><dd><span id="value">${Words.number(standing.result().value())}</span> <small>of ${Words.number(report.wishes())}</small></dd></div>
-      @template.parts.figure(standing.boundNeedsPins() ? "Upper bound with pins" : "Upper bound", Words.number(standing.bound()))
+      @template.parts.figure(standing.needsPins() ? "Upper bound with pins" : "Upper bound", Words.number(standing.bound()))
       @template.parts.figure("Room hops", Words.number(standing.result().hops()))
     </dl>
     <div class="stack tight">
@@ -33,7 +33,7 @@
         @elseif(report.voters() == 0)
           <span class="pill warn">No votes yet</span>
         @elseif(standing.isOptimal())
-          <span class="pill good">Proven optimal${standing.boundNeedsPins() ? " with these pins" : ""}</span>
+          <span class="pill good">Proven optimal${standing.needsPins() ? " with these pins" : ""}</span>
         @else
           <span class="pill">At most ${Words.gap(standing.result().value(), standing.bound())} short of the best</span>
         @endif

@@ -25,7 +25,7 @@ import org.slotwise.web.internal.organiser.TalkPages;
 import org.slotwise.web.internal.organiser.UploadPages;
 import org.slotwise.web.internal.organiser.VotingPages;
 import org.slotwise.web.internal.planning.BackgroundSolve;
-import org.slotwise.web.internal.planning.DraftEditor;
+import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.planning.Uploads;
 import org.slotwise.web.internal.store.Store;
@@ -54,18 +54,18 @@ final class Routes {
     new EntryPages(store, visitors).addTo(routes);
     new ProgramPages(store, visitors, site).addTo(routes);
 
-    Desk desk = new Desk(store.outlines());
-    DraftEditor board = new DraftEditor(store, plans, solver);
+    Desk desk = new Desk(store);
+    Editor editor = new Editor(store, plans, solver);
     door.addTo(routes);
-    new OverviewPages(desk, store, plans, site).addTo(routes);
-    new UploadPages(desk, store, new Uploads(store, plans, board)).addTo(routes);
-    new TalkPages(desk, store).addTo(routes);
-    new GridPages(desk, store.outlines()).addTo(routes);
-    new RulePages(desk, store.outlines()).addTo(routes);
+    new OverviewPages(desk, store, plans, editor, site).addTo(routes);
+    new UploadPages(desk, store, new Uploads(store, plans, editor)).addTo(routes);
+    new TalkPages(desk, store, editor).addTo(routes);
+    new GridPages(desk, store, editor).addTo(routes);
+    new RulePages(desk, store, editor).addTo(routes);
     new VotingPages(desk, store, site).addTo(routes);
-    new BoardPages(desk, store, plans, board, solver).addTo(routes);
+    new BoardPages(desk, store, plans, editor, solver).addTo(routes);
     new SolvePages(store, plans, solver).addTo(routes);
-    new PublishPages(desk, store, plans, board).addTo(routes);
+    new PublishPages(desk, store, plans, editor).addTo(routes);
     new Downloads(store, plans).addTo(routes);
   }
 }

@@ -34,6 +34,9 @@ public final class Server implements AutoCloseable {
     options.conference().ifPresent(input -> Opening.fill(store, input));
     origin =
         options.publicUrl().map(URI::toString).orElseGet(() -> Addresses.origin(address, port()));
+    if (store.settings().awaitsVoting()) {
+      notes.add("Voting is closed until you open it on the organiser's Voting page.");
+    }
     if (site.isPrivate()) {
       notes.add(
           "Only this computer can open the links. To let others in, see --host or --public-url.");

@@ -41,6 +41,8 @@ class BoardTest extends ServerTestBase {
       organiser.edit("undo").ok();
     }
     assertThat(previews.toString()).contains("Speaker 1");
+    organiser.edit("undo").ok();
+    assertThat(organiser.places()).isEmpty();
     assertThat(organiser.edit("undo").message()).contains("nothing to undo");
   }
 

@@ -90,6 +90,7 @@ class BrowserTest extends ServerTestBase {
     desk.assertSound();
     desk.press("Use these files");
     desk.awaitText("#toast", "Took in 6 talks");
+    organiser.set("voting_closed", false);
   }
 
   private void vote() throws IOException {

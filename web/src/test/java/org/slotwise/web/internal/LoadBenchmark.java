@@ -21,6 +21,7 @@ import org.slotwise.formats.ReadOptions;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.web.internal.planning.Scratch;
+import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 
 /**
@@ -53,7 +54,8 @@ final class LoadBenchmark {
 
   private static ServerProcess serve(Path database, Conference conference) throws IOException {
     try (Store store = Store.open(database)) {
-      store.outlines().startFrom(conference);
+      store.snapshots().startFrom(conference, filled -> filled);
+      store.settings().set(Settings.Switch.VOTING_CLOSED, false);
     }
     return ServerProcess.start(database);
   }
@@ -106,7 +108,7 @@ final class LoadBenchmark {
   private static long lost(Path database, Map<String, Map<String, Integer>> cast) {
     long missing = cast.values().stream().mapToLong(Map::size).sum();
     try (Store store = Store.open(database)) {
-      Ballots stored = store.tally().ballots(store.outlines().current());
+      Ballots stored = store.tally().ballots(store.outline());
       for (int i = 0; i < stored.size(); i++) {
         Map<String, BigDecimal> kept = stored.scores(i);
         missing -=

@@ -26,6 +26,7 @@ abstract class ServerTestBase {
 
   void start(Conference conference) {
     start(options().conference(conference));
+    organiser.set("voting_closed", false);
   }
 
   /** Stops the server first, if one is running. */

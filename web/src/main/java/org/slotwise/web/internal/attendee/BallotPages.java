@@ -42,9 +42,9 @@ public final class BallotPages {
   }
 
   private void ballot(Context ctx) {
-    Outline outline = store.outlines().current();
-    if (outline.offeredTalks().isEmpty()) {
-      visitors.message(ctx, "Voting has not begun", "The talks are not here yet. Come back soon.");
+    Outline outline = store.outline();
+    if (outline.offeredTalks().isEmpty() || store.settings().awaitsVoting()) {
+      visitors.message(ctx, "Voting has not begun", "Come back when the organisers open it.");
       return;
     }
     boolean open = !store.settings().isOn(Settings.Switch.VOTING_CLOSED);
@@ -87,7 +87,7 @@ public final class BallotPages {
                         "This browser does not hold that ballot. Allow cookies and reload."));
     votes.admit(voter.name());
     String talk = form.exact("talk");
-    if (!store.outlines().lastSeen().offers(talk) && !store.outlines().current().offers(talk)) {
+    if (!store.snapshots().lastSeen().offers(talk) && !store.outline().offers(talk)) {
       throw new ConflictException("That talk is no longer on the ballot.");
     }
     int score = form.requiredWhole("score", 0, MUST_SEE);

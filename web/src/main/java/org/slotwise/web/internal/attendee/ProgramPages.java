@@ -111,10 +111,10 @@ public final class ProgramPages {
   }
 
   private void itineraryFeed(Context ctx) throws IOException {
-    Voter voter =
-        store.ballots().byFeedKey(ctx.pathParam("key")).orElseThrow(NotFoundResponse::new);
+    Map<String, Integer> scores =
+        store.stars().ofFeed(ctx.pathParam("key")).orElseThrow(NotFoundResponse::new);
     Version version = published();
-    calendar(ctx, version, way(version, store.ballots().scores(voter)));
+    calendar(ctx, version, way(version, scores));
   }
 
   private static void calendar(Context ctx, Version version, Program program) throws IOException {

@@ -77,7 +77,7 @@ public final class Visitors {
                 Frame.Tab.of("Program", "/program", ctx.path()),
                 Frame.Tab.of("My itinerary", "/itinerary", ctx.path()),
                 Frame.Tab.of("Ballot", "/vote", ctx.path()));
-    String conference = store.outlines().current().title();
+    String conference = store.outline().title();
     Reply.page(ctx, template, new Frame(Frame.Side.ATTENDEE, conference, title, tabs), values);
   }
 

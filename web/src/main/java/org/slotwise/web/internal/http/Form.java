@@ -1,6 +1,7 @@
 package org.slotwise.web.internal.http;
 
 import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.DateTimeException;
@@ -13,6 +14,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.web.internal.planning.Revision;
+import org.slotwise.web.internal.store.Snapshot;
 
 /** The fields of a submitted form. A value that cannot be read is refused by name. */
 public final class Form {
@@ -63,6 +66,46 @@ public final class Form {
     return !all(name).isEmpty() && !text(name).equals("false");
   }
 
+  /**
+   * Stops here with a question if the page's script offered to put one. It then sends the form
+   * again with the answer.
+   */
+  public void ask(List<String> losses) {
+    if (isOn("ask")) {
+      insist(losses);
+    }
+  }
+
+  /** The same for losses that nobody may cause unasked: only a yes lets them through. */
+  public void insist(List<String> losses) {
+    if (!losses.isEmpty() && !isOn("agreed")) {
+      throw new Refusal(HttpStatus.PRECONDITION_REQUIRED, String.join("\n", losses));
+    }
+  }
+
+  /** The revision, once the organiser has agreed to what gives way to it. */
+  public Snapshot agreeTo(Revision revision) {
+    ask(revision.losses());
+    insist(revision.droppedRules());
+    return revision.snapshot();
+  }
+
+  /** The fields whose names start with this, under the rest of their names. */
+  public Form part(String prefix) {
+    Map<String, List<String>> part = new HashMap<>();
+    fields.forEach(
+        (name, values) -> {
+          if (name.startsWith(prefix)) {
+            part.put(name.substring(prefix.length()), values);
+          }
+        });
+    return new Form(part);
+  }
+
+  public boolean has(String name) {
+    return fields.containsKey(name);
+  }
+
   /** The items between semicolons. */
   public List<String> list(String name) {
     return Stream.of(text(name).split(";", -1))
@@ -93,7 +136,9 @@ public final class Form {
 
   public <E extends Enum<E>> Optional<E> choice(String name, Class<E> type) {
     return parse(
-        name, "one of its choices", text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT)));
+        name,
+        "one of its choices",
+        text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_')));
   }
 
   /** Empty if the field is blank. */

@@ -10,16 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.slotwise.Slotwise;
-import org.slotwise.model.Conference;
 import org.slotwise.model.Talk;
 import org.slotwise.result.MoveOption;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.planning.BackgroundSolve;
-import org.slotwise.web.internal.planning.DraftEditor;
+import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
+import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.view.Phrases;
 import org.slotwise.web.internal.view.Words;
 
 /** The board, its move previews, and the edits made on it. */
@@ -29,15 +30,14 @@ public final class BoardPages {
   private final Desk desk;
   private final Store store;
   private final Plans plans;
-  private final DraftEditor board;
+  private final Editor editor;
   private final BackgroundSolve solver;
 
-  public BoardPages(
-      Desk desk, Store store, Plans plans, DraftEditor board, BackgroundSolve solver) {
+  public BoardPages(Desk desk, Store store, Plans plans, Editor editor, BackgroundSolve solver) {
     this.desk = desk;
     this.store = store;
     this.plans = plans;
-    this.board = board;
+    this.editor = editor;
     this.solver = solver;
   }
 
@@ -47,7 +47,9 @@ public final class BoardPages {
     routes.get(PAGE + "/why", this::explain);
     routes.post(PAGE + "/move", this::move);
     routes.post(PAGE + "/pin", this::pin);
-    routes.post(PAGE + "/undo", this::undo);
+    routes.post(PAGE + "/optional", this::makeOptional);
+    routes.post(PAGE + "/undo", ctx -> travel(ctx, false));
+    routes.post(PAGE + "/redo", ctx -> travel(ctx, true));
   }
 
   private void show(Context ctx) {
@@ -73,7 +75,6 @@ public final class BoardPages {
             "standing", standing,
             "notices", notices,
             "solving", solving,
-            "canUndo", store.drafts().canUndo(),
             "published", store.versions().count()));
   }
 
@@ -104,12 +105,15 @@ public final class BoardPages {
   private void move(Context ctx) {
     Form form = Form.of(ctx);
     String revision = form.exact("revision");
-    Conference conference = plans.seen(revision).conference();
+    Plan plan = plans.seen(revision);
+    String talk = form.exact("talk");
     MoveOption made =
-        board.move(
-            revision,
-            form.exact("talk"),
-            move -> MovePreview.target(conference, move).equals(form.exact("target")));
+        Slotwise.moves(plan.pinnedBut(List.of(talk)), plan.program(), talk).stream()
+            .filter(
+                move -> MovePreview.target(plan.conference(), move).equals(form.exact("target")))
+            .findFirst()
+            .orElseThrow(() -> new ConflictException("The talk cannot go there."));
+    editor.move(plan, "moving " + Phrases.title(plan.outline(), talk), List.of(talk), made);
     String effect =
         made.gain().signum() == 0
             ? "The value stays the same."
@@ -120,11 +124,20 @@ public final class BoardPages {
   private void pin(Context ctx) {
     Form form = Form.of(ctx);
     boolean pinned = form.isOn("pinned");
-    board.pin(form.exact("revision"), form.exact("talk"), pinned);
+    editor.pin(form.exact("revision"), form.exact("talk"), pinned);
     Reply.done(ctx, PAGE, pinned ? "Pinned. A solve keeps it in this slot and room." : "Unpinned.");
   }
 
-  private void undo(Context ctx) {
-    Reply.done(ctx, PAGE, "Undid " + board.undo(Form.of(ctx).exact("revision")) + ".");
+  private void makeOptional(Context ctx) {
+    Form form = Form.of(ctx);
+    editor.makeOptional(form.exact("revision"), form.all("talk"));
+    Reply.done(ctx, PAGE, "Left out. The program can go without it.");
+  }
+
+  private void travel(Context ctx, boolean redo) {
+    Reply.done(
+        ctx,
+        PAGE,
+        (redo ? "Redid " : "Undid ") + editor.travel(Form.of(ctx).exact("revision"), redo) + ".");
   }
 }

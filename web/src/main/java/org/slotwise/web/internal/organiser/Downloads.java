@@ -63,7 +63,7 @@ public final class Downloads {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     if (number == 0) {
       Plan plan = plans.current();
-      ProgramWriter.write(plan.conference(), plans.judge(plan).result(), format, out);
+      ProgramWriter.write(plan.conference(), plans.judge(plan).proven(), format, out);
     } else {
       Version version = store.versions().find(number).orElseThrow(NotFoundResponse::new);
       Conference conference = plans.withBallots(version.outline());

@@ -2,63 +2,139 @@ package org.slotwise.web.internal.organiser;
 
 import java.time.Duration;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Room;
 import org.slotwise.model.Slot;
 import org.slotwise.web.internal.http.Form;
+import org.slotwise.web.internal.planning.Edits;
 
 /** A conference's grid as the fields of a form, and back. */
 public record GridForm(Conference conference) {
-  /** One row of the slots table. No rooms means all of them. */
-  public record SlotRow(
+  /** One row of the slots or of the breaks. No rooms means all of them. */
+  public record TimeRow(
       String id, String date, String start, String end, String block, String rooms) {
-    public static final SlotRow BLANK = new SlotRow("", "", "", "", "", "");
+    public static final TimeRow BLANK = new TimeRow("", "", "", "", "", "");
   }
 
+  static final int MINUTES_IN_A_DAY = 24 * 60;
   private static final int MOST_SEATS = 1_000_000;
-  private static final int MOST_IN_A_BLOCK = 1_000;
-  private static final int MINUTES_IN_A_DAY = 24 * 60;
 
-  public List<SlotRow> slotRows() {
+  public List<TimeRow> slotRows() {
     return conference.slots().stream().map(this::row).toList();
+  }
+
+  public List<TimeRow> breakRows() {
+    return conference.breaks().stream()
+        .map(
+            pause ->
+                row(
+                    pause.name(),
+                    pause.isDated(),
+                    Optional.of(pause.start()),
+                    Optional.of(pause.end()),
+                    "",
+                    ""))
+        .toList();
+  }
+
+  /** The dates that have slots. */
+  public List<String> dates() {
+    return slotRows().stream()
+        .map(TimeRow::date)
+        .filter(date -> !date.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** The date of the last slot, which the next block is likely to share. */
   public String lastDate() {
-    List<Slot> slots = conference.slots();
-    return slots.isEmpty() ? "" : row(slots.get(slots.size() - 1)).date();
+    return dates().stream().reduce((earlier, later) -> later).orElse("");
   }
 
-  private SlotRow row(Slot slot) {
+  private TimeRow row(Slot slot) {
     boolean everyRoom = slot.rooms().size() == conference.rooms().size();
-    return new SlotRow(
+    return row(
         slot.id(),
-        slot.isDated() ? slot.start().orElseThrow().toLocalDate().toString() : "",
-        slot.start().map(time -> time.toLocalTime().toString()).orElse(""),
-        slot.end().map(time -> time.toLocalTime().toString()).orElse(""),
+        slot.isDated(),
+        slot.start(),
+        slot.end(),
         slot.block().orElse(""),
         everyRoom ? "" : String.join("; ", slot.rooms()));
   }
 
-  Conference readTables(Form form) {
+  private TimeRow row(
+      String id,
+      boolean dated,
+      Optional<ZonedDateTime> start,
+      Optional<ZonedDateTime> end,
+      String block,
+      String rooms) {
+    UnaryOperator<ZonedDateTime> local = time -> dated ? atVenue(time) : time;
+    return new TimeRow(
+        id,
+        dated ? local.apply(start.orElseThrow()).toLocalDate().toString() : "",
+        start.map(local).map(time -> time.toLocalTime().toString()).orElse(""),
+        end.map(local).map(time -> time.toLocalTime().toString()).orElse(""),
+        block,
+        rooms);
+  }
+
+  ZonedDateTime atVenue(ZonedDateTime time) {
+    return conference.timeZone().map(time::withZoneSameInstant).orElse(time);
+  }
+
+  /** The new ids of the rooms or slots by their old ones, which each row carries unseen. */
+  static Map<String, String> renamed(Form form, String kind) {
+    Map<String, String> renamed = new HashMap<>();
+    for (Form row : form.rows(kind, "was-" + kind)) {
+      if (!row.exact("was-" + kind).isEmpty() && !row.text(kind).isEmpty()) {
+        renamed.put(row.exact("was-" + kind), row.text(kind));
+      }
+    }
+    return renamed;
+  }
+
+  /**
+   * A form without the field {@code step} knows nothing of steps and breaks, and leaves them alone.
+   */
+  Conference read(Form form) {
     List<Room> rooms =
         form.rows("room", "seats", "features").stream().map(GridForm::readRoom).toList();
+    Map<String, String> renamed = renamed(form, "room");
     List<Slot> slots =
-        form.rows("slot", "date", "start", "end", "block", "rooms").stream()
-            .map(this::readSlot)
+        form.rows("slot", "date", "start", "end", "block", "rooms", "was-slot").stream()
+            .map(row -> readSlot(row, renamed))
             .toList();
-    return conference.toBuilder().rooms(rooms).slots(inTimeOrder(slots)).build();
+    Conference.Builder changed = conference.toBuilder();
+    if (form.has("step")) {
+      OptionalInt step =
+          form.isOn("free-starts")
+              ? OptionalInt.of(form.requiredWhole("step", 1, MINUTES_IN_A_DAY))
+              : OptionalInt.empty();
+      changed =
+          Edits.rebuilt(conference, conference.timeZone(), conference.attendance(), step)
+              .changeover(
+                  step.isPresent() ? form.whole("changeover", 0, MINUTES_IN_A_DAY).orElse(0) : 0)
+              .breaks(
+                  form.part("break-").rows("name", "date", "start", "end").stream()
+                      .map(this::readBreak)
+                      .toList());
+    }
+    return changed.rooms(rooms).slots(inTimeOrder(slots)).build();
   }
 
   private static Room readRoom(Form row) {
@@ -67,10 +143,22 @@ public record GridForm(Conference conference) {
     return room.build();
   }
 
-  private Slot readSlot(Form row) {
+  /** A slot's list of rooms still has their old names, unless it was edited too. */
+  private Slot readSlot(Form row, Map<String, String> renamed) {
     String id = row.text("slot");
-    Slot.Builder slot = Slot.builder(id).block(row.text("block")).rooms(row.list("rooms"));
-    Optional<LocalDate> date = date(row);
+    boolean untouched =
+        conference.slotIndex(row.exact("was-slot")).stream()
+            .anyMatch(old -> row(conference.slots().get(old)).rooms().equals(row.text("rooms")));
+    List<String> rooms =
+        row.list("rooms").stream()
+            .map(
+                room ->
+                    untouched || !renamed.containsValue(room)
+                        ? renamed.getOrDefault(room, room)
+                        : room)
+            .toList();
+    Slot.Builder slot = Slot.builder(id).block(row.text("block")).rooms(rooms);
+    Optional<LocalDate> date = date(row, "date");
     Optional<LocalTime> start = time(row, "start");
     Optional<LocalTime> end = time(row, "end");
     if (start.isPresent() && end.isPresent()) {
@@ -83,56 +171,42 @@ public record GridForm(Conference conference) {
     return slot.build();
   }
 
-  /** Adds slots that follow each other without a break, and rooms if there are none yet. */
-  Conference addBlock(Form form) {
-    int count = form.requiredWhole("count", 1, MOST_IN_A_BLOCK);
-    Optional<LocalTime> start = time(form, "start");
-    Optional<LocalDate> date = date(form);
-    if (date.isPresent() && start.isEmpty()) {
-      throw new InvalidInputException("The block has a date but no start.\nMaybe give it one.");
-    }
-    int minutes = start.isEmpty() ? 0 : form.requiredWhole("minutes", 1, MINUTES_IN_A_DAY);
-    List<Slot> slots = new ArrayList<>(conference.slots());
-    List<String> ids = freeSlotIds(count);
-    for (int i = 0; i < count; i++) {
-      Slot.Builder slot = Slot.builder(ids.get(i)).block(form.text("block"));
-      if (start.isPresent()) {
-        LocalDateTime from =
-            date.orElse(LocalDate.EPOCH).atTime(start.get()).plusMinutes((long) i * minutes);
-        LocalTime end = from.toLocalTime().plusMinutes(minutes);
-        setTimes(slot, date.map(first -> from.toLocalDate()), from.toLocalTime(), end, zoneOf(""));
-      }
-      slots.add(slot.build());
-    }
-    Conference.Builder changed = conference.toBuilder().slots(inTimeOrder(slots));
-    if (conference.rooms().isEmpty()) {
-      changed.rooms(form.requiredWhole("room-count", 1, MOST_IN_A_BLOCK));
-    }
-    return changed.build();
+  private Break readBreak(Form row) {
+    String name = row.text("name").isEmpty() ? "Break" : row.text("name");
+    Supplier<InvalidInputException> lacking =
+        () ->
+            new InvalidInputException(
+                "The break \"%s\" lacks a start or an end.\nMaybe give it both.".formatted(name));
+    LocalTime start = time(row, "start").orElseThrow(lacking);
+    LocalTime end = time(row, "end").orElseThrow(lacking);
+    return date(row, "date")
+        .map(
+            date ->
+                Break.of(
+                    name,
+                    ZonedDateTime.of(date, start, zoneOf("")),
+                    endOf(date, start, end, zoneOf(""))))
+        .orElseGet(() -> Break.daily(name, start, end));
   }
 
-  private List<String> freeSlotIds(int count) {
-    return Stream.iterate(conference.slots().size() + 1, n -> n + 1)
-        .map(String::valueOf)
-        .filter(id -> conference.slotIndex(id).isEmpty())
-        .limit(count)
-        .toList();
-  }
-
-  /** A dated slot whose end is before its start runs past midnight, unless that makes it huge. */
-  private static void setTimes(
+  static void setTimes(
       Slot.Builder slot, Optional<LocalDate> date, LocalTime start, LocalTime end, ZoneId zone) {
-    if (date.isEmpty()) {
-      slot.times(start, end);
-      return;
-    }
-    boolean overnight = Duration.between(end, start).toHours() >= 12;
-    LocalDate endDate = date.get().plusDays(overnight ? 1 : 0);
-    slot.times(ZonedDateTime.of(date.get(), start, zone), ZonedDateTime.of(endDate, end, zone));
+    date.ifPresentOrElse(
+        day -> slot.times(ZonedDateTime.of(day, start, zone), endOf(day, start, end, zone)),
+        () -> slot.times(start, end));
+  }
+
+  /**
+   * An end before the start is past midnight, unless it is in the day's own hours and so a slip.
+   */
+  private static ZonedDateTime endOf(LocalDate date, LocalTime start, LocalTime end, ZoneId zone) {
+    boolean overnight =
+        Duration.between(end, start).toHours() >= 12 || (end.isBefore(start) && end.getHour() < 6);
+    return ZonedDateTime.of(date.plusDays(overnight ? 1 : 0), end, zone);
   }
 
   /** Without a zone for the conference, a slot keeps its own offset, or takes the first one's. */
-  private ZoneId zoneOf(String slotId) {
+  ZoneId zoneOf(String slotId) {
     int index = conference.slotIndex(slotId).orElse(0);
     return conference
         .timeZone()
@@ -147,7 +221,7 @@ public record GridForm(Conference conference) {
   }
 
   /** Slots with no dates may span days, so only dated ones can be sorted. */
-  private static List<Slot> inTimeOrder(List<Slot> slots) {
+  static List<Slot> inTimeOrder(List<Slot> slots) {
     return slots.stream().allMatch(Slot::isDated)
         ? slots.stream()
             .sorted(Comparator.comparing(slot -> slot.start().orElseThrow().toInstant()))
@@ -155,11 +229,11 @@ public record GridForm(Conference conference) {
         : slots;
   }
 
-  private static Optional<LocalDate> date(Form form) {
-    return form.parse("date", "a date such as 2027-05-01", LocalDate::parse);
+  static Optional<LocalDate> date(Form form, String name) {
+    return form.parse(name, "a date such as 2027-05-01", LocalDate::parse);
   }
 
-  private static Optional<LocalTime> time(Form form, String name) {
+  static Optional<LocalTime> time(Form form, String name) {
     return form.parse(name, "a time such as 09:30", LocalTime::parse);
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
 import java.util.List;
+import org.slotwise.Slotwise;
 import org.slotwise.model.Conference;
 import org.slotwise.result.MoveOption;
 import org.slotwise.result.Violation;
@@ -15,7 +16,7 @@ import org.slotwise.web.internal.view.Words;
 record MovePreview(String target, String label, String change, String trend, List<String> breaks) {
   /** The best move first. */
   static List<MovePreview> all(Plan plan, String talk) {
-    return plan.moves(talk).stream()
+    return Slotwise.moves(plan.pinnedBut(List.of(talk)), plan.program(), talk).stream()
         .sorted(Comparator.comparing(MoveOption::gain).reversed())
         .map(move -> of(plan, move))
         .toList();

@@ -3,26 +3,37 @@ package org.slotwise.web.internal.organiser;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.http.Site;
+import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Edits;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
+import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Store;
 
 /** The first page: how far the conference has come, and its name, zone and size. */
 public final class OverviewPages {
+  private enum Aim {
+    VOTERS,
+    EVERYONE
+  }
+
   private static final int MOST_PEOPLE = 10_000_000;
 
   private final Desk desk;
   private final Store store;
   private final Plans plans;
+  private final Editor editor;
   private final Site site;
 
-  public OverviewPages(Desk desk, Store store, Plans plans, Site site) {
+  public OverviewPages(Desk desk, Store store, Plans plans, Editor editor, Site site) {
+    this.editor = editor;
     this.desk = desk;
     this.store = store;
     this.plans = plans;
@@ -41,8 +52,8 @@ public final class OverviewPages {
         "overview",
         "Overview",
         Map.of(
-            "conference",
-            plan.conference(),
+            "outline",
+            plan.outline(),
             "steps",
             Step.all(store, plan),
             "link",
@@ -55,11 +66,14 @@ public final class OverviewPages {
     Form form = Form.of(ctx);
     Optional<ZoneId> zone = form.parse("time-zone", "a zone such as Europe/Paris", ZoneId::of);
     Optional<Integer> people = form.whole("attendance", 1, MOST_PEOPLE);
-    store
-        .outlines()
-        .edit(
-            outline ->
-                Edits.setDetails(outline, form.exact("seen"), form.text("name"), zone, people));
+    Map<String, String> settings = new HashMap<>();
+    form.choice("for", Aim.class)
+        .ifPresent(aim -> settings.put(Outline.FOR, aim.name().toLowerCase(Locale.ROOT)));
+    editor.edit(
+        "the change of details",
+        now ->
+            Edits.setDetails(now, form.exact("seen"), form.text("name"), zone, people)
+                .withSettings(settings));
     Reply.done(ctx, "/organiser", "Details saved.");
   }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
-import org.slotwise.web.internal.planning.DraftEditor;
+import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.store.Store;
@@ -24,13 +24,13 @@ public final class PublishPages {
   private final Desk desk;
   private final Versions versions;
   private final Plans plans;
-  private final DraftEditor board;
+  private final Editor editor;
 
-  public PublishPages(Desk desk, Store store, Plans plans, DraftEditor board) {
+  public PublishPages(Desk desk, Store store, Plans plans, Editor editor) {
     this.desk = desk;
     this.versions = store.versions();
     this.plans = plans;
-    this.board = board;
+    this.editor = editor;
   }
 
   public void addTo(RoutesConfig routes) {
@@ -68,7 +68,7 @@ public final class PublishPages {
   private void publish(Context ctx) {
     Form form = Form.of(ctx);
     int number = form.requiredWhole("number", 1, Integer.MAX_VALUE);
-    board.publish(form.exact("revision"), number, form.text("note"));
+    editor.publish(form.exact("revision"), number, form.text("note"));
     Reply.done(ctx, PAGE, "Version " + number + " is published.");
   }
 
@@ -96,7 +96,7 @@ public final class PublishPages {
   private void restore(Context ctx) {
     Form form = Form.of(ctx);
     Version version = version(form);
-    board.load(form.exact("revision"), "restoring version " + version.number(), version.program());
+    editor.load(form.exact("revision"), "restoring version " + version.number(), version.program());
     Reply.done(ctx, "/organiser/board", "Version " + version.number() + " is on the board.");
   }
 

@@ -10,22 +10,25 @@ import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Rule;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Edits;
 import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.store.Fingerprint;
 import org.slotwise.web.internal.store.Outline;
-import org.slotwise.web.internal.store.Outlines;
+import org.slotwise.web.internal.store.Store;
 
 /** Lists, adds, edits and removes rules. */
 public final class RulePages {
   private static final String LIST = "/organiser/rules";
 
   private final Desk desk;
-  private final Outlines outlines;
+  private final Store store;
+  private final Editor editor;
 
-  public RulePages(Desk desk, Outlines outlines) {
+  public RulePages(Desk desk, Store store, Editor editor) {
     this.desk = desk;
-    this.outlines = outlines;
+    this.store = store;
+    this.editor = editor;
   }
 
   public void addTo(RoutesConfig routes) {
@@ -37,7 +40,7 @@ public final class RulePages {
   }
 
   private void list(Context ctx) {
-    Outline outline = outlines.current();
+    Outline outline = store.outline();
     RuleChoices choices = new RuleChoices(outline);
     desk.page(
         ctx, "rules", "Rules", Map.of("rules", outline.conference().rules(), "choices", choices));
@@ -50,7 +53,7 @@ public final class RulePages {
   private void show(Context ctx) {
     String seen = Form.ofQuery(ctx).exact("rule");
     Rule rule =
-        outlines.current().conference().rules().stream()
+        store.outline().conference().rules().stream()
             .filter(candidate -> Fingerprint.of(candidate).equals(seen))
             .findFirst()
             .orElseThrow(() -> new ConflictException("That rule has been changed or removed."));
@@ -58,7 +61,7 @@ public final class RulePages {
   }
 
   private void form(Context ctx, Rule rule, String seen) {
-    RuleChoices choices = new RuleChoices(outlines.current());
+    RuleChoices choices = new RuleChoices(store.outline());
     String title = RuleWording.of(rule.kind()).name();
     desk.page(ctx, "rule", title, Map.of("rule", rule, "seen", seen, "choices", choices));
   }
@@ -69,22 +72,23 @@ public final class RulePages {
     targets.addAll(form.list("times"));
     Rule rule = Rule.of(kind(form), form.exact("subject"), targets);
     String seen = form.exact("seen");
-    outlines.edit(
-        outline -> {
-          if (outline.conference().slots().isEmpty()) {
+    editor.edit(
+        seen.isEmpty() ? "adding a rule" : "editing a rule",
+        now -> {
+          if (now.conference().slots().isEmpty()) {
             throw new InvalidInputException(
                 "Rules are checked against the grid, and there is none.\nMaybe set the grid first.");
           }
           return seen.isEmpty()
-              ? outline.conference().toBuilder().rule(rule).build()
-              : Edits.replaceRule(outline, seen, List.of(rule));
+              ? now.with(now.conference().toBuilder().rule(rule).build())
+              : Edits.replaceRule(now, seen, List.of(rule));
         });
     Reply.done(ctx, LIST, "Rule saved.");
   }
 
   private void remove(Context ctx) {
     String seen = Form.of(ctx).exact("seen");
-    outlines.edit(outline -> Edits.replaceRule(outline, seen, List.of()));
+    editor.edit("removing a rule", now -> Edits.replaceRule(now, seen, List.of()));
     Reply.done(ctx, LIST, "Rule removed.");
   }
 

@@ -4,17 +4,25 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.slotwise.model.Placement;
+import org.slotwise.model.Program;
+import org.slotwise.model.Talk;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.planning.BackgroundSolve;
+import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.store.ConflictException;
+import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
+import org.slotwise.web.internal.view.Phrases;
 import org.slotwise.web.internal.view.Words;
 
 /** Starts and stops a solve, and says how it is going. */
@@ -27,6 +35,7 @@ public final class SolvePages {
 
   private static final String PAGE = "/organiser/board";
   private static final int MOST_SECONDS = 24 * 60 * 60;
+  private static final int NAMED = 3;
   private static final int MOST_MOVES = 100_000;
 
   private final Store store;
@@ -47,24 +56,75 @@ public final class SolvePages {
 
   private void start(Context ctx) {
     Form form = Form.of(ctx);
-    SolveOptions.Builder options = SolveOptions.builder().threads(threads());
+    Plan plan = plans.seen(form.exact("revision"));
+    SolveOptions.Builder options = options(plan);
     form.whole("seconds", 1, MOST_SECONDS).map(Duration::ofSeconds).ifPresent(options::time);
     form.decimal("hop-cost").ifPresent(options::hopCost);
     Mode mode = form.choice("mode", Mode.class).orElse(Mode.AFRESH);
-    if (mode != Mode.AFRESH) {
-      Version published =
-          store
-              .versions()
-              .latest()
-              .orElseThrow(
-                  () -> new ConflictException("Nothing is published that could be repaired."));
-      options.from(published.program()).keepTimes(mode == Mode.KEEP_TIMES);
+    if (mode == Mode.AFRESH) {
+      askAboutEdits(form, plan);
+    } else {
+      options.from(startOfRepair(form, plan)).keepTimes(mode == Mode.KEEP_TIMES);
     }
     if (mode == Mode.REPAIR) {
       form.whole("max-moves", 0, MOST_MOVES).ifPresent(options::maxMoves);
     }
-    solver.start(form.exact("revision"), options);
+    solver.start(plan, options);
     Reply.done(ctx, PAGE, "");
+  }
+
+  /** Solves the board as it now is, with no questions. */
+  void startDraft() {
+    Plan plan = plans.current();
+    solver.start(plan, options(plan));
+  }
+
+  private SolveOptions.Builder options(Plan plan) {
+    return SolveOptions.builder().threads(threads()).hopCost(plan.outline().hopCost());
+  }
+
+  /** The board with every edit, unless the form asks for the published version. */
+  private Program startOfRepair(Form form, Plan plan) {
+    if (!form.isOn("published") && plan.draft().exists()) {
+      return plan.draft().program();
+    }
+    Version version =
+        store
+            .versions()
+            .latest()
+            .orElseThrow(
+                () -> new ConflictException("There is no program that could be repaired."));
+    Map<String, Placement> published = Draft.starts(version.program());
+    Map<String, Placement> board = Draft.starts(plan.program());
+    List<String> differing =
+        plan.outline().offeredTalks().stream()
+            .map(Talk::id)
+            .filter(talk -> !Objects.equals(published.get(talk), board.get(talk)))
+            .toList();
+    if (!differing.isEmpty() && plan.draft().exists()) {
+      form.insist(
+          List.of(
+              "The board has %s elsewhere than version %s: %s."
+                  .formatted(
+                      Words.count(differing.size(), "talk"),
+                      version.number(),
+                      Phrases.titles(plan.outline(), differing, NAMED)),
+              "Starting from that version drops these changes. Repair on the Board page keeps them."));
+    }
+    return version.program();
+  }
+
+  private static void askAboutEdits(Form form, Plan plan) {
+    List<String> loose = plan.looseEdits();
+    if (!loose.isEmpty()) {
+      form.ask(
+          List.of(
+              "You have moved %s by hand: %s."
+                  .formatted(
+                      Words.count(loose.size(), "talk"),
+                      Phrases.titles(plan.outline(), loose, NAMED)),
+              "A new solve keeps only what is pinned."));
+    }
   }
 
   /** Leaves a core to the voters for as long as there may be any. */

@@ -42,7 +42,7 @@ public final class UploadPages {
   }
 
   private void show(Context ctx) {
-    desk.page(ctx, "files", "Files", Map.of("conference", store.outlines().current().conference()));
+    desk.page(ctx, "files", "Files", Map.of("conference", store.outline().conference()));
   }
 
   private void receive(Context ctx) throws IOException {
@@ -74,7 +74,7 @@ public final class UploadPages {
         .ifPresent(options::encoding);
     form.decimal("span").ifPresent(options::span);
     form.parse("time-zone", "a zone such as Europe/Paris", ZoneId::of)
-        .or(store.outlines().current().conference()::timeZone)
+        .or(store.outline().conference()::timeZone)
         .ifPresent(options::timeZone);
     return options;
   }

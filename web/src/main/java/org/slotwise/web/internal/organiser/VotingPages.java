@@ -51,7 +51,7 @@ public final class VotingPages {
             "invited", store.settings().isOn(Settings.Switch.INVITATIONS_REQUIRED),
             "equal", store.settings().isOn(Settings.Switch.EQUAL_WEIGHTING),
             "batches", store.invitations().batches(),
-            "turnout", TurnoutView.of(store.tally(), store.outlines().current())));
+            "turnout", TurnoutView.of(store.tally(), store.outline())));
   }
 
   private void setSwitch(Context ctx) {

@@ -1,7 +1,9 @@
 package org.slotwise.web.internal.planning;
 
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -14,6 +16,7 @@ import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
 import org.slotwise.web.internal.store.ConflictException;
+import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Store;
 
 /**
@@ -67,9 +70,9 @@ public final class BackgroundSolve implements AutoCloseable {
     return thread;
   }
 
-  /** Starts solving around the pins of the board at this revision. */
-  public synchronized void start(String revision, SolveOptions.Builder options) {
-    Plan plan = whileIdle(() -> plans.seen(revision));
+  /** Starts solving around the pins of this plan, which must still be the current one. */
+  public synchronized void start(Plan plan, SolveOptions.Builder options) {
+    whileIdle(() -> store.snapshots().current().seen(plan.revision()));
     Job job = new Job();
     SolveOptions watched =
         options
@@ -98,20 +101,18 @@ public final class BackgroundSolve implements AutoCloseable {
   /** Refuses an edit of the board that the end of a solve would overwrite. */
   synchronized <T> T whileIdle(Supplier<T> edit) {
     if (running.isPresent()) {
-      throw new ConflictException("A solve is running. Wait for it, or stop it, and try again.");
+      throw busy();
     }
     return edit.get();
   }
 
+  static ConflictException busy() {
+    return new ConflictException("A solve is running. Wait for it, or stop it, and try again.");
+  }
+
   private void run(Plan plan, SolveOptions options) {
     try {
-      Result result = Slotwise.solve(plan.pinned(), options);
-      if (result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE) {
-        String step = options.from().isPresent() ? "the repair" : "the solve";
-        store.drafts().push(plan.draft(), step, result.program(), plan.pins().keySet());
-        plans.remember(plan, result);
-      }
-      end(Optional.of(result), "");
+      end(Optional.of(solve(plan, options)), "");
     } catch (InvalidInputException | ConflictException e) {
       end(Optional.empty(), String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
@@ -120,6 +121,43 @@ public final class BackgroundSolve implements AutoCloseable {
     } finally {
       running = Optional.empty();
     }
+  }
+
+  /** A repair of the board first tries to leave every talk that was moved by hand where it is. */
+  private Result solve(Plan plan, SolveOptions options) {
+    Draft draft = plan.draft();
+    boolean ofBoard = options.from().filter(draft.program()::equals).isPresent();
+    Set<String> held = new HashSet<>(draft.pins());
+    if (ofBoard) {
+      held.addAll(draft.byHand());
+    }
+    Result result = Slotwise.solve(plan.holding(held), options);
+    if (!hasProgram(result) && !held.equals(draft.pins())) {
+
+      result = Slotwise.solve(plan.pinned(), options);
+    }
+    if (hasProgram(result)) {
+      Draft solved =
+          draft.with(result.program(), plan.pins().keySet(), ofBoard ? draft.byHand() : Set.of());
+      store
+          .snapshots()
+          .edit(
+              options.from().isPresent() ? "the repair" : "the solve",
+              now -> {
+                ConflictException.requireSeen(
+                    "the board", draft.revision(), now.draft().revision());
+                return now.with(solved);
+              });
+      // What a repair proves holds only for programs that move as few talks.
+      if (options.from().isEmpty()) {
+        plans.remember(plan, result);
+      }
+    }
+    return result;
+  }
+
+  private static boolean hasProgram(Result result) {
+    return result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
   }
 
   private void end(Optional<Result> result, String failure) {

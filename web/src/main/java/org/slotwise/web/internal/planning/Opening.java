@@ -14,8 +14,8 @@ public final class Opening {
 
   /** Puts the input in a database that is still new. */
   public static void fill(Store store, Conference input) {
-    if (store.outlines().current().revision() == 0) {
-      store.outlines().startFrom(input);
+    if (store.outline().revision() == 0) {
+      store.snapshots().startFrom(input, filled -> filled);
     }
   }
 
@@ -25,7 +25,7 @@ public final class Opening {
    * @return a note if the database goes on from an earlier run
    */
   public static Optional<String> check(Store store, Optional<Conference> input, Path file) {
-    Outline outline = store.outlines().current();
+    Outline outline = store.outline();
     if (outline.revision() == 0) {
       input.ifPresent(Uploads::requireStorable);
       return Optional.empty();
@@ -37,7 +37,7 @@ public final class Opening {
                 outline.title(),
                 outline.conference().talks().size(),
                 turnout.voters() + turnout.imported());
-    if (input.isPresent() && !store.outlines().wasStartedFrom(input.get())) {
+    if (input.isPresent() && !store.snapshots().wasStartedFrom(input.get())) {
       throw new InvalidInputException(
           """
           %s already holds %s, which was not started from this input, so nothing was changed.

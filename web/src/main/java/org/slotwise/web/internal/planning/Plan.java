@@ -1,19 +1,15 @@
 package org.slotwise.web.internal.planning;
 
-import static java.util.stream.Collectors.toSet;
-
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import org.slotwise.Slotwise;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Rule;
-import org.slotwise.result.MoveOption;
 import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Snapshot;
 
 /**
  * The board at one moment, with everything that it is scored against.
@@ -22,34 +18,17 @@ import org.slotwise.web.internal.store.Outline;
  * @param votesRevision tells whether two plans have the same ballots
  * @param program the draft, less the talks that have since been withdrawn or lost their place
  */
-public record Plan(
-    Outline outline, Conference conference, long votesRevision, Draft draft, Program program) {
-
-  static Plan of(Outline outline, Conference conference, long votesRevision, Draft draft) {
-    return new Plan(outline, conference, votesRevision, draft, fitted(outline, draft.program()));
+public record Plan(Snapshot snapshot, Conference conference, long votesRevision, Program program) {
+  public Outline outline() {
+    return snapshot.outline();
   }
 
-  static Program fitted(Outline outline, Program program) {
-    Set<String> displaced =
-        program.placements().stream()
-            .filter(at -> !outline.offers(at.talk()) || !hasPlace(outline, at))
-            .map(Placement::talk)
-            .collect(toSet());
-    return Program.of(
-        program.placements().stream().filter(at -> !displaced.contains(at.talk())).toList());
+  public Draft draft() {
+    return snapshot.draft();
   }
 
-  private static boolean hasPlace(Outline outline, Placement at) {
-    return outline.slot(at.slot()).filter(slot -> slot.rooms().contains(at.room())).isPresent();
-  }
-
-  /** Changes with the draft and the outline. New votes leave it alone, or no edit would get in. */
   public String revision() {
-    return revision(outline, draft);
-  }
-
-  static String revision(Outline outline, Draft draft) {
-    return outline.revision() + "." + draft.id();
+    return snapshot.revision();
   }
 
   public boolean hasTalksAndGrid() {
@@ -58,33 +37,54 @@ public record Plan(
 
   /** Where each pinned talk starts. */
   public Map<String, Placement> pins() {
-    Map<String, Placement> starts = Draft.starts(program);
-    starts.keySet().retainAll(draft.pins());
-    return starts;
+    return starts(draft().pins());
+  }
+
+  /** The talks that were moved by hand since the last solve, and that no pin holds there. */
+  public List<String> looseEdits() {
+    return draft().byHand().stream()
+        .filter(talk -> outline().offers(talk) && !draft().pins().contains(talk))
+        .sorted()
+        .toList();
   }
 
   /** The conference with each pin as a pair of rules, which is how the core knows them. */
   public Conference pinned() {
-    return pinned(pins().values());
+    return holding(draft().pins());
   }
 
-  /** What moving a talk would do. Its own pin goes with it, so that breaks no rule. */
-  public List<MoveOption> moves(String talk) {
-    Map<String, Placement> others = pins();
-    others.remove(talk);
-    return Slotwise.moves(pinned(others.values()), program, talk);
+  /** The same for a move of these talks: their own pins go with them, and so break no rule. */
+  public Conference pinnedBut(Collection<String> moving) {
+    return holding(draft().pins().stream().filter(talk -> !moving.contains(talk)).toList());
   }
 
-  private Conference pinned(Collection<Placement> pins) {
+  Conference holding(Collection<String> talks) {
+    if (talks.isEmpty()) {
+      return conference;
+    }
     Conference.Builder pinned = conference.toBuilder();
-    for (Placement at : pins) {
-      pinned.rule(Rule.of(Rule.Kind.PIN, "talk:" + at.talk(), "slot:" + at.slot()));
+    for (Placement at : starts(talks).values()) {
+      moment(at).forEach(time -> pinned.rule(Rule.of(Rule.Kind.PIN, "talk:" + at.talk(), time)));
       pinned.rule(Rule.of(Rule.Kind.ROOM, "talk:" + at.talk(), "room:" + at.room()));
     }
     return pinned.build();
   }
 
-  boolean hasSameInput(Plan other) {
-    return outline.revision() == other.outline.revision() && votesRevision == other.votesRevision;
+  /** Without dates, a time of day needs its slot to tell the day. */
+  private List<String> moment(Placement at) {
+    String slot = "slot:" + at.slot();
+    return at.start()
+        .map(
+            start ->
+                conference.slots().get(0).isDated()
+                    ? List.of(start.toOffsetDateTime().toString())
+                    : List.of(slot, start.toLocalTime().toString()))
+        .orElse(List.of(slot));
+  }
+
+  private Map<String, Placement> starts(Collection<String> talks) {
+    Map<String, Placement> starts = Draft.starts(program);
+    starts.keySet().retainAll(talks);
+    return starts;
   }
 }

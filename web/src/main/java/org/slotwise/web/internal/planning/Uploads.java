@@ -42,13 +42,13 @@ public final class Uploads {
 
   private final Store store;
   private final Plans plans;
-  private final DraftEditor board;
+  private final Editor editor;
   private final Map<String, Upload> waiting = new LinkedHashMap<>();
 
-  public Uploads(Store store, Plans plans, DraftEditor board) {
+  public Uploads(Store store, Plans plans, Editor editor) {
     this.store = store;
     this.plans = plans;
-    this.board = board;
+    this.editor = editor;
   }
 
   /** The database holds a row for every vote, even for ballots that were positions on a line. */
@@ -116,7 +116,7 @@ public final class Uploads {
       Map<UploadReader.Role, Path> files, Supplier<ReadOptions.Builder> options, Path context)
       throws IOException {
     String revision = plans.revision();
-    Outline base = store.outlines().current();
+    Outline base = store.outline();
     Path program = files.get(UploadReader.Role.PROGRAM);
     if (program == null) {
       return Merge.of(
@@ -143,9 +143,9 @@ public final class Uploads {
       }
     }
     int listed = Draft.starts(program).size();
-    int placed = Draft.starts(Plan.fitted(base, program)).size();
+    int placed = Draft.starts(Fitting.of(base, program)).size();
     List<String> losses = new ArrayList<>();
-    if (store.drafts().current().exists()) {
+    if (store.snapshots().current().draft().exists()) {
       losses.add("It would replace the board and its pins, which Undo brings back.");
     }
     if (placed < listed) {
@@ -173,8 +173,11 @@ public final class Uploads {
     upload
         .program()
         .ifPresentOrElse(
-            program -> board.load(upload.boardRevision(), "the upload", program),
-            () -> store.outlines().replace(upload.base().revision(), upload.conference()));
+            program -> editor.load(upload.boardRevision(), "the upload", program),
+            () ->
+                editor.edit(
+                    "the upload",
+                    now -> now.seen(upload.boardRevision()).with(upload.conference())));
     waiting.remove(id);
     return upload;
   }

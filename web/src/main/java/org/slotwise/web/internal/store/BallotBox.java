@@ -53,31 +53,26 @@ public final class BallotBox {
   }
 
   public Optional<Voter> byKey(String key) {
-    return find("SELECT id, name, feed_key FROM ballot WHERE key_hash = ?", Keys.hash(key));
-  }
-
-  public Optional<Voter> byFeedKey(String feedKey) {
-    return find("SELECT id, name, feed_key FROM ballot WHERE feed_key = ?", feedKey);
-  }
-
-  private Optional<Voter> find(String query, String key) {
     return database.read(
         sql ->
             sql.first(
-                query, row -> new Voter(row.getLong(1), row.getString(2), row.getString(3)), key));
+                "SELECT id, name, feed_key FROM ballot WHERE key_hash = ?",
+                row -> new Voter(row.getLong(1), row.getString(2), row.getString(3)),
+                Keys.hash(key)));
   }
 
   /** The voter's scores by talk. */
   public Map<String, Integer> scores(Voter voter) {
-    return database.read(
-        sql -> {
-          Map<String, Integer> scores = new HashMap<>();
-          sql.each(
-              "SELECT talk, score FROM vote WHERE ballot = ?",
-              row -> scores.put(row.getString(1), row.getInt(2)),
-              voter.id());
-          return scores;
-        });
+    return database.read(sql -> scores(sql, voter.id()));
+  }
+
+  static Map<String, Integer> scores(Sql sql, long ballot) {
+    Map<String, Integer> scores = new HashMap<>();
+    sql.each(
+        "SELECT talk, score FROM vote WHERE ballot = ?",
+        row -> scores.put(row.getString(1), row.getInt(2)),
+        ballot);
+    return scores;
   }
 
   /** Sets a score, or removes it if it is 0, and returns once that is on disk. */

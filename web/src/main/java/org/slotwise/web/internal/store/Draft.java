@@ -10,15 +10,23 @@ import org.slotwise.model.Program;
 /**
  * A program on the board.
  *
- * @param id 0 before there is any; an id never stands for two different drafts
- * @param step what made it from the one before, for the undo button
+ * @param revision grows with every change, from 0
  * @param pins the talks that a solve must leave where they are
+ * @param byHand the talks that have been moved by hand since the last solve
  */
-public record Draft(long id, String step, Program program, Set<String> pins) {
-  static final Draft NONE = new Draft(0, "", Program.of(List.of()), Set.of());
+public record Draft(long revision, Program program, Set<String> pins, Set<String> byHand) {
+  static final Draft NONE = new Draft(0, Program.of(List.of()), Set.of(), Set.of());
+
+  public Draft with(Program changed) {
+    return with(changed, pins, byHand);
+  }
+
+  public Draft with(Program program, Set<String> pins, Set<String> byHand) {
+    return new Draft(revision, program, Set.copyOf(pins), Set.copyOf(byHand));
+  }
 
   public boolean exists() {
-    return id > 0;
+    return !program.placements().isEmpty();
   }
 
   /** Where each talk that has a place starts, in the order of the program. */

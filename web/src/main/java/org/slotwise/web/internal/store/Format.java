@@ -17,7 +17,7 @@ import org.slotwise.model.InvalidInputException;
  */
 record Format(List<String> steps) {
   /** To change the layout, add a script here. Released scripts are never edited. */
-  static final Format CURRENT = new Format(List.of(script("1.sql")));
+  static final Format CURRENT = new Format(List.of(script("1.sql"), script("2.sql")));
 
   /** "Slot" in ASCII. It tells our files from other programs' databases. */
   private static final int APPLICATION_ID = 0x536C6F74;

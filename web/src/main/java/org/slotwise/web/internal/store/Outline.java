@@ -1,31 +1,31 @@
 package org.slotwise.web.internal.store;
 
-import static java.util.stream.Collectors.toUnmodifiableSet;
-
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.slotwise.model.Conference;
-import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 
-/** A conference without its ballots: the talks, the grid and the rules. Immutable. */
+/** A conference without its ballots: the talks, the grid, the rules and how to solve. Immutable. */
 public final class Outline {
-  private static final String TALK_PREFIX = "talk:";
+  /** The setting that says whom the program is for. Without it, that is the voters. */
+  public static final String FOR = "for";
+
+  public static final String HOP_COST = "hop-cost";
 
   private final long revision;
   private final Conference conference;
-  private final Set<String> withdrawn;
+  private final Map<String, String> settings;
 
-  Outline(long revision, Conference conference) {
+  Outline(long revision, Conference conference, Map<String, String> settings) {
     this.revision = revision;
     this.conference = conference;
-    withdrawn =
-        conference.rules().stream()
-            .filter(rule -> rule.kind() == Rule.Kind.WITHDRAWN)
-            .map(rule -> talkId(rule.subject()))
-            .collect(toUnmodifiableSet());
+    this.settings = Collections.unmodifiableMap(new TreeMap<>(settings));
   }
 
   /** Grows with every edit, from 0 in a new database. */
@@ -35,6 +35,19 @@ public final class Outline {
 
   public Conference conference() {
     return conference;
+  }
+
+  /** The rows of the settings table that the conference itself does not hold. */
+  public Map<String, String> settings() {
+    return settings;
+  }
+
+  public boolean isForEveryone() {
+    return "everyone".equals(settings.get(FOR));
+  }
+
+  public BigDecimal hopCost() {
+    return new BigDecimal(settings.getOrDefault(HOP_COST, "0"));
   }
 
   public String title() {
@@ -55,22 +68,16 @@ public final class Outline {
   }
 
   public boolean isWithdrawn(String id) {
-    return withdrawn.contains(id);
+    return conference.talkIndex(id).stream().anyMatch(conference::isWithdrawn);
   }
 
   /** Whether the talk exists and is not withdrawn. */
   public boolean offers(String id) {
-    return conference.talkIndex(id).isPresent() && !isWithdrawn(id);
+    OptionalInt index = conference.talkIndex(id);
+    return index.isPresent() && !conference.isWithdrawn(index.getAsInt());
   }
 
   public List<Talk> offeredTalks() {
-    return conference.talks().stream().filter(talk -> !isWithdrawn(talk.id())).toList();
-  }
-
-  /** The id that a rule means by a talk's name, which may carry its kind. */
-  public String talkId(String name) {
-    boolean marked = name.regionMatches(true, 0, TALK_PREFIX, 0, TALK_PREFIX.length());
-    String bare = marked ? name.substring(TALK_PREFIX.length()).strip() : name;
-    return conference.talkIndex(bare).isPresent() ? bare : name;
+    return conference.talks().stream().filter(talk -> offers(talk.id())).toList();
   }
 }

@@ -6,10 +6,12 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
 import org.slotwise.model.Rule;
@@ -27,32 +29,50 @@ record OutlineDocument(
     List<TalkEntry> talks,
     List<RoomEntry> rooms,
     List<SlotEntry> slots,
-    List<RuleEntry> rules) {
+    List<RuleEntry> rules,
+    String id,
+    @Nullable Integer step,
+    @Nullable Integer changeover,
+    List<BreakEntry> breaks,
+    Map<String, String> settings) {
 
-  static String write(Conference conference) {
-    return Documents.write(
-        new OutlineDocument(
-            conference.title(),
-            conference.timeZone().map(ZoneId::getId).orElse(""),
-            boxed(conference.attendance()),
-            conference.talks().stream().map(TalkEntry::of).toList(),
-            conference.rooms().stream().map(RoomEntry::of).toList(),
-            conference.slots().stream().map(SlotEntry::of).toList(),
-            conference.rules().stream().map(RuleEntry::of).toList()));
+  static String write(Outline outline) {
+    return Documents.write(of(outline.conference(), outline.settings()));
   }
 
-  static Conference read(String text) {
-    return Documents.read(text, OutlineDocument.class).toConference();
+  static OutlineDocument of(Conference conference, Map<String, String> settings) {
+    return new OutlineDocument(
+        conference.title(),
+        conference.timeZone().map(ZoneId::getId).orElse(""),
+        boxed(conference.attendance()),
+        conference.talks().stream().map(TalkEntry::of).toList(),
+        conference.rooms().stream().map(RoomEntry::of).toList(),
+        conference.slots().stream().map(SlotEntry::of).toList(),
+        conference.rules().stream().map(RuleEntry::of).toList(),
+        conference.id().orElse(""),
+        boxed(conference.step()),
+        conference.changeover() == 0 ? null : conference.changeover(),
+        conference.breaks().stream().map(BreakEntry::of).toList(),
+        settings);
+  }
+
+  static Outline read(long revision, String text) {
+    OutlineDocument document = Documents.read(text, OutlineDocument.class);
+    return new Outline(revision, document.toConference(), document.settings);
   }
 
   private Conference toConference() {
     Conference.Builder conference =
         Conference.builder()
             .title(title)
+            .id(id)
+            .breaks(breaks.stream().map(BreakEntry::toBreak).toList())
             .talks(talks.stream().map(TalkEntry::toTalk).toList())
             .rooms(rooms.stream().map(RoomEntry::toRoom).toList())
             .slots(slots.stream().map(SlotEntry::toSlot).toList())
             .rules(rules.stream().map(RuleEntry::toRule).toList());
+    Optional.ofNullable(step).ifPresent(conference::step);
+    Optional.ofNullable(changeover).ifPresent(conference::changeover);
     Optional.ofNullable(attendance).ifPresent(conference::attendance);
     return (timeZone.isEmpty() ? conference : conference.timeZone(ZoneId.of(timeZone))).build();
   }
@@ -71,7 +91,14 @@ record OutlineDocument(
       @Nullable Boolean required,
       String group,
       List<String> needs,
-      @Nullable BigDecimal position) {
+      @Nullable BigDecimal position,
+      String type,
+      List<String> tags,
+      List<String> keywords,
+      String heading,
+      @Nullable Integer capacity,
+      @Nullable Integer changeover,
+      @Nullable BigDecimal votes) {
 
     static TalkEntry of(Talk talk) {
       return new TalkEntry(
@@ -84,7 +111,14 @@ record OutlineDocument(
           talk.required().orElse(null),
           talk.group().orElse(""),
           talk.needs(),
-          talk.position().orElse(null));
+          talk.position().orElse(null),
+          talk.type().orElse(""),
+          talk.tags(),
+          talk.keywords(),
+          talk.heading().orElse(""),
+          boxed(talk.capacity()),
+          boxed(talk.changeover()),
+          talk.votes().orElse(null));
     }
 
     Talk toTalk() {
@@ -92,6 +126,10 @@ record OutlineDocument(
       Optional.ofNullable(minutes).ifPresent(talk::minutes);
       Optional.ofNullable(required).ifPresent(talk::required);
       Optional.ofNullable(position).ifPresent(talk::position);
+      Optional.ofNullable(capacity).ifPresent(talk::capacity);
+      Optional.ofNullable(changeover).ifPresent(talk::changeover);
+      Optional.ofNullable(votes).ifPresent(talk::votes);
+      talk.type(type).tags(tags).keywords(keywords).heading(heading);
       return talk.speakers(speakers).track(track).group(group).needs(needs).build();
     }
   }
@@ -111,8 +149,7 @@ record OutlineDocument(
   /** Times are ISO 8601: a date and time with its zone, or a time of day. */
   record SlotEntry(String id, String start, String end, String block, List<String> rooms) {
     static SlotEntry of(Slot slot) {
-      Function<ZonedDateTime, String> text =
-          time -> slot.isDated() ? time.toString() : time.toLocalTime().toString();
+      Function<ZonedDateTime, String> text = time -> text(time, slot.isDated());
       return new SlotEntry(
           slot.id(),
           slot.start().map(text).orElse(""),
@@ -132,13 +169,35 @@ record OutlineDocument(
     }
   }
 
-  record RuleEntry(String rule, String subject, List<String> targets) {
+  /** Times are written as a slot's are. */
+  record BreakEntry(String name, String start, String end) {
+    static BreakEntry of(Break pause) {
+      return new BreakEntry(
+          pause.name(), text(pause.start(), pause.isDated()), text(pause.end(), pause.isDated()));
+    }
+
+    Break toBreak() {
+      return start.contains("T")
+          ? Break.of(name, ZonedDateTime.parse(start), ZonedDateTime.parse(end))
+          : Break.daily(name, LocalTime.parse(start), LocalTime.parse(end));
+    }
+  }
+
+  private static String text(ZonedDateTime time, boolean dated) {
+    return dated ? time.toString() : time.toLocalTime().toString();
+  }
+
+  record RuleEntry(String rule, String subject, List<String> targets, @Nullable BigDecimal cost) {
     static RuleEntry of(Rule rule) {
-      return new RuleEntry(rule.kind().toString(), rule.subject(), rule.targets());
+      return new RuleEntry(
+          rule.kind().toString(), rule.subject(), rule.targets(), rule.cost().orElse(null));
     }
 
     Rule toRule() {
-      return Rule.of(Rule.Kind.valueOf(rule.toUpperCase(Locale.ROOT)), subject, targets);
+      Rule hard =
+          Rule.of(
+              Rule.Kind.valueOf(rule.toUpperCase(Locale.ROOT).replace('-', '_')), subject, targets);
+      return cost == null ? hard : hard.withCost(cost);
     }
   }
 }

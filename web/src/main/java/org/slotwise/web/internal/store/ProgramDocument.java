@@ -1,28 +1,49 @@
 package org.slotwise.web.internal.store;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Set;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 
 /** A program as stored. The names of these fields are part of the database's format. */
-record ProgramDocument(List<Entry> placements, List<String> pins) {
-  record Entry(String slot, String room, String talk) {}
+record ProgramDocument(List<Entry> placements, List<String> pins, List<String> byHand) {
+  /** Only under a step does it have times. */
+  record Entry(String slot, String room, String talk, String start, String end) {
+    static Entry of(Placement at) {
+      return new Entry(
+          at.slot(),
+          at.room(),
+          at.talk(),
+          at.start().map(Object::toString).orElse(""),
+          at.end().map(Object::toString).orElse(""));
+    }
 
-  static String write(Program program, Set<String> pins) {
-    List<Entry> entries =
-        program.placements().stream()
-            .map(at -> new Entry(at.slot(), at.room(), at.talk()))
-            .toList();
-    return Documents.write(new ProgramDocument(entries, pins.stream().sorted().toList()));
+    Placement toPlacement() {
+      Placement at = Placement.of(slot, room, talk);
+      at = start.isEmpty() ? at : at.withStart(ZonedDateTime.parse(start));
+      return end.isEmpty() ? at : at.withEnd(ZonedDateTime.parse(end));
+    }
   }
 
-  static ProgramDocument read(String text) {
-    return Documents.read(text, ProgramDocument.class);
+  static String write(Program program) {
+    return write(Draft.NONE.with(program));
   }
 
-  Program toProgram() {
-    return Program.of(
-        placements.stream().map(at -> Placement.of(at.slot(), at.room(), at.talk())).toList());
+  static String write(Draft draft) {
+    return Documents.write(
+        new ProgramDocument(
+            draft.program().placements().stream().map(Entry::of).toList(),
+            draft.pins().stream().sorted().toList(),
+            draft.byHand().stream().sorted().toList()));
+  }
+
+  static Draft read(long revision, String text) {
+    ProgramDocument document = Documents.read(text, ProgramDocument.class);
+    return new Draft(
+        revision,
+        Program.of(document.placements.stream().map(Entry::toPlacement).toList()),
+        Set.copyOf(document.pins),
+        Set.copyOf(document.byHand));
   }
 }

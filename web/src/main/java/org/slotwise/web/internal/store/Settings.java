@@ -1,8 +1,10 @@
 package org.slotwise.web.internal.store;
 
+import java.util.List;
+
 /** The switches and secrets of a conference. */
 public final class Settings {
-  /** Something that is on or off. Each is off until it is set. */
+  /** Something that is on or off. In a new database, only the first is on. */
   public enum Switch {
     VOTING_CLOSED("voting_closed"),
     INVITATIONS_REQUIRED("invitations_required"),
@@ -15,12 +17,13 @@ public final class Settings {
     }
 
     boolean isOn(Sql sql) {
-      return get(sql, stored).equals("yes");
+      return List.of("yes", NOT_YET).contains(get(sql, stored));
     }
   }
 
   private static final String CONFERENCE_ID = "conference_id";
   private static final String ORGANISER_SECRET = "organiser_secret";
+  private static final String NOT_YET = "not yet";
   private static final int ID_LENGTH = 8;
 
   private final Database database;
@@ -30,7 +33,9 @@ public final class Settings {
     database.change(
         sql -> {
           String once = "INSERT OR IGNORE INTO setting (name, value) VALUES (?, ?)";
-          sql.update(once, CONFERENCE_ID, Keys.random(ID_LENGTH));
+          if (sql.update(once, CONFERENCE_ID, Keys.random(ID_LENGTH)) == 1) {
+            put(sql, Switch.VOTING_CLOSED.stored, NOT_YET);
+          }
           sql.update(once, ORGANISER_SECRET, Keys.secret());
         });
   }
@@ -51,6 +56,11 @@ public final class Settings {
 
   public boolean isOn(Switch which) {
     return database.read(which::isOn);
+  }
+
+  /** Whether voting is closed because it has never been opened. */
+  public boolean awaitsVoting() {
+    return database.read(sql -> get(sql, Switch.VOTING_CLOSED.stored)).equals(NOT_YET);
   }
 
   public void set(Switch which, boolean on) {

@@ -1,18 +1,19 @@
 package org.slotwise.web.internal.store;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Everything that is kept about one conference. */
 public final class Store implements AutoCloseable {
   private final Database database;
   private final Settings settings;
-  private final Outlines outlines;
+  private final Snapshots snapshots;
   private final Versions versions;
 
   private Store(Database database) {
     this.database = database;
     settings = new Settings(database);
-    outlines = new Outlines(database);
+    snapshots = new Snapshots(database, settings.conferenceId());
     versions = new Versions(database);
   }
 
@@ -29,8 +30,12 @@ public final class Store implements AutoCloseable {
     return settings;
   }
 
-  public Outlines outlines() {
-    return outlines;
+  public Snapshots snapshots() {
+    return snapshots;
+  }
+
+  public Outline outline() {
+    return snapshots.outline();
   }
 
   public BallotBox ballots() {
@@ -45,8 +50,16 @@ public final class Store implements AutoCloseable {
     return new Invitations(database);
   }
 
-  public Drafts drafts() {
-    return new Drafts(database);
+  public Stars stars() {
+    return new Stars(database);
+  }
+
+  public Optional<Proof> proof() {
+    return database.read(Proof::load);
+  }
+
+  public void keep(Proof proof) {
+    database.change(proof::save);
   }
 
   public Versions versions() {

@@ -107,6 +107,34 @@ public final class Tally {
     countChange(sql);
   }
 
+  /** The ballots that were read from files, as one text. */
+  static String packImported(Sql sql) {
+    return sql.first(
+            """
+            SELECT json_group_array(json_array(id, name, weight,
+                json((SELECT json_group_object(talk, score) FROM vote WHERE ballot = id))))
+            FROM ballot WHERE key_hash IS NULL
+            """,
+            row -> row.getString(1))
+        .orElseThrow();
+  }
+
+  /** Their ids are still free, since none is ever given out twice. */
+  static void unpackImported(Sql sql, String packed) {
+    sql.update("DELETE FROM ballot WHERE key_hash IS NULL");
+    sql.update(
+        "INSERT INTO ballot (id, name, weight) SELECT value ->> 0, value ->> 1, value ->> 2 FROM json_each(?)",
+        packed);
+    sql.update(
+        """
+        INSERT INTO vote (ballot, talk, score)
+        SELECT cast_by.value ->> 0, score.key, score.value
+        FROM json_each(?) AS cast_by, json_each(cast_by.value, '$[3]') AS score
+        """,
+        packed);
+    countChange(sql);
+  }
+
   static void putVote(Sql sql, long ballot, String talk, BigDecimal score) {
     if (score.signum() > 0) {
       sql.update(

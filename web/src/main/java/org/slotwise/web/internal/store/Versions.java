@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slotwise.model.Program;
 
@@ -44,26 +43,25 @@ public final class Versions {
                         number,
                         Instant.parse(row.getString(1)),
                         row.getString(2),
-                        new Outline(0, OutlineDocument.read(row.getString(3))),
-                        ProgramDocument.read(row.getString(4)).toProgram()),
+                        OutlineDocument.read(0, row.getString(3)),
+                        ProgramDocument.read(0, row.getString(4)).program()),
                 number));
   }
 
   /** Publishes a program as this number, provided that nothing changed since it was checked. */
-  public void publish(int number, String note, Outline outline, Draft draft, Program program) {
+  public void publish(int number, String note, Snapshot checked, Program program) {
     database.change(
         sql -> {
           ConflictException.requireSeen("the published program", number, count(sql) + 1);
           ConflictException.requireSeen(
-              "the conference", outline.revision(), Outlines.revision(sql));
-          Drafts.requireCurrent(sql, draft);
+              "the conference", checked.revision(), Snapshots.revision(sql));
           sql.update(
               "INSERT INTO version (number, published_at, note, outline, program) VALUES (?, ?, ?, ?, ?)",
               number,
               Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
               note,
-              OutlineDocument.write(outline.conference()),
-              ProgramDocument.write(program, Set.of()));
+              OutlineDocument.write(checked.outline()),
+              ProgramDocument.write(program));
         });
   }
 }

@@ -1,9 +1,19 @@
 package org.slotwise.web.internal.view;
 
 import java.util.List;
+import java.util.Optional;
+import org.slotwise.web.internal.store.History;
 
 /** What surrounds a page: the conference's name, the page's title, and the tabs. */
-public record Frame(Side side, String conference, String title, List<Tab> tabs) {
+public record Frame(
+    Side side, String conference, String title, List<Tab> tabs, Optional<Undo> undo) {
+  public Frame(Side side, String conference, String title, List<Tab> tabs) {
+    this(side, conference, title, tabs, Optional.empty());
+  }
+
+  /** The organiser's undo and redo buttons, which act on this revision. */
+  public record Undo(String revision, History.Steps steps) {}
+
   /** Whose page it is. */
   public enum Side {
     ATTENDEE("attendee", "/"),

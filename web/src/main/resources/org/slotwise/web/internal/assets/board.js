@@ -94,7 +94,7 @@ async function redraw(talk) {
 }
 
 /**
- * @param {"move" | "pin" | "undo"} action
+ * @param {"move" | "pin" | "undo" | "redo"} action
  * @param {Record<string, string>} fields
  */
 function edit(action, fields) {
@@ -110,7 +110,7 @@ async function send(action, fields) {
   try {
     /** @type {{message: string}} */
     const done = await request(`/organiser/board/${action}`, body);
-    await redraw(action === "undo" ? null : fields.talk);
+    await redraw(fields.talk ?? null);
     toast(done.message);
   } catch (error) {
     await report(error);
@@ -155,7 +155,6 @@ const BUTTONS = {
   pin: () => togglePin(chosen),
   "leave-out": () => moveTo(targetNamed("tray")),
   release: () => choose(null),
-  undo: () => edit("undo", {}),
 };
 
 document.addEventListener("click", (event) => {
@@ -207,6 +206,16 @@ one("#why", HTMLDetailsElement).addEventListener("toggle", async () => {
 
 // A server's first previews take several times as long as later ones, so nobody waits for those.
 askAbout(all(".place[data-talk]")[0]?.dataset.talk ?? "").catch(console.warn);
+
+document.addEventListener(
+  "submit",
+  (event) => {
+    if (!around(event.target, "#history")) return;
+    event.preventDefault();
+    edit(event.submitter?.id === "redo" ? "redo" : "undo", {});
+  },
+  { capture: true },
+);
 
 startArrowKeys();
 startDragging(one("#scroller", HTMLElement), {

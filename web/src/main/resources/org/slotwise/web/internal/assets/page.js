@@ -1,9 +1,13 @@
 /** What every page can do: send forms in place, copy links, add table rows and filter lists. */
+import { ask, post } from "./ask.js";
 import { all, around, element, one, toast } from "./dom.js";
 import { startFilter } from "./filter.js";
-import { messageOf, request } from "./request.js";
+import { messageOf } from "./request.js";
 
 const MESSAGE = "slotwise-message";
+
+/** The `data-guarded` forms that hold edits which have not been saved. */
+const unsaved = new Set();
 
 /**
  * Sends a form without leaving the page, so that a refusal loses nothing that was typed.
@@ -18,17 +22,23 @@ async function send(form, submitter) {
   form.querySelector(".refusal")?.remove();
   form.ariaBusy = "true";
   try {
-    /** @type {{location: string, message: string}} */
-    const done = await request(url, body);
+    const done = await post(url, body);
+    if (!done) {
+      form.ariaBusy = null;
+      return;
+    }
+    unsaved.clear();
     if (done.message) sessionStorage.setItem(MESSAGE, done.message);
-    if (done.location === location.pathname + location.search) location.reload();
+    const here = "stays" in form.dataset || done.location === location.pathname + location.search;
+    if (here) location.reload();
     else location.assign(done.location);
   } catch (error) {
+    form.ariaBusy = null;
+    if (form.id === "history") return toast(messageOf(error));
     const notice = element("p", "notice bad refusal", messageOf(error));
     notice.setAttribute("role", "alert");
-    form.append(notice);
-    notice.scrollIntoView({ block: "nearest" });
-    form.ariaBusy = null;
+    (submitter?.closest("form > section, .columns > section") ?? form).append(notice);
+    notice.scrollIntoView({ block: "center" });
   }
 }
 
@@ -50,22 +60,40 @@ function addRow(template) {
   template.previousElementSibling?.querySelector("input")?.focus();
 }
 
-document.addEventListener("submit", (event) => {
+/** @param {EventTarget | null} target */
+function markUnsaved(target) {
+  const form = around(target, "form[data-guarded]");
+  if (form) unsaved.add(form);
+}
+
+document.addEventListener("submit", async (event) => {
   const form = event.target;
   if (!(form instanceof HTMLFormElement) || form.method !== "post") return;
+  if (event.defaultPrevented) return;
   event.preventDefault();
-  const question = event.submitter?.dataset.confirm;
-  if (form.ariaBusy || (question && !confirm(question))) return;
+  const others = [...unsaved].some((edited) => edited !== form);
+  const question =
+    event.submitter?.dataset.confirm ?? (others && "This page has edits that are not saved yet.");
+  if (form.ariaBusy || (question && !(await ask(question)))) return;
   send(form, event.submitter);
 });
 
+document.addEventListener("input", (event) => markUnsaved(event.target));
+addEventListener("beforeunload", (event) => {
+  if (unsaved.size) event.preventDefault();
+});
+
 document.addEventListener("click", (event) => {
+  if (around(event.target, "[data-discards]")) unsaved.clear();
   const button = around(event.target, "button");
   if (!button) return;
   const { copies, addsRow, action } = button.dataset;
   if (copies) copy(one(copies, HTMLInputElement));
   if (addsRow) addRow(one(addsRow, HTMLTemplateElement));
-  if (action === "remove-row") button.closest("tr")?.remove();
+  if (action === "remove-row") {
+    markUnsaved(button);
+    button.closest("tr")?.remove();
+  }
   if (action === "print") print();
 });
 

@@ -54,7 +54,7 @@ class FormatTest {
   @Test
   void aVersionOneFileKeepsItsOutline() throws IOException {
     try (Store store = Store.open(versionOne())) {
-      Conference conference = store.outlines().current().conference();
+      Conference conference = store.outline().conference();
 
       assertThat(conference.title()).isEqualTo("Owls");
       assertThat(conference.timeZone()).contains(ZoneId.of("Europe/Paris"));
@@ -90,13 +90,19 @@ class FormatTest {
       assertThat(store.settings().isOn(Settings.Switch.INVITATIONS_REQUIRED)).isTrue();
       assertThat(store.settings().isOn(Settings.Switch.EQUAL_WEIGHTING)).isTrue();
       Voter voter = store.ballots().byKey("e1cek5qvw4yq39g4th1r9s1k7n").orElseThrow();
-      assertThat(store.ballots().byFeedKey("znnymgg7mdpcfrf53h4rqx38ak")).contains(voter);
+      assertThat(store.stars().ofFeed("znnymgg7mdpcfrf53h4rqx38ak"))
+          .contains(Map.of("a", 2, "c", 1));
+      assertThat(store.settings().isOn(Settings.Switch.VOTING_CLOSED)).isFalse();
       assertThat(store.ballots().scores(voter)).isEqualTo(Map.of("a", 2, "c", 1));
-      Ballots ballots = store.tally().ballots(store.outlines().current());
+      Ballots ballots = store.tally().ballots(store.outline());
       assertThat(ballots.size()).isEqualTo(2);
       assertThat(ballots.weight(0)).isEqualByComparingTo("1.5");
       assertThat(ballots.scores(0).get("b")).isEqualByComparingTo("0.123456");
-      assertThat(store.drafts().current().pins()).containsExactly("a");
+      assertThat(store.snapshots().current().draft().pins()).containsExactly("a");
+      assertThat(store.snapshots().travel(store.snapshots().current().revision(), false))
+          .isEqualTo("pinning");
+      assertThat(store.snapshots().current().draft().pins()).isEmpty();
+      assertThat(store.snapshots().current().draft().program().placements()).hasSize(3);
       assertThat(store.versions().latest().orElseThrow())
           .returns("First", Version::note)
           .returns(
