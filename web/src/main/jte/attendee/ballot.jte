@@ -2,8 +2,8 @@
 @import java.util.Map
 @import org.slotwise.model.Talk
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Tracks
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.timetable.Tracks
+@import org.slotwise.text.Words
 @param Frame frame
 @param String name
 @param List<Talk> talks

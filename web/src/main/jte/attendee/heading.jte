@@ -1,14 +1,14 @@
 @import java.util.Optional
 @import org.slotwise.web.internal.store.Version
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Times
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param Version version
 @param Optional<String> feed
 <div class="stack">
   <div class="stack tight">
     <h1>${frame.title()}</h1>
-    <p class="muted">Version ${version.number()}, published ${Times.moment(version.publishedAt(), version.outline())}</p>
+    <p class="muted">Version ${version.number()}, published ${Phrases.moment(version.publishedAt(), version.outline())}</p>
   </div>
   @if(!version.note().isEmpty())<p class="notice">${version.note()}</p>@endif
   @if(feed.isPresent())

@@ -5,14 +5,14 @@
 @import org.slotwise.model.Talk
 @import org.slotwise.web.internal.store.Version
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Timetable
+@import org.slotwise.timetable.Timetable
 @param Frame frame
 @param Version version
 @param Program way
 @param Map<String, Integer> scores
 @param List<Talk> missed
 @param Optional<String> feed
-!{Map<String, Timetable.Entry> entries = Timetable.entries(version.outline(), version.program());}
+!{Timetable timetable = version.timetable();}
 @template.parts.page(frame = frame, content = @`
   @template.attendee.heading(frame, version, feed)
   <p class="lead">Your best choice at each time, with the fewest changes of room.</p>
@@ -26,7 +26,7 @@
         @for(Talk talk : missed)
           <li class="entry">
             <p class="title">${talk.title()}</p>
-            <p class="muted">${entries.containsKey(talk.id()) ? "Clashes with your itinerary: " + entries.get(talk.id()).place() : "Not in the program"}</p>
+            <p class="muted">${timetable.event(talk.id()).map(event -> "Clashes with your itinerary: " + event.place()).orElse("Not in the program")}</p>
           </li>
         @endfor
       </ul>

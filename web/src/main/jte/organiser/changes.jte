@@ -1,19 +1,20 @@
-@import org.slotwise.web.internal.view.Changes
-@param Changes changes
-@if(changes.list().isEmpty())
+@import java.util.List
+@import org.slotwise.timetable.Change
+@param List<Change> changes
+@if(changes.isEmpty())
   <p class="muted">No talk differs.</p>
 @else
   <div class="capped" role="region" aria-label="Changes" tabindex="0">
     <ul id="changes" class="lines">
-      @for(Changes.Change change : changes.list())
+      @for(Change change : changes)
         <li>
           <div><b>${change.talk().title()}</b><p class="muted">${change.places()}</p></div>
-          <span class="pill ${change.kind().tone()}">${change.kind().label()}</span>
+          <span class="pill ${change.kind() == Change.Kind.REMOVED ? "bad" : change.kind() == Change.Kind.ADDED ? "good" : change.kind() == Change.Kind.MOVED ? "warn" : ""}">${change.kind().label()}</span>
         </li>
       @endfor
     </ul>
   </div>
-  @if(!changes.speakersToTell().isEmpty())
-    <p class="notice"><b>Speakers to tell:</b> ${String.join(", ", changes.speakersToTell())}</p>
+  @if(!Change.speakersToTell(changes).isEmpty())
+    <p class="notice"><b>Speakers to tell:</b> ${String.join(", ", Change.speakersToTell(changes))}</p>
   @endif
 @endif

@@ -3,7 +3,8 @@
 @import org.slotwise.web.internal.organiser.GridForm
 @import org.slotwise.web.internal.store.Fingerprint
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param GridForm grid
 !{Conference conference = grid.conference();}
@@ -78,7 +79,7 @@
             <thead><tr><th>Name</th><th>Seats</th><th class="broad">Features, separated by semicolons</th><td></td></tr></thead>
             <tbody>
               @for(Room room : conference.rooms())
-                @template.organiser.roomRow(room.id(), Words.field(room.capacity()), String.join("; ", room.features()))
+                @template.organiser.roomRow(room.id(), Phrases.field(room.capacity()), String.join("; ", room.features()))
               @endfor
               <template id="new-room">@template.organiser.roomRow("", "", "")</template>
             </tbody>

@@ -6,7 +6,7 @@
 @import org.slotwise.web.internal.organiser.Step
 @import org.slotwise.web.internal.store.Fingerprint
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param Outline outline
 @param List<Step> steps
@@ -44,7 +44,7 @@
           @for(String zone : ZoneId.getAvailableZoneIds().stream().filter(id -> id.contains("/")).sorted().toList())<option value="${zone}"></option>@endfor
         </datalist>
         <label>Expected attendance
-          <input name="attendance" type="number" min="1" value="${Words.field(conference.attendance())}">
+          <input name="attendance" type="number" min="1" value="${Phrases.field(conference.attendance())}">
           <small>Audiences are scaled to it, to choose rooms. It also says how many did not vote.</small>
         </label>
         <fieldset>

@@ -4,15 +4,15 @@
 @import org.slotwise.web.internal.planning.Plan
 @import org.slotwise.web.internal.store.Draft
 @import org.slotwise.web.internal.store.Version
-@import org.slotwise.web.internal.view.Changes
+@import org.slotwise.timetable.Change
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Times
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param Plan plan
 @param List<Version> versions
 @param Optional<Notice> broken
-@param Optional<Changes> changes
+@param Optional<List<Change>> changes
 @template.parts.page(frame = frame, content = @`
   <div class="stack tight">
     <h1>Publish</h1>
@@ -26,7 +26,7 @@
           <a class="button primary" href="/organiser/board">Make a program</a>
         </section>
       @else
-        !{boolean same = changes.filter(found -> found.list().isEmpty()).isPresent();}
+        !{boolean same = changes.filter(List::isEmpty).isPresent();}
         <form class="card stack" method="post" action="/organiser/publish">
           <h2>${versions.isEmpty() ? "The first version" : "The board, compared with version " + versions.size()}</h2>
           @if(changes.isPresent())
@@ -58,7 +58,7 @@
             <li>
               <div>
                 <a href="/organiser/publish/version?number=${version.number()}"><b>Version ${version.number()}</b></a>
-                <p class="muted">${Times.moment(version.publishedAt(), version.outline())}@if(!version.note().isEmpty()) · ${version.note()}@endif</p>
+                <p class="muted">${Phrases.moment(version.publishedAt(), version.outline())}@if(!version.note().isEmpty()) · ${version.note()}@endif</p>
               </div>
               @if(version.number() == versions.size())<a class="button small" href="/program">View live</a>@endif
             </li>

@@ -3,7 +3,7 @@
 @import org.slotwise.model.Talk
 @import org.slotwise.web.internal.planning.Upload
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Tracks
+@import org.slotwise.timetable.Tracks
 @param Frame frame
 @param String id
 @param Upload upload
@@ -20,7 +20,7 @@
         <ul class="lines">
           @for(Talk talk : talks.subList(0, Math.min(4, talks.size())))
             <li>
-              <div>${talk.title()}<p class="facts">@template.parts.facts(talk, new Tracks(List.of()))</p></div>
+              <div>${talk.title()}<p class="facts">@template.parts.facts(talk, Tracks.of(talks))</p></div>
               @if(!talk.id().equals(talk.title()))<span class="muted">${talk.id()}</span>@endif
             </li>
           @endfor

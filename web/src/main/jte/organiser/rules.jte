@@ -4,7 +4,8 @@
 @import org.slotwise.web.internal.organiser.RuleWording
 @import org.slotwise.web.internal.store.Fingerprint
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param List<Rule> rules
 @param RuleChoices choices
@@ -21,7 +22,7 @@
         @for(Rule rule : rules)
           <li>
             <p><b>${choices.subjectLabel(rule)}</b> ${RuleWording.of(rule.kind()).verb()} <b>${choices.targetLabels(rule)}</b></p>
-            <a class="button small" href="${Words.link("/organiser/rules/edit", "rule", Fingerprint.of(rule))}">Edit</a>
+            <a class="button small" href="${Phrases.link("/organiser/rules/edit", "rule", Fingerprint.of(rule))}">Edit</a>
           </li>
         @endfor
       </ul>

@@ -4,7 +4,7 @@
 @import org.slotwise.web.internal.store.Fingerprint
 @import org.slotwise.web.internal.store.Outline
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param Outline outline
 @param Optional<Talk> talk
@@ -24,7 +24,7 @@
       <div class="fields">
         @template.parts.suggested("Track", "track", shown.track(), outline.conference().talks().stream().flatMap(other -> other.track().stream()))
         @template.parts.suggested("Type", "type", shown.type(), outline.conference().talks().stream().flatMap(other -> other.type().stream()))
-        <label>Minutes<input name="minutes" type="number" min="1" placeholder="One slot" value="${Words.field(shown.minutes())}"></label>
+        <label>Minutes<input name="minutes" type="number" min="1" placeholder="One slot" value="${Phrases.field(shown.minutes())}"></label>
         <label>Must it run?
           <select name="required">
             <option value="">If all talks fit</option>
@@ -39,8 +39,8 @@
         <label>Session title<input name="heading" dir="auto" placeholder="Automatic" value="${shown.heading().orElse("")}"><small>Names the session that holds it.</small></label>
         <label>Group<input name="group" dir="auto" value="${shown.group().orElse("")}"><small>A group runs back to back in one room.</small></label>
         <label>Needs<input name="needs" dir="auto" value="${String.join("; ", shown.needs())}"><small>Features that its room must have.</small></label>
-        <label>Most people admitted<input name="capacity" type="number" min="0" placeholder="As the room seats" value="${Words.field(shown.capacity())}"></label>
-        <label>Changeover<input name="changeover" type="number" min="0" placeholder="As in the grid" value="${Words.field(shown.changeover())}"><small>Free minutes after it, with free start times.</small></label>
+        <label>Most people admitted<input name="capacity" type="number" min="0" placeholder="As the room seats" value="${Phrases.field(shown.capacity())}"></label>
+        <label>Changeover<input name="changeover" type="number" min="0" placeholder="As in the grid" value="${Phrases.field(shown.changeover())}"><small>Free minutes after it, with free start times.</small></label>
         <label>Stars elsewhere<input name="votes" type="number" min="0" step="any" value="${shown.votes().map(BigDecimal::toPlainString).orElse("")}"><small>A total that tells how popular it is.</small></label>
         <label>Id<input name="id" placeholder="Automatic" readonly="${talk.isPresent()}" value="${talk.map(Talk::id).orElse("")}"><small>Names it in files.</small></label>
       </div>
@@ -49,7 +49,7 @@
       <input type="hidden" name="board" value="${String.valueOf(board)}">
       <div class="row">
         <button class="button primary">Save talk</button>
-        <a class="button" href="${board ? Words.link("/organiser/board", "talk", shown.id()) : "/organiser/talks"}" data-discards>Cancel</a>
+        <a class="button" href="${board ? Phrases.link("/organiser/board", "talk", shown.id()) : "/organiser/talks"}" data-discards>Cancel</a>
       </div>
     </form>
     @if(talk.isPresent())

@@ -2,8 +2,9 @@
 @import org.slotwise.model.Talk
 @import org.slotwise.web.internal.store.Outline
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Tracks
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.timetable.Tracks
+@import org.slotwise.text.Words
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param Outline outline
 @param Tracks tracks
@@ -33,12 +34,12 @@
           @for(Talk talk : outline.conference().talks())
             <tr data-item data-track="${talk.track().orElse(null)}">
               <td>
-                <a href="${Words.link("/organiser/talks/edit", "id", talk.id())}" data-searched>${talk.title()}</a>
+                <a href="${Phrases.link("/organiser/talks/edit", "id", talk.id())}" data-searched>${talk.title()}</a>
                 @if(outline.isWithdrawn(talk.id()))<span class="pill warn" data-searched>Withdrawn</span>@endif
                 <p class="facts">@template.parts.facts(talk, tracks)</p>
               </td>
               <td class="muted wide-only" data-searched>${talk.id()}</td>
-              <td class="number wide-only">${Words.field(talk.minutes())}</td>
+              <td class="number wide-only">${Phrases.field(talk.minutes())}</td>
               <td class="number">${Words.number(votes.getOrDefault(talk.id(), 0L))}</td>
             </tr>
           @endfor

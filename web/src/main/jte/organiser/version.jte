@@ -1,19 +1,20 @@
+@import java.util.List
 @import java.util.Optional
 @import org.slotwise.web.internal.store.Draft
 @import org.slotwise.web.internal.store.Version
-@import org.slotwise.web.internal.view.Changes
+@import org.slotwise.timetable.Change
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Times
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
+@import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param Version version
 @param int since
 @param String revision
-@param Optional<Changes> changes
+@param Optional<List<Change>> changes
 @template.parts.page(frame = frame, content = @`
   <div class="stack tight">
     <h1>${frame.title()}</h1>
-    <p class="lead">Published ${Times.moment(version.publishedAt(), version.outline())}. ${version.note()}</p>
+    <p class="lead">Published ${Phrases.moment(version.publishedAt(), version.outline())}. ${version.note()}</p>
   </div>
   <div class="with-aside">
     <section class="card stack">

@@ -2,7 +2,7 @@
 @import org.slotwise.web.internal.organiser.TurnoutView
 @import org.slotwise.web.internal.store.Invitations
 @import org.slotwise.web.internal.view.Frame
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
 @param Frame frame
 @param String link
 @param boolean localOnly

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.slotwise.web.internal.organiser.TurnoutView
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
 @param String heading
 @param List<TurnoutView.Bar> bars
 @if(!bars.isEmpty())

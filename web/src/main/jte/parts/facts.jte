@@ -1,10 +1,11 @@
 @import org.slotwise.model.Talk
-@import org.slotwise.web.internal.view.Tracks
+@import org.slotwise.timetable.Tracks
+@import org.slotwise.web.internal.view.Phrases
 @param Talk talk
 @param Tracks tracks
 @if(!talk.speakers().isEmpty())
   <span data-searched>${String.join(", ", talk.speakers())}</span>
 @endif
 @if(talk.track().isPresent())
-  <span class="track ${tracks.style(talk)}" data-searched>${talk.track().get()}</span>
+  <span class="track ${Phrases.style(tracks, talk)}" data-searched>${talk.track().get()}</span>
 @endif

@@ -1,4 +1,4 @@
-@import org.slotwise.web.internal.view.Tracks
+@import org.slotwise.timetable.Tracks
 @param Tracks tracks
 @param String chosen = ""
 <form class="filter" role="search" data-filter autocomplete="off">

@@ -10,6 +10,7 @@
   <title>${frame.title()} · ${frame.conference()}</title>
   <link rel="icon" href="/assets/icon.svg">
   <link rel="stylesheet" href="/assets/base.css">
+  <link rel="stylesheet" href="/assets/tracks.css">
   <link rel="stylesheet" href="/assets/${frame.side().style()}.css">
   <script type="module" src="/assets/page.js"></script>
   @if(script.equals("board"))

@@ -1,5 +1,5 @@
 @import org.slotwise.web.internal.planning.Plan
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
 @param Plan plan
 @param boolean solving
 @param int published

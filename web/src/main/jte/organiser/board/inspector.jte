@@ -1,7 +1,7 @@
 @import org.slotwise.result.Report
 @import org.slotwise.web.internal.organiser.BoardView
 @import org.slotwise.web.internal.planning.Plans
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
 @param BoardView board
 @param Plans.Standing standing
 <section id="inspector" class="card stack" data-state="idle" aria-label="Chosen talk" tabindex="0">

@@ -1,11 +1,12 @@
+@import org.slotwise.timetable.VenueClock
 @import java.util.List
 @import java.util.Optional
 @import org.slotwise.model.Room
 @import org.slotwise.model.Slot
 @import org.slotwise.web.internal.organiser.BoardView
-@import org.slotwise.web.internal.view.Times
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
 @param BoardView board
+!{VenueClock clock = board.clock();}
 !{String first = board.firstTarget();}
 <table id="places" aria-label="Slots by rooms" data-live>
   <thead>
@@ -20,12 +21,12 @@
     <tbody>
       @for(Slot slot : block)
         <tr>
-          <th scope="row">${Times.start(slot)}@if(slot == block.get(0) || board.blocks().size() == 1)<small>${Times.shortDay(slot)}</small>@endif@if(slot.start().isPresent())<small>${Words.slot(slot.id())}</small>@endif</th>
+          <th scope="row">${clock.label(slot)}</th>
           @for(Room room : board.rooms())
             <td>
               @if(slot.rooms().contains(room.id()))
                 !{String target = board.target(slot.id(), room.id());}
-                !{String place = Times.label(slot) + ", " + Words.room(room.id());}
+                !{String place = clock.label(slot) + ", " + Words.room(room.id());}
                 !{Optional<BoardView.Card> card = board.cardAt(target);}
                 @if(card.isPresent())
                   @template.organiser.board.card(card.get(), target, place, target.equals(first))

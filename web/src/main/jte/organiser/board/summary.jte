@@ -1,7 +1,7 @@
 @import org.slotwise.result.Report
 @import org.slotwise.web.internal.planning.Plan
 @import org.slotwise.web.internal.planning.Plans
-@import org.slotwise.web.internal.view.Words
+@import org.slotwise.text.Words
 @param Plan plan
 @param Plans.Standing standing
 @param Report report

@@ -16,6 +16,7 @@ import org.slotwise.formats.ProgramReader;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Talk;
+import org.slotwise.timetable.Tracks;
 
 class BoardTest extends ServerTestBase {
   @BeforeEach
@@ -166,5 +167,33 @@ class BoardTest extends ServerTestBase {
                 assertThat(page.ok().text())
                     .contains("&lt;script")
                     .doesNotContain("<script>alert"));
+  }
+
+  @Test
+  void theSiteAgreesWithItsDownloadsOnEndsAndColours() {
+    organiser
+        .post(
+            "/talks/edit",
+            "id",
+            "c",
+            "seen",
+            organiser.get("/talks/edit?id=c").field("seen"),
+            "title",
+            "Voles",
+            "track",
+            "Prey",
+            "minutes",
+            "20")
+        .ok();
+    organiser.publish(1).ok();
+    Client ann = attendee();
+    ann.vote("c", 2).ok();
+
+    assertThat(ann.get("/itinerary").text()).containsPattern("09:00–09:20|09:30–09:50");
+    String style = ann.get("/vote").find("(track-\\d+)\"[^>]*>Prey");
+    String colour = ann.get("/assets/tracks.css").find(style + "\\{--track:#(\\w+)");
+    assertThat(colour)
+        .isEqualTo(Tracks.of(Samples.owls().talks()).colour(Samples.owls().talks().get(2)));
+    assertThat(organiser.get("/download/program?format=html").text()).contains(colour);
   }
 }

@@ -15,7 +15,6 @@ import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Voter;
-import org.slotwise.web.internal.view.Tracks;
 
 /** The ballot, and the saving of each tap. */
 public final class BallotPages {
@@ -67,7 +66,7 @@ public final class BallotPages {
         Map.of(
             "name", voter.name(),
             "talks", TalkOrder.of(outline.offeredTalks(), voter),
-            "tracks", Tracks.of(outline),
+            "tracks", outline.tracks(),
             "scores", store.ballots().scores(voter),
             "privateLink", visitors.privateLink(ctx),
             "open", open));

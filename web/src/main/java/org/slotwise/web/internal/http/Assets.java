@@ -1,5 +1,8 @@
 package org.slotwise.web.internal.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -11,6 +14,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.slotwise.timetable.Tracks;
 
 /** Serves the scripts, styles and icon from memory. Browsers revalidate, so an upgrade shows. */
 public final class Assets {
@@ -41,6 +46,12 @@ public final class Assets {
   }
 
   private static byte[] load(String name) {
+    if (name.equals("tracks.css")) {
+      return IntStream.range(0, Tracks.PALETTE.size())
+          .mapToObj(i -> ".track-%d{--track:#%s}".formatted(i, Tracks.PALETTE.get(i)))
+          .collect(joining())
+          .getBytes(UTF_8);
+    }
     try (InputStream in = Assets.class.getResourceAsStream(FOLDER + name)) {
       if (in == null) {
         throw new NotFoundResponse();

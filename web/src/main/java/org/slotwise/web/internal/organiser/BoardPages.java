@@ -21,7 +21,6 @@ import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.view.Phrases;
-import org.slotwise.web.internal.view.Words;
 
 /** The board, its move previews, and the edits made on it. */
 public final class BoardPages {
@@ -117,7 +116,7 @@ public final class BoardPages {
     String effect =
         made.gain().signum() == 0
             ? "The value stays the same."
-            : "Value " + Words.signed(made.gain()) + ".";
+            : "Value " + Phrases.signed(made.gain()) + ".";
     Reply.done(ctx, PAGE, (made.target().isPresent() ? "Moved. " : "Left out. ") + effect);
   }
 

@@ -16,10 +16,12 @@ import org.slotwise.model.Room;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 import org.slotwise.result.Report;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.Tracks;
+import org.slotwise.timetable.VenueClock;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.store.Draft;
-import org.slotwise.web.internal.view.Tracks;
-import org.slotwise.web.internal.view.Words;
+import org.slotwise.web.internal.view.Phrases;
 
 /** The places of the board and what stands in them. */
 public final class BoardView {
@@ -45,7 +47,7 @@ public final class BoardView {
   BoardView(Plan plan) {
     this.plan = plan;
     report = Slotwise.report(plan.conference(), plan.program());
-    tracks = Tracks.of(plan.outline());
+    tracks = plan.outline().tracks();
     starts = Draft.starts(plan.program());
     pins = plan.pins().keySet();
     crowded = report.overflows().stream().map(Report.Overflow::talk).collect(toSet());
@@ -67,6 +69,10 @@ public final class BoardView {
   public String firstTarget() {
     Slot first = plan.conference().slots().get(0);
     return target(first.id(), first.rooms().get(0));
+  }
+
+  public VenueClock clock() {
+    return VenueClock.of(plan.conference());
   }
 
   public List<Room> rooms() {
@@ -106,7 +112,11 @@ public final class BoardView {
 
   private Card card(Talk talk, String note) {
     return new Card(
-        talk, tracks.style(talk), note, crowded.contains(talk.id()), pins.contains(talk.id()));
+        talk,
+        Phrases.style(tracks, talk),
+        note,
+        crowded.contains(talk.id()),
+        pins.contains(talk.id()));
   }
 
   public Report report() {

@@ -8,24 +8,30 @@ import org.slotwise.Slotwise;
 import org.slotwise.model.Conference;
 import org.slotwise.result.MoveOption;
 import org.slotwise.result.Violation;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.VenueClock;
 import org.slotwise.web.internal.planning.Plan;
-import org.slotwise.web.internal.view.Times;
-import org.slotwise.web.internal.view.Words;
+import org.slotwise.web.internal.view.Phrases;
 
 /** What the board shows on one target before a move. The figures are the core's. */
 record MovePreview(String target, String label, String change, String trend, List<String> breaks) {
   /** The best move first. */
   static List<MovePreview> all(Plan plan, String talk) {
+    VenueClock clock = VenueClock.of(plan.conference());
     return Slotwise.moves(plan.pinnedBut(List.of(talk)), plan.program(), talk).stream()
         .sorted(Comparator.comparing(MoveOption::gain).reversed())
-        .map(move -> of(plan, move))
+        .map(move -> of(plan, clock, move))
         .toList();
   }
 
-  static MovePreview of(Plan plan, MoveOption move) {
+  static MovePreview of(Plan plan, VenueClock clock, MoveOption move) {
     String where =
         move.target()
-            .map(at -> Times.place(plan.outline(), at.slot(), at.room()))
+            .map(
+                at ->
+                    clock.label(plan.outline().slot(at.slot()).orElseThrow())
+                        + ", "
+                        + Words.room(at.room()))
             .orElse("Left out");
     String others =
         move.displaced().stream()
@@ -34,7 +40,7 @@ record MovePreview(String target, String label, String change, String trend, Lis
     return new MovePreview(
         target(plan.conference(), move),
         others.isEmpty() ? where : where + ", in place of " + others,
-        Words.signed(move.gain()),
+        Phrases.signed(move.gain()),
         List.of("loss", "even", "gain").get(move.gain().signum() + 1),
         move.violations().stream().map(Violation::message).toList());
   }

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.slotwise.result.Result;
 import org.slotwise.result.Violation;
+import org.slotwise.text.Words;
 import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.view.Words;
 
 /** Something that the organiser should know about the board. */
 public record Notice(String tone, String heading, List<String> lines) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.slotwise.timetable.Change;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.planning.Editor;
@@ -15,7 +16,6 @@ import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
 import org.slotwise.web.internal.store.Versions;
-import org.slotwise.web.internal.view.Changes;
 
 /** Publishes the board as a version, and shows what changed between versions. */
 public final class PublishPages {
@@ -62,7 +62,7 @@ public final class PublishPages {
             "changes",
             newestFirst.stream()
                 .findFirst()
-                .map(latest -> Changes.between(latest, plan.outline(), plan.program()))));
+                .map(latest -> Change.between(latest.timetable(), plan.timetable()))));
   }
 
   private void publish(Context ctx) {
@@ -90,7 +90,7 @@ public final class PublishPages {
             "changes",
             versions
                 .find(since)
-                .map(earlier -> Changes.between(earlier, version.outline(), version.program()))));
+                .map(earlier -> Change.between(earlier.timetable(), version.timetable()))));
   }
 
   private void restore(Context ctx) {

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Rule;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.VenueClock;
 import org.slotwise.web.internal.store.Outline;
-import org.slotwise.web.internal.view.Times;
-import org.slotwise.web.internal.view.Words;
 
 /** What a rule may name in this conference, with the labels that the organiser knows. */
 public final class RuleChoices {
@@ -37,6 +37,7 @@ public final class RuleChoices {
 
   RuleChoices(Outline outline) {
     Conference conference = outline.conference();
+    VenueClock clock = VenueClock.of(conference);
     talks = byLabel(conference.talks().stream().map(t -> new Choice("talk", t.id(), t.title())));
     speakers =
         byLabel(
@@ -48,7 +49,7 @@ public final class RuleChoices {
             .map(r -> new Choice("room", r.id(), Words.room(r.id())))
             .toList();
     slots =
-        conference.slots().stream().map(s -> new Choice("slot", s.id(), Times.label(s))).toList();
+        conference.slots().stream().map(s -> new Choice("slot", s.id(), clock.label(s))).toList();
     blocks =
         conference.slots().stream()
             .flatMap(slot -> slot.block().stream())

@@ -12,6 +12,7 @@ import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Talk;
 import org.slotwise.options.SolveOptions;
+import org.slotwise.text.Words;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.planning.BackgroundSolve;
@@ -23,7 +24,6 @@ import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
 import org.slotwise.web.internal.view.Phrases;
-import org.slotwise.web.internal.view.Words;
 
 /** Starts and stops a solve, and says how it is going. */
 public final class SolvePages {

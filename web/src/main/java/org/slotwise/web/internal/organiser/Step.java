@@ -3,14 +3,14 @@ package org.slotwise.web.internal.organiser;
 import java.util.List;
 import java.util.Optional;
 import org.slotwise.model.Conference;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.Change;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
-import org.slotwise.web.internal.view.Changes;
-import org.slotwise.web.internal.view.Words;
 
 /** One stage on the way from talks to a published program, and where it is done. */
 public record Step(String name, boolean done, String state, String action, String path) {
@@ -66,7 +66,7 @@ public record Step(String name, boolean done, String state, String action, Strin
   }
 
   private static String published(Version version, Plan plan) {
-    int changes = Changes.between(version, plan.outline(), plan.program()).list().size();
+    int changes = Change.between(version.timetable(), plan.timetable()).size();
     String waiting =
         changes == 0 ? "" : " The board has " + Words.count(changes, "change") + " since.";
     return "Version " + version.number() + " is out." + waiting;

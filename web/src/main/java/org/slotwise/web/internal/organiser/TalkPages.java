@@ -15,8 +15,6 @@ import org.slotwise.web.internal.planning.Edits;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.view.Phrases;
-import org.slotwise.web.internal.view.Tracks;
-import org.slotwise.web.internal.view.Words;
 
 /** Lists, adds, edits and withdraws talks. */
 public final class TalkPages {
@@ -50,12 +48,7 @@ public final class TalkPages {
         "talks",
         "Talks",
         Map.of(
-            "outline",
-            outline,
-            "tracks",
-            Tracks.of(outline),
-            "votes",
-            store.tally().votesByTalk()));
+            "outline", outline, "tracks", outline.tracks(), "votes", store.tally().votesByTalk()));
   }
 
   private void blank(Context ctx) {
@@ -122,7 +115,7 @@ public final class TalkPages {
 
   /** Back to the talk on the board, for one who came from there. */
   private static String back(Form form, String talk) {
-    return form.isOn("board") ? Words.link("/organiser/board", "talk", talk) : LIST;
+    return form.isOn("board") ? Phrases.link("/organiser/board", "talk", talk) : LIST;
   }
 
   private static Talk read(String id, Form form) {

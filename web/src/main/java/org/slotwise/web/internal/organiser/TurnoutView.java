@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Tally;
-import org.slotwise.web.internal.view.Times;
+import org.slotwise.web.internal.view.Phrases;
 
 /**
  * Who has voted, when, and for what.
@@ -30,7 +30,7 @@ public record TurnoutView(
     List<Bar> hours = new ArrayList<>();
     tally
         .newVotersByHour()
-        .forEach((hour, n) -> hours.add(new Bar(Times.moment(hour, outline), n)));
+        .forEach((hour, n) -> hours.add(new Bar(Phrases.moment(hour, outline), n)));
     Map<String, Long> votes = tally.votesByTalk();
     List<Bar> wanted =
         outline.offeredTalks().stream()

@@ -18,7 +18,7 @@ import org.slotwise.web.internal.planning.Upload;
 import org.slotwise.web.internal.planning.UploadReader;
 import org.slotwise.web.internal.planning.Uploads;
 import org.slotwise.web.internal.store.Store;
-import org.slotwise.web.internal.view.Words;
+import org.slotwise.web.internal.view.Phrases;
 
 /** Takes files in, shows what was understood, and applies them. */
 public final class UploadPages {
@@ -57,7 +57,9 @@ public final class UploadPages {
       throw new InvalidInputException("No file was sent.\nMaybe choose one first.");
     }
     Reply.done(
-        ctx, Words.link(PAGE + "/review", "upload", uploads.read(files, () -> options(form))), "");
+        ctx,
+        Phrases.link(PAGE + "/review", "upload", uploads.read(files, () -> options(form))),
+        "");
   }
 
   private ReadOptions.Builder options(Form form) {

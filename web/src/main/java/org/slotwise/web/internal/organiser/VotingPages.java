@@ -7,13 +7,14 @@ import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
+import org.slotwise.text.Words;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.http.Site;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.view.Phrases;
 import org.slotwise.web.internal.view.QrCode;
-import org.slotwise.web.internal.view.Words;
 
 /** Opens and closes voting, hands out its link and codes, and shows the turnout. */
 public final class VotingPages {
@@ -92,7 +93,7 @@ public final class VotingPages {
         store.invitations().codes(batch).stream()
             .map(
                 code ->
-                    code + "," + site.link(ctx, Words.link("/invitation", "code", code)) + "\r\n")
+                    code + "," + site.link(ctx, Phrases.link("/invitation", "code", code)) + "\r\n")
             .collect(joining("", "code,link\r\n", ""));
     Reply.download(ctx, "invitations-" + batch + ".csv", table.getBytes(UTF_8));
   }

@@ -10,10 +10,10 @@ import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
+import org.slotwise.text.Words;
 import org.slotwise.web.internal.store.Fingerprint;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Tally;
-import org.slotwise.web.internal.view.Words;
 
 /** Lays uploaded parts over the current outline, and keeps account of everything that gives way. */
 final class Merge {

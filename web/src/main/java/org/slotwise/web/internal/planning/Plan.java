@@ -7,6 +7,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Rule;
+import org.slotwise.timetable.Timetable;
 import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Snapshot;
@@ -29,6 +30,10 @@ public record Plan(Snapshot snapshot, Conference conference, long votesRevision,
 
   public String revision() {
     return snapshot.revision();
+  }
+
+  public Timetable timetable() {
+    return Timetable.of(conference, program);
   }
 
   public boolean hasTalksAndGrid() {

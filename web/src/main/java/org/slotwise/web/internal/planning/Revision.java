@@ -18,11 +18,11 @@ import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
+import org.slotwise.text.Words;
 import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Snapshot;
 import org.slotwise.web.internal.view.Phrases;
-import org.slotwise.web.internal.view.Words;
 
 /**
  * A conference with other talks or another grid, and what gives way to that. Talks, pins and rules

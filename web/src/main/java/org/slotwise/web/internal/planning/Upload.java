@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
+import org.slotwise.text.Words;
 import org.slotwise.web.internal.store.Outline;
-import org.slotwise.web.internal.view.Words;
 
 /**
  * Files that have been read, and are waiting for the organiser to accept them.

@@ -22,12 +22,12 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
+import org.slotwise.text.Words;
 import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Keys;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Store;
-import org.slotwise.web.internal.view.Words;
 
 /** Reads uploaded files, holds the outcome for review, and applies it once it is accepted. */
 public final class Uploads {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
+import org.slotwise.timetable.Tracks;
 
 /** A conference without its ballots: the talks, the grid, the rules and how to solve. Immutable. */
 public final class Outline {
@@ -79,5 +80,9 @@ public final class Outline {
 
   public List<Talk> offeredTalks() {
     return conference.talks().stream().filter(talk -> offers(talk.id())).toList();
+  }
+
+  public Tracks tracks() {
+    return Tracks.of(conference.talks());
   }
 }
