@@ -14,6 +14,7 @@
 
   <modules>
     <module>core</module>
+    <module>likeness</module>
     <module>formats</module>
     <module>web</module>
     <module>cli</module>
@@ -37,6 +38,11 @@
       <dependency>
         <groupId>org.slotwise</groupId>
         <artifactId>slotwise-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slotwise</groupId>
+        <artifactId>slotwise-likeness</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -138,6 +144,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <environmentVariables>
+              <SLOTWISE_CACHE>${project.build.directory}/cache</SLOTWISE_CACHE>
+            </environmentVariables>
+          </configuration>
         </plugin>
         <!-- Fails when a released signature goes. See released/README.md. -->
         <plugin>

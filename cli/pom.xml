@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>org.slotwise</groupId>
+      <artifactId>slotwise-likeness</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slotwise</groupId>
       <artifactId>slotwise-web</artifactId>
     </dependency>
     <dependency>
