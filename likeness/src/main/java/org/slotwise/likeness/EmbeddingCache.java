@@ -1,15 +1,14 @@
 package org.slotwise.likeness;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Optional;
-import java.nio.file.Path;
-
 import java.nio.ByteBuffer;
-import java.util.HexFormat;
-import java.util.zip.CRC32;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.zip.CRC32;
 
 /**
  * Embeddings on disk, one small file each, named by a hash of what the model was given. A file that
@@ -43,7 +42,8 @@ final class EmbeddingCache {
   Optional<short[]> get(long[] pieces) {
     try (var file = Files.newInputStream(fileOf(pieces))) {
       var bytes = ByteBuffer.wrap(file.readNBytes(VECTOR_BYTES + Long.BYTES));
-      if (bytes.limit() < VECTOR_BYTES + Long.BYTES || bytes.getLong(VECTOR_BYTES) != checksum(bytes)) {
+      if (bytes.limit() < VECTOR_BYTES + Long.BYTES
+          || bytes.getLong(VECTOR_BYTES) != checksum(bytes)) {
         return Optional.empty();
       }
       short[] vector = new short[Encoder.DIMENSIONS];
@@ -70,7 +70,7 @@ final class EmbeddingCache {
 
   private static long checksum(ByteBuffer bytes) {
     var crc = new CRC32();
-    crc.update(bytes.array(), 0, VECTOR_BYTES);
+    crc.update(bytes.slice(0, VECTOR_BYTES));
     return crc.getValue();
   }
 

@@ -1,25 +1,26 @@
 package org.slotwise.likeness;
 
+import ai.onnxruntime.OrtException;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.model.Talk;
 
-import ai.onnxruntime.OrtException;
-import java.util.ArrayDeque;
-import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-
-/** One reading of a list of talks: from the cache, and then by the model, within the time allowed. */
+/**
+ * One reading of a list of talks: from the cache, and then by the model, within the time allowed.
+ */
 final class EmbeddingJob {
   /** The length of text that the model was trained on. */
   private static final int MOST_PIECES = Integer.getInteger("pieces", 128);
@@ -62,7 +63,9 @@ final class EmbeddingJob {
       }
     } catch (IOException | OrtException | RuntimeException | LinkageError failure) {
       Throwable cause = failure.getCause() == null ? failure : failure.getCause();
-      notes.add("The language model does not run on this machine (%s), so talks are %s.".formatted(cause.getMessage(), BY_WORDS));
+      notes.add(
+          "The language model does not run on this machine (%s), so talks are %s."
+              .formatted(cause.getMessage(), BY_WORDS));
       return Map.of();
     }
     if (2 * embeddings.size() < talks.size()) {
@@ -84,7 +87,8 @@ final class EmbeddingJob {
             ? "Talks are " + BY_WORDS
             : embeddings.size() < wanted
                 ? "%s of the talks are %s".formatted(wanted - embeddings.size(), BY_WORDS)
-                : "The language model read only the start of %s of the abstracts".formatted(shortened);
+                : "The language model read only the start of %s of the abstracts"
+                    .formatted(shortened);
     return options.cancellation.isCancelled()
         ? effect + ", since reading was interrupted."
         : effect + ", for lack of time. Maybe allow more.";
@@ -105,7 +109,9 @@ final class EmbeddingJob {
     }
     for (int talk : english.stream().toArray()) {
       var text = new Text(talks.get(talk).id(), texts.get(talk));
-      cache.get(vocabulary.encode(text.words, MOST_PIECES)).ifPresentOrElse(vector -> keep(text, vector), () -> waiting.add(text));
+      cache
+          .get(vocabulary.encode(text.words, MOST_PIECES))
+          .ifPresentOrElse(vector -> keep(text, vector), () -> waiting.add(text));
     }
   }
 
@@ -121,7 +127,10 @@ final class EmbeddingJob {
       var workers = new CompletableFuture<?>[options.threads];
       Arrays.setAll(
           workers,
-          i -> CompletableFuture.runAsync(() -> work(encoder, vocabulary), task -> new Thread(task, "slotwise-reader").start()));
+          i ->
+              CompletableFuture.runAsync(
+                  () -> work(encoder, vocabulary),
+                  task -> new Thread(task, "slotwise-reader").start()));
       CompletableFuture.allOf(workers).join();
     }
   }
@@ -143,7 +152,9 @@ final class EmbeddingJob {
         nanosReading += System.nanoTime() - begun;
         shortened += whole ? 0 : 1;
         if (lost) {
-          notes.add("Cannot write to %s, so the next run must read the talks again. Maybe set SLOTWISE_CACHE to another folder.".formatted(cache));
+          notes.add(
+              "Cannot write to %s, so the next run must read the talks again. Maybe set SLOTWISE_CACHE to another folder."
+                  .formatted(cache));
         }
         keep(text, vector);
       }
@@ -159,12 +170,14 @@ final class EmbeddingJob {
     if (piecesRead < 4L * MOST_PIECES * options.threads) {
       return MOST_PIECES;
     }
-    double pieces = 0.95 * nanosLeft() * options.threads * piecesRead / nanosReading / (waiting.size() + 1);
+    double pieces =
+        0.95 * nanosLeft() * options.threads * piecesRead / nanosReading / (waiting.size() + 1);
     return (int) Math.max(FEWEST_PIECES, Math.min(MOST_PIECES, pieces));
   }
 
   private double nanosLeft() {
-    double allowed = options.time.map(time -> 1e9 * time.getSeconds() + time.getNano()).orElse(Double.MAX_VALUE);
+    double allowed =
+        options.time.map(time -> 1e9 * time.getSeconds() + time.getNano()).orElse(Double.MAX_VALUE);
     return options.cancellation.isCancelled() ? 0 : allowed - (System.nanoTime() - startNanos);
   }
 

@@ -1,17 +1,16 @@
 package org.slotwise.likeness;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.Map;
-
 import ai.onnxruntime.OnnxTensor;
 import ai.onnxruntime.OrtEnvironment;
 import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.Map;
 
 /** The model all-MiniLM-L6-v2 on ONNX Runtime. Each call takes one core; threads may share it. */
 final class Encoder implements AutoCloseable {
@@ -51,7 +50,9 @@ final class Encoder implements AutoCloseable {
     try (var ids = OnnxTensor.createTensor(runtime, new long[][] {pieces});
         var mask = OnnxTensor.createTensor(runtime, new long[][] {ones});
         var types = OnnxTensor.createTensor(runtime, new long[1][pieces.length]);
-        var output = session.run(Map.of("input_ids", ids, "attention_mask", mask, "token_type_ids", types))) {
+        var output =
+            session.run(
+                Map.of("input_ids", ids, "attention_mask", mask, "token_type_ids", types))) {
       FloatBuffer vectors = ((OnnxTensor) output.get(0)).getFloatBuffer();
       for (int i = 0; i < pieces.length * DIMENSIONS; i++) {
         sum[i % DIMENSIONS] += vectors.get(i);

@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Tells English from other languages, by the share of longer words that the model's vocabulary holds
- * whole. A title has too few words to judge alone, so short texts in Latin letters share one verdict.
+ * Tells English from other languages, by the share of longer words that the model's vocabulary
+ * holds whole. A title has too few words to judge alone, so short texts in Latin letters share one
+ * verdict.
  */
 final class English {
   private static final int SHORTEST_WORD = 4;
@@ -26,7 +27,9 @@ final class English {
       }
       var words =
           texts.get(text).stream()
-              .filter(word -> word.length() >= SHORTEST_WORD && word.chars().allMatch(Character::isLetter))
+              .filter(
+                  word ->
+                      word.length() >= SHORTEST_WORD && word.chars().allMatch(Character::isLetter))
               .toList();
       if (words.size() >= WORDS_TO_JUDGE) {
         english.set(text, areKnown(words, vocabulary));
@@ -46,7 +49,11 @@ final class English {
             .flatMapToInt(String::codePoints)
             .filter(Character::isLetter)
             // A character of another script often says as much as a few letters.
-            .map(c -> c < 128 || Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN ? 1 : -3)
+            .map(
+                c ->
+                    c < 128 || Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN
+                        ? 1
+                        : -3)
             .sum()
         > 0;
   }

@@ -1,21 +1,22 @@
 package org.slotwise.likeness;
 
-import java.util.function.BiConsumer;
-import org.slotwise.options.Cancellation;
-import org.slotwise.model.Conference;
-import java.time.Duration;
-import org.slotwise.model.Likeness;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Likeness;
 import org.slotwise.model.Talk;
+import org.slotwise.options.Cancellation;
 
 /**
- * Adds what the talks' texts mean to a conference's likeness, with a small English language model that
- * ships in the jar. Nothing is downloaded or sent. Immutable.
+ * Adds what the talks' texts mean to a conference's likeness, with a small English language model
+ * that ships in the jar. Nothing is downloaded or sent. Immutable.
  *
- * <p>It never fails for want of the model: the conference then goes by words alone, and a note says why.
+ * <p>It never fails for want of the model: the conference then goes by words alone, and a note says
+ * why.
  */
 public final class LikenessReader {
   private record Reading(Conference conference, List<String> notes) implements LikenessReading {}
@@ -38,9 +39,16 @@ public final class LikenessReader {
     return new Builder();
   }
 
-  /** Whether a few talks have an abstract, keywords or a title in words. If not, reading does nothing. */
+  /**
+   * Whether a few talks have an abstract, keywords or a title in words. If not, reading does
+   * nothing.
+   */
   public static boolean hasText(Conference conference) {
-    return conference.talks().stream().filter(LikenessReader::hasText).skip(2).findAny().isPresent();
+    return conference.talks().stream()
+        .filter(LikenessReader::hasText)
+        .skip(2)
+        .findAny()
+        .isPresent();
   }
 
   /** "Talk 7" is no title in words, and neither is an id of one word. */
@@ -49,9 +57,11 @@ public final class LikenessReader {
       return true;
     }
     var words = WordPieces.words(talk.title());
-    return talk.title().equals(talk.id()) && !talk.id().contains(" ")
+    boolean bareId = talk.title().equals(talk.id()) && !talk.id().contains(" ");
+    return bareId
         ? talk.id().codePoints().filter(Character::isIdeographic).count() > 1
-        : words.stream().filter(word -> word.chars().noneMatch(Character::isDigit))
+        : words.stream()
+                .filter(word -> word.chars().noneMatch(Character::isDigit))
                 .filter(word -> word.length() > 2 || Character.isIdeographic(word.codePointAt(0)))
                 .count()
             > 1;
@@ -62,7 +72,9 @@ public final class LikenessReader {
     if (!hasText(conference)) {
       return new Reading(conference, List.of());
     }
-    var job = new EmbeddingJob(this, conference.talks().stream().filter(LikenessReader::hasText).toList());
+    var job =
+        new EmbeddingJob(
+            this, conference.talks().stream().filter(LikenessReader::hasText).toList());
     var likeness = Likeness.of(conference.talks(), job.run());
     return new Reading(conference.toBuilder().likeness(likeness).build(), job.notes());
   }
@@ -77,7 +89,10 @@ public final class LikenessReader {
 
     private Builder() {}
 
-    /** Reads less of each abstract, or none, to end within about this time. By default there is no limit. */
+    /**
+     * Reads less of each abstract, or none, to end within about this time. By default there is no
+     * limit.
+     */
     public Builder time(Duration time) {
       this.time = time;
       return this;

@@ -1,7 +1,7 @@
 package org.slotwise.likeness;
 
-import org.slotwise.model.Conference;
 import java.util.List;
+import org.slotwise.model.Conference;
 
 /** What a {@link LikenessReader} found. Not for callers to implement: it may gain methods. */
 public interface LikenessReading {

@@ -1,17 +1,16 @@
 package org.slotwise.likeness;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonToken;
-import java.text.Normalizer;
 
 /** Cuts text into the pieces of the model's vocabulary, as BERT's uncased tokenizer does. */
 final class WordPieces {
@@ -42,7 +41,10 @@ final class WordPieces {
   /** In lower case and without accents. Each mark of punctuation is a word. */
   static List<String> words(String text) {
     String plain = Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
-    return WORD.matcher(DROPPED.matcher(plain).replaceAll("")).results().map(word -> word.group()).toList();
+    return WORD.matcher(DROPPED.matcher(plain).replaceAll(""))
+        .results()
+        .map(word -> word.group())
+        .toList();
   }
 
   boolean knowsWhole(String word) {
@@ -55,7 +57,9 @@ final class WordPieces {
     for (int i = 0; i < words.size() && pieces.size() < limit; i++) {
       pieces.addAll(cut(words.get(i)));
     }
-    return Stream.concat(pieces.stream().limit(limit - 1), Stream.of(CLOSING)).mapToLong(id -> id).toArray();
+    return Stream.concat(pieces.stream().limit(limit - 1), Stream.of(CLOSING))
+        .mapToLong(id -> id)
+        .toArray();
   }
 
   /** Takes the longest known piece each time. */

@@ -1,27 +1,25 @@
 package org.slotwise.likeness;
 
-import java.util.ArrayList;
-import org.slotwise.options.Cancellation;
-import java.util.Collections;
-import org.slotwise.model.Conference;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.slotwise.model.Talk;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
-import java.net.URLClassLoader;
+
+import java.io.IOException;
 import java.net.URL;
-import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.jar.JarFile;
 import java.util.zip.ZipEntry;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Talk;
+import org.slotwise.options.Cancellation;
 
 class LikenessReaderTest {
   /** Three pairs on one topic each, which share no word. */
@@ -53,7 +51,8 @@ class LikenessReaderTest {
   @Test
   void noClassOfDjlIsOnTheClassPath() throws IOException {
     var entries = new ArrayList<String>();
-    for (URL manifest : Collections.list(getClass().getClassLoader().getResources("META-INF/MANIFEST.MF"))) {
+    for (URL manifest :
+        Collections.list(getClass().getClassLoader().getResources("META-INF/MANIFEST.MF"))) {
       if (manifest.openConnection() instanceof java.net.JarURLConnection connection) {
         connection.setUseCaches(false);
         try (JarFile jar = connection.getJarFile()) {
@@ -69,11 +68,16 @@ class LikenessReaderTest {
   @Test
   void findsTalksThatMeanTheSameInOtherWords() {
     var progress = new ArrayList<Integer>();
-    var reading = reader().onProgress((done, total) -> progress.add(total - done)).build().read(titled(PAIRS));
+    var reading =
+        reader()
+            .onProgress((done, total) -> progress.add(total - done))
+            .build()
+            .read(titled(PAIRS));
 
     assertThat(titled(PAIRS).likeness().isBlank()).isTrue();
     for (int talk = 0; talk < 6; talk++) {
-      assertThat(reading.conference().likeness().mostLike(talk, 1)).containsExactly("t" + (talk + 3) % 6);
+      assertThat(reading.conference().likeness().mostLike(talk, 1))
+          .containsExactly("t" + (talk + 3) % 6);
     }
     assertThat(reading.notes()).isEmpty();
     assertThat(progress).containsExactly(5, 4, 3, 2, 1, 0);
@@ -90,12 +94,14 @@ class LikenessReaderTest {
 
     Files.write(cached().get(0), new byte[10]);
     Files.write(cached().get(1), new byte[(int) Files.size(cached().get(1))]);
-    assertThat(reader().threads(1).build().read(titled(PAIRS)).conference().likeness().toAll(0)).isEqualTo(fresh);
+    assertThat(reader().threads(1).build().read(titled(PAIRS)).conference().likeness().toAll(0))
+        .isEqualTo(fresh);
   }
 
   @Test
   void goesOnWithoutACache() throws IOException {
-    var reading = reader().cache(Files.createFile(cache.resolve("file"))).build().read(titled(PAIRS));
+    var reading =
+        reader().cache(Files.createFile(cache.resolve("file"))).build().read(titled(PAIRS));
 
     assertThat(reading.notes()).singleElement().asString().contains("Cannot write to");
     assertThat(reading.conference().likeness().mostLike(0, 1)).containsExactly("t3");
@@ -104,11 +110,19 @@ class LikenessReaderTest {
   @Test
   void fallsBackOnWordsWithoutTimeOrWhenCancelled() throws IOException {
     var cancellation = new Cancellation();
-    var stopped = reader().threads(1).cancellation(cancellation).onProgress((done, total) -> cancellation.cancel());
+    var stopped =
+        reader()
+            .threads(1)
+            .cancellation(cancellation)
+            .onProgress((done, total) -> cancellation.cancel());
 
     assertThat(reader().time(Duration.ZERO).build().read(titled(PAIRS)).notes())
-        .containsExactly("Talks are compared by their words alone, for lack of time. Maybe allow more.");
-    assertThat(stopped.build().read(titled(PAIRS)).notes()).singleElement().asString().contains("interrupted");
+        .containsExactly(
+            "Talks are compared by their words alone, for lack of time. Maybe allow more.");
+    assertThat(stopped.build().read(titled(PAIRS)).notes())
+        .singleElement()
+        .asString()
+        .contains("interrupted");
     assertThat(cached()).hasSize(1);
   }
 
@@ -157,7 +171,8 @@ class LikenessReaderTest {
   /** Native code loads once, so its failure needs a process of its own. */
   static final class Probe {
     public static void main(String[] args) {
-      System.out.println(LikenessReader.builder().cache(Path.of(args[0])).build().read(titled(PAIRS)).notes());
+      System.out.println(
+          LikenessReader.builder().cache(Path.of(args[0])).build().read(titled(PAIRS)).notes());
     }
   }
 
@@ -165,9 +180,11 @@ class LikenessReaderTest {
   void cutsWordsAsBertDoes() throws IOException {
     var vocabulary = new WordPieces();
 
-    assertThat(WordPieces.words("Café\u00a0au-lait, 中文!")).containsExactly("cafe", "au", "-", "lait", ",", "中", "文", "!");
+    assertThat(WordPieces.words("Café\u00a0au-lait, 中文!"))
+        .containsExactly("cafe", "au", "-", "lait", ",", "中", "文", "!");
     assertThat(vocabulary.encode(WordPieces.words("Hello, world! Embeddings 🙂"), 99))
         .containsExactly(101, 7592, 1010, 2088, 999, 7861, 8270, 4667, 2015, 100, 102);
-    assertThat(vocabulary.encode(WordPieces.words("Hello, world!"), 4)).containsExactly(101, 7592, 1010, 102);
+    assertThat(vocabulary.encode(WordPieces.words("Hello, world!"), 4))
+        .containsExactly(101, 7592, 1010, 102);
   }
 }

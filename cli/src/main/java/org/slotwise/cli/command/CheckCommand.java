@@ -7,6 +7,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,6 +30,8 @@ final class CheckCommand extends ReadingCommand {
   @Option(names = "--program", paramLabel = "FILE", description = PROGRAM)
   private @Nullable Path programFile;
 
+  @Mixin private AimOption aim = new AimOption();
+
   @ArgGroup(validate = false, order = 2, heading = OutputOptions.HEADING)
   private OutputOptions output = new OutputOptions();
 
@@ -38,7 +41,7 @@ final class CheckCommand extends ReadingCommand {
 
   @Override
   public Integer call() {
-    Conference conference = read(input, programFile);
+    Conference conference = withMeanings(read(input, programFile), aim.over(solveSettings()));
     Program program = program();
     output.requireWritable(conference, guard);
     return output.deliver(conference, Slotwise.check(conference, program), terminal);

@@ -7,6 +7,7 @@ import org.slotwise.cli.view.ExplanationView;
 import org.slotwise.model.Conference;
 import org.slotwise.result.Explanation;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,6 +22,8 @@ final class ExplainCommand extends ReadingCommand {
   @Option(names = "--program", paramLabel = "FILE", description = PROGRAM)
   private @Nullable Path programFile;
 
+  @Mixin private AimOption aim = new AimOption();
+
   @Option(names = "--talk", required = true, paramLabel = "ID", description = "The talk's id.")
   private String talk = "";
 
@@ -33,7 +36,7 @@ final class ExplainCommand extends ReadingCommand {
 
   @Override
   public Integer call() {
-    Conference conference = read(input, programFile);
+    Conference conference = withMeanings(read(input, programFile), aim.over(solveSettings()));
     Explanation explanation = Slotwise.explain(conference, program(), talk);
     if (json) {
       ExplanationView.json(talk, explanation).print(terminal.out());

@@ -12,6 +12,7 @@ import org.slotwise.cli.terminal.Terminal;
 import org.slotwise.formats.ConferenceReader;
 import org.slotwise.formats.Input;
 import org.slotwise.formats.ReadOptions;
+import org.slotwise.likeness.LikenessReader;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
@@ -89,6 +90,29 @@ abstract class ReadingCommand implements Callable<Integer> {
         input().settings().get("for"),
         whom -> options.aim(Aim.valueOf(whom.toUpperCase(Locale.ROOT))));
     return options;
+  }
+
+  /**
+   * For everyone, adds what the talks' texts mean, which may take seconds. For voters, does
+   * nothing.
+   */
+  final Conference withMeanings(Conference conference, SolveOptions options) {
+    if (options.aimFor(conference) != Aim.EVERYONE) {
+      return conference;
+    }
+    var reader =
+        LikenessReader.builder()
+            .threads(options.threads())
+            .cancellation(options.cancellation())
+            .onProgress(
+                (done, total) ->
+                    terminal.status(
+                        "Reading what the talks are about: %s of %s".formatted(done, total)));
+    options.time().ifPresent(time -> reader.time(time.multipliedBy(2).dividedBy(5)));
+    var reading = reader.build().read(conference);
+    terminal.clearStatus();
+    terminal.notes(reading.notes());
+    return reading.conference();
   }
 
   /** Reads the input, without any weighting. */

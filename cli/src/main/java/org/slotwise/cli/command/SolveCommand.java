@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.util.Optional;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.view.ProgressLine;
+import org.slotwise.likeness.LikenessReader;
 import org.slotwise.model.Conference;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Cancellation;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
@@ -48,14 +50,22 @@ final class SolveCommand extends ReadingCommand {
   @Override
   public Integer call() {
     Optional<Duration> time = search.time();
-    Conference conference = read(input, repair.from());
+    Conference given = read(input, repair.from());
     SolveOptions.Builder options = solveSettings();
     search.applyTo(options);
     repair.applyTo(options, this::program);
-    output.requireWritable(conference, guard);
+    output.requireWritable(given, guard);
+    var cancellation = new Cancellation();
+    invocation.onInterrupt(cancellation::cancel);
+    options.cancellation(cancellation);
+    Duration reading = invocation.elapsed();
+    Duration writing = output.writingTime(given);
+    time.ifPresent(whole -> options.time(solvingTime(whole, reading, writing)));
+    Conference conference = withMeanings(given, options.build());
     time.ifPresent(
         whole ->
-            options.time(solvingTime(whole, invocation.elapsed(), output.writingTime(conference))));
+            options.time(
+                solvingTime(whole.minus(invocation.elapsed().minus(reading)), reading, writing)));
     Result result = solve(conference, options);
     return options
         .build()
@@ -75,15 +85,18 @@ final class SolveCommand extends ReadingCommand {
   }
 
   private Result solve(Conference conference, SolveOptions.Builder options) {
-    var cancellation = new Cancellation();
-    invocation.onInterrupt(cancellation::cancel);
     Result result;
     try (var progress = ProgressLine.start(terminal, invocation::elapsed)) {
-      options.cancellation(cancellation).onProgress(progress::update);
+      options.onProgress(progress::update);
       result = Slotwise.solve(conference, options.build());
     }
-    if (cancellation.isCancelled()) {
+    if (options.build().cancellation().isCancelled()) {
       terminal.note("Interrupted. This is the best found so far.");
+    } else if (result.aim().equals(Optional.of(Aim.VOTERS))
+        && !result.program().placements().isEmpty()
+        && LikenessReader.hasText(conference)) {
+      terminal.note(
+          "This serves those who voted. --for everyone also serves the rest, by what the talks are about.");
     }
     return result;
   }
