@@ -1,14 +1,18 @@
 package org.slotwise;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
@@ -25,24 +29,40 @@ import org.slotwise.testing.OddConference;
 
 /** The whole public API on input that is legal but unusual, against brute force. */
 class OddInputTest {
+  private static final int SEEDS = 60;
+  private static final Map<Long, Optional<BigDecimal>> BEST = new HashMap<>();
+
   static LongStream seeds() {
-    return LongStream.range(0, 60);
+    return LongStream.range(0, SEEDS);
   }
 
-  @ParameterizedTest(name = "seed {0}")
-  @MethodSource("seeds")
-  void everyMethodRefusesOrTellsTheTruth(long seed) {
-    var conference = OddConference.seeded(seed);
-    var best = BruteForce.bestValue(conference);
-    var random = new SplittableRandom(seed);
-    for (Method method : Method.values()) {
+  @ParameterizedTest
+  @EnumSource(Method.class)
+  void everyMethodRefusesOrTellsTheTruth(Method method) {
+    int answered = 0;
+    for (long seed : seeds().toArray()) {
+      var conference = OddConference.seeded(seed);
+      var random = new SplittableRandom(seed << 8 | method.toString().length());
       var options = hurried(random).method(method).forecast(random.nextInt(8) == 0).build();
       try {
-        assertTruthful(conference, Slotwise.solve(conference, options), best);
+        var result = Slotwise.solve(conference, options);
+        assertThatCode(
+                () ->
+                    assertTruthful(
+                        conference,
+                        result,
+                        BEST.computeIfAbsent(seed, s -> BruteForce.bestValue(conference))))
+            .as("seed %s", seed)
+            .doesNotThrowAnyException();
+        answered += result.method().equals(Optional.of(method)) || method == Method.AUTO ? 1 : 0;
       } catch (InvalidInputException refusal) {
-        assertThat(refusal).hasMessageStartingWith("Method " + method + " does not apply");
+        assertThat(refusal)
+            .as("seed %s", seed)
+            .hasMessageStartingWith("Method " + method + " does not apply");
       }
     }
+    boolean takesAnything = List.of(Method.AUTO, Method.ANNEAL).contains(method);
+    assertThat(answered).isGreaterThanOrEqualTo(takesAnything ? SEEDS : SEEDS / 12);
   }
 
   @ParameterizedTest(name = "seed {0}")
