@@ -9,6 +9,7 @@ import org.slotwise.bench.input.Instance;
 import org.slotwise.formats.ProgramReader;
 import org.slotwise.internal.input.generate.RuledGenerator;
 import org.slotwise.model.Program;
+import org.slotwise.model.Rule;
 import org.slotwise.model.Source;
 
 /** Hops, repairs, and a large conference full of rules. */
@@ -83,8 +84,17 @@ final class RuleTargets {
     return List.of(Figure.of("rules broken", (double) broken).atLeast(100));
   }
 
+  /** Six more rules leave t341 only the place that t498 is tied to. */
   private static List<Figure> conflict(Lab lab) throws IOException {
-    var conference = RuledGenerator.withConflict(ATTENDEES, TALKS, RULES, 0).conference();
+    var conference =
+        RuledGenerator.generate(ATTENDEES, TALKS, RULES, 0).conference().toBuilder()
+            .rule(Rule.of(Rule.Kind.PIN, "t154", "s62"))
+            .rule(Rule.of(Rule.Kind.BEFORE, "t154", "t341"))
+            .rule(Rule.of(Rule.Kind.UNAVAILABLE, "t341", "s64"))
+            .rule(Rule.of(Rule.Kind.ROOM, "t341", "r3"))
+            .rule(Rule.of(Rule.Kind.PIN, "t498", "s63"))
+            .rule(Rule.of(Rule.Kind.ROOM, "t498", "r3"))
+            .build();
     var answer = lab.run("solve", lab.workspace().tables("conflict", conference));
     return List.of(
         answer.status("infeasible"), answer.count("conflict").atLeast(4), answer.time().atMost(10));

@@ -3,7 +3,6 @@ package org.slotwise.internal.input.generate;
 import static org.slotwise.internal.input.generate.RuledGenerator.BLOCK_SLOTS;
 import static org.slotwise.internal.input.generate.RuledGenerator.DAY_SLOTS;
 
-import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +12,6 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.model.Conference;
-import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Rule;
 
 /** Draws rules of every kind that a given program obeys. */
@@ -26,7 +24,6 @@ final class AgreeingRules {
   private final int[] running;
   private final int slotCount;
   private final Map<String, Rule> rules = new LinkedHashMap<>();
-  private final BitSet named = new BitSet();
 
   AgreeingRules(Conference conference, Assignment known, SplittableRandom random) {
     this.conference = conference;
@@ -61,39 +58,6 @@ final class AgreeingRules {
     }
   }
 
-  /** Leaves a latecomer only the place that another talk is tied to. It takes all six rules. */
-  void plantConflict() {
-    int[] order = Order.shuffled(known.talkCount(), random);
-    int[] single = IntStream.of(order).filter(talk -> known.length(talk) == 1).toArray();
-    int latecomer = IntStream.of(single).filter(this::isFree).findFirst().orElse(single[0]);
-    for (int first : single) {
-      for (int second : single) {
-        if (first != latecomer
-            && second != latecomer
-            && known.end(first) == known.start(second)
-            && known.end(second) < slotCount) {
-          add(Rule.Kind.PIN, first, slot(known.start(first)));
-          add(Rule.Kind.BEFORE, first, id(latecomer));
-          add(
-              Rule.Kind.UNAVAILABLE,
-              latecomer,
-              slot(known.end(second)) + "/" + slot(slotCount - 1));
-          add(Rule.Kind.ROOM, latecomer, room(known.room(second)));
-          add(Rule.Kind.PIN, second, slot(known.start(second)));
-          add(Rule.Kind.ROOM, second, room(known.room(second)));
-          return;
-        }
-      }
-    }
-    throw new InvalidInputException(
-        "The grid is too small to plant a conflict in.\nMaybe ask for more talks.");
-  }
-
-  private boolean isFree(int talk) {
-    var described = conference.talks().get(talk);
-    return !named.get(talk) && described.group().isEmpty() && described.needs().isEmpty();
-  }
-
   private void closeEmptyPlaces(int count) {
     int roomCount = conference.rooms().size();
     int[][] talksBySlot = known.bySlot(slotCount);
@@ -122,18 +86,16 @@ final class AgreeingRules {
         .noneMatch(t -> known.start(t) / BLOCK_SLOTS == slot / BLOCK_SLOTS)) {
       add(Rule.of(Rule.Kind.UNAVAILABLE, subject, taken.block().orElseThrow()));
     }
-    IntStream.of(own).forEach(named::set);
   }
 
   private void relate(Rule.Kind kind, int talk, int other, boolean holds) {
     if (holds && talk != other) {
       add(kind, talk, id(other));
-      named.set(other);
     }
   }
 
   private void add(Rule.Kind kind, int talk, String... targets) {
-    named.set(talk);
+
     add(Rule.of(kind, id(talk), targets));
   }
 

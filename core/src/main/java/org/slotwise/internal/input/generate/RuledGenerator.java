@@ -26,7 +26,7 @@ import org.slotwise.model.Talk;
  * speaker, form a group or need a feature.
  */
 public final class RuledGenerator {
-  /** A conference, and a program that breaks none of its rules but the planted ones. */
+  /** A conference, and a program that breaks none of its rules . */
   public record Ruled(Conference conference, Program known) {}
 
   static final int BLOCK_SLOTS = 4;
@@ -70,15 +70,10 @@ public final class RuledGenerator {
 
   /** A feasible conference with this many rows in its rules table, or at least its fixed few. */
   public static Ruled generate(int attendees, int talks, int rules, long seed) {
-    return new RuledGenerator(talks, seed).build(attendees, rules, false);
+    return new RuledGenerator(talks, seed).build(attendees, rules);
   }
 
-  /** The same conference and six more rules, of four kinds, that cannot all hold. */
-  public static Ruled withConflict(int attendees, int talks, int rules, long seed) {
-    return new RuledGenerator(talks, seed).build(attendees, rules, true);
-  }
-
-  private Ruled build(int attendees, int ruleCount, boolean conflict) {
+  private Ruled build(int attendees, int ruleCount) {
     placeTalks();
     describeTalks();
     formGroups();
@@ -92,9 +87,7 @@ public final class RuledGenerator {
             .build();
     var rules = new AgreeingRules(conference, known, random);
     rules.draw(ruleCount, alone);
-    if (conflict) {
-      rules.plantConflict();
-    }
+
     return new Ruled(
         conference.toBuilder().rules(rules.list()).build(), known.toProgram(conference));
   }

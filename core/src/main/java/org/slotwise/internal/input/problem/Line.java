@@ -49,11 +49,6 @@ public final class Line {
     return positions.length;
   }
 
-  /** Ascending in the attendee. */
-  public long position(int attendee) {
-    return positions[attendee];
-  }
-
   /** The weight of the attendees from {@code from} up to, but without, {@code to}. */
   public long weight(int from, int to) {
     return weightBefore[to] - weightBefore[from];
@@ -85,6 +80,18 @@ public final class Line {
     long distance =
         point * (weight(from, split) - weight(split, to)) - moment(from, split) + moment(split, to);
     return span * weight(from, to) - distance;
+  }
+
+  /** What talks at two points lose by sharing a slot: everyone's score for the farther one. */
+  public long overlap(long point, long otherPoint) {
+    long left = Math.min(point, otherPoint);
+    long right = Math.max(point, otherPoint);
+    int middle = countUpToMiddle(left, right);
+    int all = positions.length;
+    return (span - right) * weight(0, middle)
+        + moment(0, middle)
+        + (span + left) * weight(middle, all)
+        - moment(middle, all);
   }
 
   /** The value of one slot that holds these talks, in O(talks log attendees). */

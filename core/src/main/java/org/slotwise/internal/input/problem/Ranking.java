@@ -11,14 +11,8 @@ import org.slotwise.model.Ballots;
  * One ballot's talks from the best score down, without its weight. Talks that it lacks tie for
  * last. Arrays are shared: do not change them.
  */
-public final class Ranking {
-  private final int[] talks;
-  private final long[] scores;
-
-  public Ranking(int[] talks, long[] scores) {
-    this.talks = talks;
-    this.scores = scores;
-  }
+@SuppressWarnings("ArrayRecordComponent")
+public record Ranking(int[] talks, long[] scores) {
 
   /** An attendee's scores above zero, in score steps, for the talks that count. */
   public static Ranking of(Ballots ballots, int attendee, Units units, IntPredicate counts) {
@@ -39,14 +33,6 @@ public final class Ranking {
       ranking.scores[i] = scores[order[i]];
     }
     return ranking;
-  }
-
-  public int[] talks() {
-    return talks;
-  }
-
-  public long[] scores() {
-    return scores;
   }
 
   /** Whether the first {@code count} talks all score more than the rest. */

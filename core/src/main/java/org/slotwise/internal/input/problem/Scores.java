@@ -12,7 +12,7 @@ import org.slotwise.model.Ballots;
  *
  * <p>A weight times a score is a value in the problem's units, and no sum of those overflows.
  */
-public final class Scores {
+public class Scores {
   private final long[] weights;
   private final int[][] talks;
   private final long[][] scores;

@@ -8,19 +8,14 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.methods.oneslot.Column;
 
 /** Some columns for each kind of slot. Immutable. */
-final class ColumnSet {
+@SuppressWarnings("ArrayRecordComponent")
+record ColumnSet(Column[][] byKind) {
   /** A test of a column of some kind. */
   interface Filter {
     boolean keeps(int kind, Column column);
   }
 
   private static final double NEGLIGIBLE = 1e-3;
-
-  private final Column[][] byKind;
-
-  private ColumnSet(Column[][] byKind) {
-    this.byKind = byKind;
-  }
 
   static ColumnSet of(List<? extends Collection<Column>> byKind) {
     return new ColumnSet(

@@ -7,16 +7,8 @@ import org.slotwise.internal.methods.oneslot.Column;
  * The rows of the master problem: how many columns each talk may be in, and how many columns each
  * kind of slot takes. Immutable.
  */
-final class Demand {
-  private final int[] fewest;
-  private final int[] most;
-  private final int[] slots;
-
-  Demand(int[] fewest, int[] most, int[] slots) {
-    this.fewest = fewest;
-    this.most = most;
-    this.slots = slots;
-  }
+@SuppressWarnings("ArrayRecordComponent")
+record Demand(int[] fewest, int[] most, int[] slots) {
 
   int talkCount() {
     return most.length;

@@ -3,6 +3,7 @@ package org.slotwise.internal.methods.columns;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.slotwise.internal.input.problem.Order;
+import org.slotwise.internal.input.problem.Overlaps;
 import org.slotwise.internal.methods.oneslot.Collector;
 import org.slotwise.internal.methods.oneslot.Column;
 import org.slotwise.internal.methods.oneslot.Meter;

@@ -73,7 +73,7 @@ final class GapCloser implements PackingSearch.Goal {
       long depth = window + 1;
       var lists = new ArrayList<List<Column>>();
       for (int kind = 0; kind < relaxation.kinds().size(); kind++) {
-        long top = certificate.top(kind);
+        long top = certificate.tops()[kind];
         var list =
             Shortlist.ofAll(top - depth, Math.max(FIRST_LIST, size / relaxation.kinds().size()));
         if (!pricer.search(relaxation.kinds().get(kind), certificate.prices(), list, meter)) {

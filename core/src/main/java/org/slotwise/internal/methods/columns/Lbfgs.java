@@ -22,17 +22,8 @@ final class Lbfgs {
     double at(double[] point, double[] gradient);
   }
 
-  private static final class Step {
-    final double[] move;
-    final double[] turn;
-    final double curvature;
-
-    Step(double[] move, double[] turn) {
-      this.move = move;
-      this.turn = turn;
-      curvature = dot(move, turn);
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Step(double[] move, double[] turn, double curvature) {}
 
   private Lbfgs() {}
 
@@ -58,9 +49,9 @@ final class Lbfgs {
         next = plus(point.clone(), -length, uphill);
         nextValue = function.at(next, nextGradient);
       } while (!(nextValue <= value - SUFFICIENT_FALL * length * slope));
-      remember(
-          new Step(plus(next.clone(), -1, point), plus(nextGradient.clone(), -1, gradient)),
-          history);
+      double[] move = plus(next.clone(), -1, point);
+      double[] turn = plus(nextGradient.clone(), -1, gradient);
+      remember(new Step(move, turn, dot(move, turn)), history);
       point = next;
       gradient = nextGradient;
       value = nextValue;

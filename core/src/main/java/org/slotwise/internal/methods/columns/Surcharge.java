@@ -34,7 +34,7 @@ final class Surcharge {
         }
       }
     }
-    return new Certificate(demand, prices, tops, seconds);
+    return new Certificate(prices, tops, demand.bound(prices, tops), seconds);
   }
 
   /** Prices at which none of the columns is above the top, or none if the empty column is. */

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.slotwise.internal.input.problem.Bipartite;
+import org.slotwise.internal.input.problem.Overlaps;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.Supply;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.oneslot.Column;
 import org.slotwise.internal.methods.oneslot.Meter;
@@ -74,7 +75,7 @@ record Workspace(
   boolean canSeat(int slot, int[] talks, Meter meter) {
     int[] rooms = problem.rules().openRooms(slot);
     meter.spend(500L * talks.length * rooms.length);
-    return Bipartite.match(
+    return Supply.match(
             talks.length, rooms.length, (i, j) -> problem.rules().suits(talks[i], rooms[j]))
         .isPresent();
   }

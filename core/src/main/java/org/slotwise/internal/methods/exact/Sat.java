@@ -10,12 +10,11 @@ import com.google.ortools.sat.SatParameters;
 import java.util.Arrays;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import org.slotwise.internal.methods.run.Background;
 import org.slotwise.internal.methods.run.Budget;
 
 /**
@@ -35,7 +34,6 @@ final class Sat {
   /** Each worker holds a copy of the model. */
   static final int MAX_WORKERS = 4;
 
-  private static final long POLL_MILLIS = 5;
   private static final int POLLS_OF_GRACE = 20;
 
   private final CpSolver solver = new CpSolver();
@@ -73,12 +71,20 @@ final class Sat {
     } else {
       parameters().setMaxDeterministicTime(budget.secondsLeft() / SECONDS_PER_UNIT);
     }
-    var task = new FutureTask<>(() -> run(model));
-    var thread = new Thread(task, "slotwise-cp-sat");
-    thread.setDaemon(true);
-    thread.start();
+    var grace = new AtomicInteger(POLLS_OF_GRACE);
+    BooleanSupplier giveUp =
+        () -> {
+          passOnSolutions(onSolution);
+          if (budget.isOver()) {
+            solver.stopSearch();
+            grace.decrementAndGet();
+          }
+          return grace.get() == 0;
+        };
     try {
-      CpSolverResponse response = await(task, onSolution);
+      var response =
+          Background.await(() -> run(model), giveUp).orElse(CpSolverResponse.getDefaultInstance());
+      passOnSolutions(onSolution);
       budget.spend((long) (response.getDeterministicTime() * SECONDS_PER_UNIT * Budget.SECOND));
       return response;
     } finally {
@@ -104,28 +110,6 @@ final class Sat {
     } finally {
       listener.delete();
     }
-  }
-
-  private CpSolverResponse await(
-      FutureTask<CpSolverResponse> task, Consumer<ToLongFunction<IntVar>> onSolution) {
-    for (int grace = POLLS_OF_GRACE; grace > 0; ) {
-      try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillRunning) {
-        if (budget.isOver()) {
-          solver.stopSearch();
-          grace--;
-        }
-      } catch (InterruptedException interrupt) {
-        Thread.currentThread().interrupt();
-        grace = 0;
-      } catch (ExecutionException failure) {
-        throw new IllegalStateException("CP-SAT failed", failure.getCause());
-      } finally {
-        passOnSolutions(onSolution);
-      }
-    }
-    return CpSolverResponse.getDefaultInstance();
   }
 
   private void passOnSolutions(Consumer<ToLongFunction<IntVar>> onSolution) {

@@ -47,19 +47,8 @@ public final class Lagrangian {
   }
 
   /** What is still to be chosen, on top of the {@code floors} that ballots have in every slot. */
-  public static final class Choice {
-    final int[] talks;
-    final int places;
-    final long[] prices;
-    final long[] floors;
-
-    public Choice(int[] talks, int places, long[] prices, long[] floors) {
-      this.talks = talks;
-      this.places = places;
-      this.prices = prices;
-      this.floors = floors;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  public record Choice(int[] talks, int places, long[] prices, long[] floors) {}
 
   /**
    * Improves the levels in place and returns their bound, stopping early if it reaches the target.

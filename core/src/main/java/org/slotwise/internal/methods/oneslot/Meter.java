@@ -1,9 +1,10 @@
 package org.slotwise.internal.methods.oneslot;
 
+import java.util.function.LongConsumer;
 import org.slotwise.internal.methods.run.Budget;
 
 /** Spends a budget in batches, so that an inner loop can afford to report every step. */
-public final class Meter {
+public final class Meter implements LongConsumer {
   private static final long BATCH = 100_000;
 
   private final Budget budget;
@@ -23,6 +24,11 @@ public final class Meter {
     if (unreported >= BATCH) {
       report();
     }
+  }
+
+  @Override
+  public void accept(long work) {
+    spend(work);
   }
 
   /** Whether the budget was over at the last report. Once true, it stays so. */

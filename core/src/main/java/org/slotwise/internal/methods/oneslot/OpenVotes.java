@@ -30,13 +30,13 @@ final class OpenVotes {
   /** Packs the votes and raises each level to its floor. Returns the work done. */
   long gather(Lagrangian.Choice choice, long[] levels) {
     Arrays.fill(open, false);
-    for (int talk : choice.talks) {
+    for (int talk : choice.talks()) {
       open[talk] = true;
     }
     long work = 0;
     for (int ballot = 0; ballot < levels.length; ballot++) {
-      levels[ballot] = Math.max(levels[ballot], choice.floors[ballot]);
-      work += 20 + 3L * gather(ballot, choice.floors[ballot], levels[ballot]);
+      levels[ballot] = Math.max(levels[ballot], choice.floors()[ballot]);
+      work += 20 + 3L * gather(ballot, choice.floors()[ballot], levels[ballot]);
     }
     return work;
   }

@@ -2,11 +2,10 @@ package org.slotwise.internal.methods.paper;
 
 import java.util.Arrays;
 import org.slotwise.internal.input.problem.Line;
-import org.slotwise.internal.methods.structure.Overlaps;
 
 /**
  * The intervals of ballots on a line, never stored. The weight of all intervals that hold two items
- * is their {@linkplain Overlaps overlap}, and every sum needed is a difference of those.
+ * is their {@linkplain Line#overlap overlap}, and every sum needed is a difference of those.
  */
 final class LineIntervals implements Intervals {
   /** The steps of one search among the attendees. */
@@ -67,6 +66,6 @@ final class LineIntervals implements Intervals {
   private long holding(int firstItem, int lastItem) {
     return firstItem < 0 || lastItem >= points.length
         ? 0
-        : Overlaps.onLine(line, points[firstItem], points[lastItem]);
+        : line.overlap(points[firstItem], points[lastItem]);
   }
 }

@@ -3,12 +3,12 @@ package org.slotwise.internal.methods.paper;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slotwise.internal.input.problem.Overlaps;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.Solver;
-import org.slotwise.internal.methods.structure.Overlaps;
 
 /**
  * Finds an optimal program, for any ballots, when no slot has more than two rooms.

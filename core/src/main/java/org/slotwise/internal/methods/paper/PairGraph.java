@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.slotwise.internal.methods.structure.Overlaps;
+import org.slotwise.internal.input.problem.Overlaps;
 
 /**
  * A graph in which a matching with a pair for each slot is a program for slots of one or two rooms.

@@ -11,20 +11,10 @@ import org.slotwise.internal.methods.run.Budget;
 
 /**
  * An optimum of the paper's R-SLP: choose a share y of each item, kq in all, and let each ballot
- * use up to k of what is chosen.
+ * use up to k of what is chosen. A price is the dual value of that limit.
  */
-final class SelectionLp {
-  private final PaperForm items;
-  private final double[] shares;
-
-  /** The dual value of each ballot's limit of k. */
-  private final double[] prices;
-
-  private SelectionLp(PaperForm items, double[] shares, double[] prices) {
-    this.items = items;
-    this.shares = shares;
-    this.prices = prices;
-  }
+@SuppressWarnings("ArrayRecordComponent")
+record SelectionLp(PaperForm items, double[] shares, double[] prices) {
 
   /** For items that are one talk each. */
   static Optional<SelectionLp> solve(PaperForm items, Budget budget) {
@@ -69,10 +59,6 @@ final class SelectionLp {
             .mapToLong(ballot -> scores.weight(ballot) * scores.scores(ballot)[0])
             .max()
             .orElse(1));
-  }
-
-  double[] shares() {
-    return shares;
   }
 
   /**

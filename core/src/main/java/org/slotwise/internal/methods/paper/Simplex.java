@@ -7,6 +7,7 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.slotwise.internal.methods.run.Background;
 import org.slotwise.internal.methods.run.Budget;
 
 /** A linear program to maximise, with variables up to 1, solved to a vertex by GLOP. */

@@ -3,8 +3,8 @@ package org.slotwise.internal.methods.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.slotwise.internal.input.problem.Bipartite;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.Supply;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Incumbent;
 
@@ -26,7 +26,7 @@ final class Timetabler {
     if (problem.isValid(program)) {
       incumbent.offer(program);
     } else if ((long) sets.length * items.slots.length <= MAX_PAIRS) {
-      Bipartite.match(sets.length, items.slots.length, (set, slot) -> fits(items, sets[set], slot))
+      Supply.match(sets.length, items.slots.length, (set, slot) -> fits(items, sets[set], slot))
           .flatMap(slotOf -> inSuitableRooms(items, sets, slotOf))
           .ifPresent(incumbent::offer);
     }
@@ -71,7 +71,7 @@ final class Timetabler {
       int slot = items.slots[slotOf[set]];
       int[] rooms = rules.openRooms(slot);
       var roomOf =
-          Bipartite.match(talks.length, rooms.length, (i, j) -> rules.suits(talks[i], rooms[j]));
+          Supply.match(talks.length, rooms.length, (i, j) -> rules.suits(talks[i], rooms[j]));
       if (roomOf.isEmpty()) {
         return Optional.empty();
       }

@@ -20,13 +20,13 @@ final class CrossingWitness {
   static Witness among(Profile profile, int count) {
     var distance = new RankDistance(profile.talks().cardinality(), profile.talkLimit());
     int[] ballots =
-        Shrinker.minimal(
+        Witness.minimal(
             IntStream.range(0, count).toArray(),
             some -> SingleCrossing.sort(rankings(profile, some), distance).isEmpty(),
             () -> false);
     List<Ranking> rankings = rankings(profile, ballots);
     int[] talks =
-        Shrinker.minimal(
+        Witness.minimal(
             namedFirst(rankings, profile.talks()),
             some -> conflict(rankings, some, profile.talkLimit()),
             () -> false);
@@ -57,7 +57,7 @@ final class CrossingWitness {
   }
 
   private static boolean conflict(List<Ranking> rankings, int[] talks, int talkLimit) {
-    BitSet kept = Shrinker.toSet(talks);
+    BitSet kept = Witness.toSet(talks);
     var restricted = rankings.stream().map(ranking -> ranking.restrictedTo(kept)).toList();
     return SingleCrossing.sort(restricted, new RankDistance(talks.length, talkLimit)).isEmpty();
   }

@@ -27,20 +27,20 @@ final class PeakWitness {
   PeakWitness(Profile profile, List<LevelSet> sets) {
     this.profile = profile;
     this.sets = sets;
-    members = sets.stream().map(set -> Shrinker.toSet(set.talks(profile))).toList();
+    members = sets.stream().map(set -> Witness.toSet(set.talks(profile))).toList();
   }
 
   Witness find() {
     int[] chosen =
-        Shrinker.minimal(
+        Witness.minimal(
             nearestFirst(), some -> conflict(some, profile.talks()), () -> work > MAX_WORK);
     var named = new BitSet();
     Arrays.stream(chosen).forEach(set -> named.or(members.get(set)));
     work = 0;
     int[] talks =
-        Shrinker.minimal(
+        Witness.minimal(
             named.stream().toArray(),
-            some -> conflict(chosen, Shrinker.toSet(some)),
+            some -> conflict(chosen, Witness.toSet(some)),
             () -> work > MAX_WORK);
     return describe(chosen, talks);
   }

@@ -7,8 +7,8 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Line;
 import org.slotwise.internal.input.problem.Order;
+import org.slotwise.internal.input.problem.Overlaps;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.methods.structure.Overlaps;
 import org.slotwise.internal.methods.structure.SinglePeaked;
 import org.slotwise.model.Ballots;
 import org.slotwise.result.Analysis;
@@ -45,7 +45,7 @@ final class WantedTogether {
     int[] axis = SinglePeaked.givenOrder(problem);
     for (int i = 0; i < axis.length; i++) {
       for (int j = i + 1; j < Math.min(axis.length, i + 1 + LISTED); j++) {
-        long loss = Overlaps.onLine(line, line.talkPosition(axis[i]), line.talkPosition(axis[j]));
+        long loss = line.overlap(line.talkPosition(axis[i]), line.talkPosition(axis[j]));
         offer(axis[i], axis[j], loss);
       }
     }

@@ -127,7 +127,7 @@ class ConflictsTest {
 
   @Test
   void findsAPlantedConflictAmongThreeHundredRules() {
-    var conflict = explain(RuledGenerator.withConflict(10, 500, 300, 1).conference());
+    var conflict = explain(planted(500, 300, "t139", "t471", "t98", 33, "r8"));
 
     assertThat(conflict.minimal()).isTrue();
     assertThat(conflict.constraints())
@@ -149,13 +149,28 @@ class ConflictsTest {
 
   @Test
   void saysSoWhenTimeRunsOut() {
-    var problem = Problem.of(RuledGenerator.withConflict(10, 50, 30, 1).conference());
+    var problem = Problem.of(planted(50, 30, "t21", "t32", "t12", 2, "r1"));
 
     var conflict = Conflicts.explain(problem, Budget.counted(0, 0));
 
     assertThat(conflict.minimal()).isFalse();
     assertThat(conflict.warnings()).singleElement().asString().contains("Time ran out");
     assertThat(Counting.refute(problem.withConstraints(conflict.constraints()))).isPresent();
+  }
+
+  /** Six more rules leave a latecomer only the place that the second talk is tied to. */
+  private static Conference planted(
+      int talks, int rules, String first, String second, String late, int slot, String room) {
+    var feasible = RuledGenerator.generate(10, talks, rules, 1).conference();
+    return feasible.toBuilder()
+        .rule(Rule.of(Rule.Kind.PIN, first, "s" + slot))
+        .rule(Rule.of(Rule.Kind.BEFORE, first, late))
+        .rule(
+            Rule.of(Rule.Kind.UNAVAILABLE, late, "s" + (slot + 2) + "/s" + feasible.slots().size()))
+        .rule(Rule.of(Rule.Kind.ROOM, late, room))
+        .rule(Rule.of(Rule.Kind.PIN, second, "s" + (slot + 1)))
+        .rule(Rule.of(Rule.Kind.ROOM, second, room))
+        .build();
   }
 
   private static Conflict explain(Conference conference) {

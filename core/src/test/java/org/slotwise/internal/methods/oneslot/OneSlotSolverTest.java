@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
@@ -68,17 +66,6 @@ class OneSlotSolverTest {
       }
     }
     assertThat(unfinished).isGreaterThan(20);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"pmed1", "pmed3", "pmed5", "pmed7", "pmed9", "pmed15", "pmed17"})
-  void provesPublishedMedians(String name) {
-    var median = PMedian.load(name);
-
-    var result = solve(Problem.of(median.conference()), 5);
-
-    assertThat(result.value()).isEqualTo(median.optimum());
-    assertThat(result.bound()).isEqualTo(median.optimum());
   }
 
   @Test

@@ -1,4 +1,4 @@
-package org.slotwise.internal.methods.paper;
+package org.slotwise.internal.methods.run;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -9,13 +9,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
 /** Runs a library call that cannot ask the budget, so that the caller can stop waiting for it. */
-final class Background {
-  private static final int POLL_MILLISECONDS = 10;
+public final class Background {
+  private static final int POLL_MILLISECONDS = 5;
 
   private Background() {}
 
   /** The task's result, or empty once {@code giveUp} holds. The task then ends by itself. */
-  static <T> Optional<T> await(Supplier<T> task, BooleanSupplier giveUp) {
+  public static <T> Optional<T> await(Supplier<T> task, BooleanSupplier giveUp) {
     var result = CompletableFuture.supplyAsync(task, Background::startDaemon);
     while (true) {
       try {

@@ -1,4 +1,4 @@
-package org.slotwise.internal.methods.exact;
+package org.slotwise.internal.input.problem;
 
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Hands out places, or slots, to claims that each need several out of a set, and finds Hall's
@@ -16,9 +18,9 @@ import java.util.Optional;
  * <p>These are augmenting paths on bit sets. It runs before every solve, where building a graph
  * with an object per edge would cost more than the matching.
  */
-final class Supply {
+public final class Supply {
   /** Some claims need more between them than they can reach. */
-  record Shortfall(int needed, int available) {}
+  public record Shortfall(int needed, int available) {}
 
   private record Claim(int count, BitSet reach) {}
 
@@ -26,14 +28,34 @@ final class Supply {
   private final int[] holder;
   private final BitSet free = new BitSet();
 
-  Supply(int size) {
+  public Supply(int size) {
     holder = new int[size];
     Arrays.fill(holder, NONE);
     free.set(0, size);
   }
 
+  /** A different one of its allowed targets for every source, if there is such a choice. */
+  public static Optional<int[]> match(
+      int sources, int targets, BiPredicate<Integer, Integer> allowed) {
+    var supply = new Supply(targets);
+    for (int source = 0; source < sources; source++) {
+      var reach = new BitSet();
+      for (int target = 0; target < targets; target++) {
+        reach.set(target, allowed.test(source, target));
+      }
+      if (supply.claim(1, reach).isPresent()) {
+        return Optional.empty();
+      }
+    }
+    int[] targetOf = new int[sources];
+    IntStream.range(0, targets)
+        .filter(t -> !supply.free.get(t))
+        .forEach(t -> targetOf[supply.holder[t]] = t);
+    return Optional.of(targetOf);
+  }
+
   /** Serves one more claim, shifting earlier ones if need be. */
-  Optional<Shortfall> claim(int count, BitSet reach) {
+  public Optional<Shortfall> claim(int count, BitSet reach) {
     claims.add(new Claim(count, reach));
     for (int unit = 0; unit < count; unit++) {
       var shortfall = serveLast();
