@@ -1,6 +1,7 @@
 package org.slotwise;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.slotwise.internal.input.generate.Generator;
 import org.slotwise.internal.input.problem.Problem;
@@ -56,15 +57,22 @@ public final class Slotwise {
 
   /** Describes how a program serves those who voted. */
   public static Report report(Conference conference, Program program) {
-    return Reporter.report(Problem.of(requireGrid(conference)), program);
+    return Reporter.report(Problem.of(requireGrid(conference), program), program);
   }
 
   /**
-   * The talks that each attendee should go to, with the fewest changes of room, by the attendee's
-   * index in the ballots.
+   * The talks that each attendee should go to, by the attendee's index in the ballots: whole talks
+   * that are worth most to them, with the fewest changes of room, and those that run alone. No talk
+   * gets more attendees than its capacity or, under the capacity rule, than its room's. Each ballot
+   * takes one seat.
    */
   public static IntFunction<Program> itineraries(Conference conference, Program program) {
-    return new Itineraries(Problem.of(requireGrid(conference)), program);
+    return new Itineraries(Problem.of(requireGrid(conference), program), program);
+  }
+
+  /** For each talk that runs, by id, the attendees whose {@link #itineraries} lead there. */
+  public static Map<String, List<String>> attendees(Conference conference, Program program) {
+    return new Itineraries(Problem.of(requireGrid(conference), program), program).attendees();
   }
 
   /** Says why the talk with this id is where it is, or is left out. */

@@ -123,7 +123,8 @@ class OddInputTest {
     assertThat(report.missed()).isNotNegative();
     assertThat(report.randomValue()).isFinite().isNotNegative();
     assertThat(report.audiences().values()).allMatch(people -> people >= 0);
-    assertThat(valueOfItineraries(conference, program)).isEqualByComparingTo(value);
+    // The value lets people leave a long talk, and an itinerary does not.
+    assertThat(valueOfItineraries(conference, program)).isLessThanOrEqualTo(value);
     assertThat(Slotwise.analyze(conference).attendees()).isEqualTo(conference.ballots().size());
     for (Talk talk : conference.talks()) {
       assertThat(Slotwise.explain(conference, program, talk.id()).summary()).contains(talk.id());

@@ -12,7 +12,9 @@ public interface Report {
   /** The number of attendees who want at least one talk. */
   int voters();
 
-  /** The sum of all scores. A long talk counts once for each slot that it takes. */
+  /**
+   * The sum of all scores. A long talk counts once for each slot that it takes; under a step, once.
+   */
   BigDecimal wishes();
 
   /** The program's value. */
@@ -21,7 +23,10 @@ public interface Report {
   /** The wishes, less those served. */
   BigDecimal missed();
 
-  /** The expected value of dealing the talks to the places at random, whatever the rules say. */
+  /**
+   * The expected value of dealing the talks to the places at random, whatever the rules say. Under
+   * a step it is the mean of seeded draws.
+   */
   double randomValue();
 
   /** Up to ten pairs of parallel talks that the same voters want, the costliest first. */
@@ -42,7 +47,8 @@ public interface Report {
   /**
    * The expected audience of every talk that runs, by id, in the conference's order. Each voter
    * goes to their best talk in a slot, split evenly between ties, and stands for their part of the
-   * conference's attendance, if it has one.
+   * conference's attendance, if it has one. Without ballots, the talks' totals stand in. A talk
+   * that runs alone expects everyone, and none more than its own capacity.
    */
   Map<String, Double> audiences();
 
@@ -51,7 +57,7 @@ public interface Report {
 
   /** Two talks that run at the same time, by id. */
   interface Clash {
-    /** The first slot that they share. */
+    /** The first slot that they share. Under a step, the one in which the later talk starts. */
     String slot();
 
     String first();
@@ -61,7 +67,10 @@ public interface Report {
     /** How many voters want both. */
     BigDecimal voters();
 
-    /** What those voters give up by choosing: the lower of their two scores, per shared slot. */
+    /**
+     * What those voters give up by choosing: the lower of their two scores, per shared slot or,
+     * under a step, once.
+     */
     BigDecimal cost();
   }
 
@@ -71,7 +80,10 @@ public interface Report {
 
     BigDecimal served();
 
-    /** What a program made for this voter alone would serve: their best talks, one per slot. */
+    /**
+     * What a program made for this voter alone would serve: their best talks, one per slot. Under a
+     * step, those that fill the opening hours, taken by score per minute.
+     */
     BigDecimal possible();
   }
 

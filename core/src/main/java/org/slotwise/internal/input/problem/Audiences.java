@@ -1,40 +1,182 @@
 package org.slotwise.internal.input.problem;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.model.Ballots;
+import org.slotwise.model.Conference;
 import org.slotwise.model.Millionths;
 
 /**
- * Estimates each talk's audience. In each slot an attendee goes to the best talk that they want,
- * split evenly between ties, and stays away if they want none. A long talk counts its fullest slot.
- * With an attendance, those who voted stand for that many people.
+ * Estimates each talk's audience. Not safe to share between threads.
+ *
+ * <p>In each slot an attendee goes to the best talk that they want, split evenly between ties, and
+ * stays away if they want none. A long talk counts its fullest slot. Under a step they go to whole
+ * talks, split evenly between their best choices. With an attendance, those who voted stand for
+ * that many people. Without ballots, the talks' totals stand in. A talk with nothing beside it
+ * draws everyone, and no talk more than its own capacity.
  */
 public final class Audiences {
-  private Audiences() {}
+  /** Everyone, where nothing tells how many they are: enough to rank rooms by, and to fill none. */
+  private static final double UNCOUNTED = 0.25;
+
+  /** Shares of people are multiples of this, so that they add up alike in any order. */
+  private static final double GRAIN = 0x1p-24;
+
+  private final Problem problem;
+  private final boolean hasVoters;
+  private final double peoplePerWeight;
+  private final double[] totals;
+  private final double largestTotal;
+  private final double everyone;
+  private final long[] best;
+  private final int[] ties;
+  private final Agenda agenda = new Agenda();
+
+  public Audiences(Problem problem) {
+    this.problem = problem;
+    Conference conference = problem.conference();
+    Ballots ballots = conference.ballots();
+    double asked = 0;
+    double voters = 0;
+    for (int attendee = 0; attendee < ballots.size(); attendee++) {
+      asked += (double) ballots.weightInMillionths(attendee);
+      voters += ballots.voteCount(attendee) > 0 ? (double) ballots.weightInMillionths(attendee) : 0;
+    }
+    hasVoters = voters > 0;
+    var attendance = conference.attendance();
+    peoplePerWeight =
+        attendance.isPresent() && hasVoters
+            ? attendance.getAsInt() / voters * (double) problem.units().weightStep()
+            : (double) problem.units().weightStep() / Millionths.ONE;
+    totals = new double[problem.talkCount()];
+    for (int talk = 0; talk < totals.length && !hasVoters; talk++) {
+      var total = conference.talks().get(talk).votes();
+      totals[talk] =
+          conference.isWithdrawn(talk) ? 0 : total.map(BigDecimal::doubleValue).orElse(0.0);
+    }
+    largestTotal = Arrays.stream(totals).max().orElse(0);
+    everyone =
+        attendance.isPresent()
+            ? attendance.getAsInt()
+            : Math.max(asked / Millionths.ONE, largestTotal);
+    best = new long[problem.line().isPresent() ? 0 : problem.scores().ballotCount()];
+    ties = new int[best.length];
+  }
 
   /** People by talk; 0 for one that is left out. Costs O(votes). */
   public static double[] of(Problem problem, Assignment program) {
-    double[] audiences = new double[problem.talkCount()];
-    int[][] slots = program.bySlot(problem.slotCount());
-    var line = problem.line();
-    int ballots = line.isPresent() ? 0 : problem.scores().ballotCount();
-    long[] best = new long[ballots];
-    int[] ties = new int[ballots];
-    double scale = peoplePerWeight(problem);
-    for (int[] talks : slots) {
-      double[] weights =
-          line.isPresent()
-              ? onLine(line.get(), talks)
-              : scored(problem.scores(), talks, best, ties);
-      for (int i = 0; i < talks.length; i++) {
-        audiences[talks[i]] = Math.max(audiences[talks[i]], weights[i] * scale);
-      }
-    }
-    return audiences;
+    return new Audiences(problem).in(program);
   }
 
-  private static double[] scored(Scores scores, int[] talks, long[] best, int[] ties) {
+  public double[] in(Assignment program) {
+    double[] people = new double[problem.talkCount()];
+    var accompanied = new BitSet();
+    for (int[] talks : taughtBySlot(program)) {
+      double[] drawn = goByBallot() ? new double[talks.length] : inSlot(talks);
+      for (int i = 0; i < talks.length; i++) {
+        people[talks[i]] = Math.max(people[talks[i]], drawn[i]);
+        if (talks.length > 1) {
+          accompanied.set(talks[i]);
+        }
+      }
+    }
+    for (int ballot = 0; goByBallot() && ballot < problem.scores().ballotCount(); ballot++) {
+      int[] talks = problem.scores().talks(ballot);
+      double[] sent = sentBy(ballot, program);
+      for (int vote = 0; vote < talks.length; vote++) {
+        people[talks[vote]] += sent[vote];
+      }
+    }
+    Arrays.setAll(people, t -> program.runs(t) ? admitted(t, people[t], !accompanied.get(t)) : 0);
+    return people;
+  }
+
+  /**
+   * Whether votes, totals or an attendance give a head count. If not, audiences only rank talks.
+   */
+  public boolean areCounted() {
+    return everyone > 0;
+  }
+
+  /** Whether people are counted by {@link #sentBy}, and not by {@link #inSlot}. */
+  public boolean goByBallot() {
+    return hasVoters && problem.countsWholeTalks();
+  }
+
+  /** The audience of a talk that draws so many people when it has rivals. */
+  public double admitted(int talk, double drawn, boolean runsAlone) {
+    double people = !runsAlone ? drawn : areCounted() ? everyone : UNCOUNTED;
+    return Math.min(
+        people, problem.conference().talks().get(talk).capacity().orElse(Integer.MAX_VALUE));
+  }
+
+  /** Whole people. Halves go up, also those that sums of thirds have left a hair short. */
+  public static long rounded(double people) {
+    return Math.round(people + 1e-4);
+  }
+
+  /** One past the last slot that people spend in the talk: its changeover does not count. */
+  public int end(Assignment program, int talk) {
+    return program.runs(talk) && problem.grid().isStepped()
+        ? program.start(talk) + problem.lengths().taught(talk, program.start(talk))
+        : program.end(talk);
+  }
+
+  /** The talks that people can be at in each slot, ascending. */
+  public int[][] taughtBySlot(Assignment program) {
+    var taught = program.copy();
+    for (int talk = 0; talk < program.talkCount(); talk++) {
+      taught.place(
+          talk, program.start(talk), end(program, talk) - program.start(talk), program.room(talk));
+    }
+    return taught.bySlot(problem.slotCount());
+  }
+
+  /** The people that each of one slot's talks draws. */
+  public double[] inSlot(int[] talks) {
+    if (!hasVoters) {
+      double wanted =
+          Math.max(largestTotal, Arrays.stream(talks).mapToDouble(t -> totals[t]).sum());
+      double scale =
+          problem.conference().attendance().isPresent() && wanted > 0 ? everyone / wanted : 1;
+      return Arrays.stream(talks).mapToDouble(talk -> totals[talk] * scale).toArray();
+    }
+    var line = problem.line();
+    double[] drawn = line.isPresent() ? onLine(line.get(), talks) : scored(problem.scores(), talks);
+    for (int i = 0; i < drawn.length; i++) {
+      drawn[i] *= peoplePerWeight;
+    }
+    return drawn;
+  }
+
+  /**
+   * The people that one of the merged ballots sends to each of its talks, which they attend whole.
+   */
+  public double[] sentBy(int ballot, Assignment program) {
+    Scores scores = problem.scores();
+    int[] talks = scores.talks(ballot);
+    agenda.clear();
+    for (int vote = 0; vote < talks.length; vote++) {
+      if (program.runs(talks[vote])) {
+        agenda.add(
+            program.start(talks[vote]), end(program, talks[vote]), scores.scores(ballot)[vote]);
+      }
+    }
+    agenda.settle();
+    double[] shares = agenda.shares();
+    double people = peoplePerWeight * (double) scores.weight(ballot);
+    double[] sent = new double[talks.length];
+    for (int vote = 0, added = 0; vote < talks.length; vote++) {
+      if (program.runs(talks[vote])) {
+        sent[vote] = Math.rint(people * shares[added++] / GRAIN) * GRAIN;
+      }
+    }
+    return sent;
+  }
+
+  private double[] scored(Scores scores, int[] talks) {
     for (int talk : talks) {
       int[] fans = scores.fans(talk);
       for (int i = 0; i < fans.length; i++) {
@@ -84,17 +226,5 @@ public final class Audiences {
       from = to;
     }
     return Arrays.stream(pointOf).mapToDouble(point -> drawn[point]).toArray();
-  }
-
-  private static double peoplePerWeight(Problem problem) {
-    Ballots ballots = problem.conference().ballots();
-    double voters = 0;
-    for (int attendee = 0; attendee < ballots.size(); attendee++) {
-      voters += ballots.voteCount(attendee) > 0 ? ballots.weightInMillionths(attendee) : 0;
-    }
-    var attendance = problem.conference().attendance();
-    return attendance.isPresent() && voters > 0
-        ? attendance.getAsInt() / voters * problem.units().weightStep()
-        : (double) problem.units().weightStep() / Millionths.ONE;
   }
 }

@@ -10,13 +10,14 @@ import org.slotwise.model.Millionths;
 import org.slotwise.result.Report;
 
 /** How well each voter is served, summed up: a distribution, and those served worst. */
-record Census(int voters, List<BigDecimal> distribution, List<Report.Voter> worstServed) {
+record Census(
+    int voters, BigDecimal served, List<BigDecimal> distribution, List<Report.Voter> worstServed) {
   /** What a program is worth to one attendee at a time, in the problem's score steps. */
   interface Service {
-    /** The sum, over slots, of the attendee's best score on offer. */
+    /** The most that the attendee can get from the talks on offer. */
     long served(int attendee);
 
-    /** The sum of the attendee's best scores, one for each slot. */
+    /** The sum of the attendee's best scores, as many as there is time for. */
     long possible(int attendee);
   }
 
@@ -43,19 +44,24 @@ record Census(int voters, List<BigDecimal> distribution, List<Report.Voter> wors
   static Census of(Problem problem, Lineup lineup) {
     var ballots = problem.conference().ballots();
     Service service =
-        problem.line().isPresent()
-            ? new LineService(problem, lineup)
-            : new BallotService(problem, lineup);
+        problem.grid().isStepped()
+            ? new WholeService(problem, lineup)
+            : problem.line().isPresent()
+                ? new LineService(problem, lineup)
+                : new BallotService(problem, lineup);
     var worst = new PriorityQueue<>(WORST_FIRST.reversed());
     long weightStep = problem.units().weightStep();
     long[] bands = new long[TENTHS + 1];
     int voters = 0;
+    var served = BigDecimal.ZERO;
     for (int attendee = 0; attendee < ballots.size(); attendee++) {
       long weight = ballots.weightInMillionths(attendee) / weightStep;
       long possible = weight > 0 ? service.possible(attendee) : 0;
       if (possible > 0) {
         var share = new Share(attendee, service.served(attendee), possible);
         voters++;
+        served =
+            served.add(BigDecimal.valueOf(weight).multiply(BigDecimal.valueOf(share.served())));
         bands[share.band()] += weight;
         if (share.served() < possible) {
           worst.add(share);
@@ -67,6 +73,7 @@ record Census(int voters, List<BigDecimal> distribution, List<Report.Voter> wors
     }
     return new Census(
         voters,
+        Millionths.plain(served.multiply(problem.units().toDecimal(1))),
         Arrays.stream(bands).mapToObj(weight -> times(weight, weightStep)).toList(),
         worst.stream().sorted(WORST_FIRST).map(share -> named(problem, share)).toList());
   }

@@ -75,12 +75,12 @@ final class Clashes {
             .line()
             .map(line -> overlap(line, first, second))
             .orElseGet(() -> overlap(problem.scores(), first, second));
-    var cost = inVotes(overlap.lowerScores(), shared.length);
+    var cost = inVotes(overlap.lowerScores(), lineup.turnsIn(shared.length));
     if (makesTheList(cost)) {
       var conference = problem.conference();
       worst.add(
           new Found(
-              conference.slots().get(slot).id(),
+              slotId(slot, first, second),
               conference.talks().get(first).id(),
               conference.talks().get(second).id(),
               Census.times(overlap.weight(), problem.units().weightStep()),
@@ -88,6 +88,19 @@ final class Clashes {
       worst.sort(Comparator.comparing(Report.Clash::cost).reversed());
       worst.subList(Math.min(worst.size(), Reporter.LISTED), worst.size()).clear();
     }
+  }
+
+  /** Under a step, the row of opening hours in which the later talk starts. */
+  private String slotId(int slot, int first, int second) {
+    if (!problem.grid().isStepped()) {
+      return problem.conference().slots().get(slot).id();
+    }
+    return lineup
+        .offers(lineup.slots(first)[0] == slot ? first : second)
+        .get(0)
+        .rows()
+        .get(0)
+        .slot();
   }
 
   private boolean makesTheList(BigDecimal cost) {

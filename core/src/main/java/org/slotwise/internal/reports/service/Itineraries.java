@@ -2,93 +2,85 @@ package org.slotwise.internal.reports.service;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.reports.service.Lineup.Offer;
-import org.slotwise.model.Placement;
+import org.slotwise.internal.reports.service.Route.Wish;
 import org.slotwise.model.Program;
 
 /**
- * Leads an attendee to a best wanted talk in every slot that has one, with the fewest hops.
- *
- * <p>The attendee keeps to one room for as long as some room offers a best talk in every slot so
- * far. No plan can stay put for longer, so none hops less. An itinerary costs O(the attendee's
- * votes x log slots). Safe to share between threads.
+ * Leads each attendee to the whole talks that are worth most to them, with the fewest hops, and to
+ * every talk that runs alone, as far as there are seats. Safe to share between threads.
  */
 public final class Itineraries implements IntFunction<Program> {
-
-  /** An attendee's best talks in one slot. */
-  private static final class Choice {
-    final List<Offer> offers = new ArrayList<>();
-    final BitSet rooms = new BitSet();
-    long score;
-
-    void consider(Offer offer, long itsScore) {
-      if (itsScore > score) {
-        score = itsScore;
-        offers.clear();
-        rooms.clear();
-      }
-      if (itsScore == score) {
-        offers.add(offer);
-        rooms.set(offer.room());
-      }
-    }
-
-    Placement in(BitSet allowed) {
-      return offers.stream()
-          .filter(offer -> allowed.get(offer.room()))
-          .min(Comparator.comparingInt(Offer::room))
-          .orElseThrow()
-          .row();
-    }
-  }
-
   private final Problem problem;
   private final Lineup lineup;
+  private final List<Offer> alone;
+
+  /** The routes of those who want a talk that has too few seats. All others are made on demand. */
+  private final Map<Integer, Route> seated;
 
   public Itineraries(Problem problem, Program program) {
     this.problem = problem;
     lineup = new Lineup(problem, program);
+    alone = lineup.offers().stream().filter(lineup::runsAlone).toList();
+    int[] seats = lineup.offers().stream().mapToInt(this::seats).toArray();
+    seated = new Usher(problem, lineup.offers(), seats, this::wishes).seat();
   }
 
   @Override
   public Program apply(int attendee) {
-    var itinerary = new ArrayList<Placement>();
-    var stay = new ArrayList<Choice>();
-    var rooms = new BitSet();
-    int block = -1;
-    for (var entry : choices(attendee).entrySet()) {
-      Choice choice = entry.getValue();
-      int itsBlock = problem.grid().block(entry.getKey());
-      if (itsBlock != block || !rooms.intersects(choice.rooms)) {
-        stay.forEach(earlier -> itinerary.add(earlier.in(rooms)));
-        stay.clear();
-        rooms.or(choice.rooms);
-      }
-      rooms.and(choice.rooms);
-      stay.add(choice);
-      block = itsBlock;
-    }
-    stay.forEach(earlier -> itinerary.add(earlier.in(rooms)));
-    return Program.of(itinerary);
+    return Program.of(stops(attendee).stream().flatMap(offer -> offer.rows().stream()).toList());
   }
 
-  private NavigableMap<Integer, Choice> choices(int attendee) {
+  /** For each talk on offer, by id, the attendees whom it leads there. */
+  public Map<String, List<String>> attendees() {
+    var talks = problem.conference().talks();
     var ballots = problem.conference().ballots();
-    var choices = new TreeMap<Integer, Choice>();
+    var attendees = new LinkedHashMap<String, List<String>>();
+    lineup
+        .offers()
+        .forEach(offer -> attendees.put(talks.get(offer.talk()).id(), new ArrayList<>()));
+    for (int attendee = 0; attendee < ballots.size(); attendee++) {
+      for (int talk : stops(attendee).stream().mapToInt(Offer::talk).distinct().toArray()) {
+        Objects.requireNonNull(attendees.get(talks.get(talk).id())).add(ballots.attendee(attendee));
+      }
+    }
+    attendees.replaceAll((talk, people) -> List.copyOf(people));
+    return Collections.unmodifiableMap(attendees);
+  }
+
+  private List<Offer> stops(int attendee) {
+    Route route = seated.get(attendee);
+    return (route != null ? route : Route.best(wishes(attendee), problem.grid())).stops();
+  }
+
+  private int seats(Offer offer) {
+    return problem.conference().talks().get(offer.talk()).capacity().orElse(Integer.MAX_VALUE);
+  }
+
+  /** In millionths of a score. A talk that runs alone is worth at least one of them. */
+  private List<Wish> wishes(int attendee) {
+    var ballots = problem.conference().ballots();
+    var wishes = new ArrayList<Wish>();
+    var wanted = new BitSet();
     for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {
       long score = ballots.scoreInMillionths(attendee, vote);
-      if (score > 0) {
-        for (Offer offer : lineup.offers(ballots.talkOf(attendee, vote))) {
-          choices.computeIfAbsent(offer.slot(), unused -> new Choice()).consider(offer, score);
+      for (Offer offer : lineup.offers(ballots.talkOf(attendee, vote))) {
+        if (score > 0) {
+          wishes.add(new Wish(offer, score * lineup.turnsIn(offer.end() - offer.start())));
+          wanted.set(offer.index());
         }
       }
     }
-    return choices;
+    alone.stream()
+        .filter(offer -> !wanted.get(offer.index()))
+        .forEach(offer -> wishes.add(new Wish(offer, 1)));
+    return wishes;
   }
 }

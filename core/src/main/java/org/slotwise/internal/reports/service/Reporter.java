@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Audiences;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
@@ -50,8 +49,9 @@ public final class Reporter {
     var lineup = new Lineup(problem, program);
     long[] totals = new long[problem.talkCount()];
     Arrays.setAll(totals, talk -> lineup.valueOf(talk));
-    var assignment = Assignment.of(problem.conference(), program);
-    double[] people = Audiences.of(problem, assignment);
+    var assignment = problem.assignmentOf(program);
+    var estimate = new Audiences(problem);
+    double[] people = estimate.areCounted() ? estimate.in(assignment) : new double[totals.length];
     var demand = new LinkedHashMap<String, BigDecimal>();
     var audiences = new LinkedHashMap<String, Double>();
     var wishes = BigDecimal.ZERO;
@@ -64,16 +64,15 @@ public final class Reporter {
         audiences.put(id, people[talk]);
       }
     }
-    var served =
-        IntStream.range(0, lineup.slotCount())
-            .mapToObj(slot -> problem.units().toDecimal(lineup.valueOf(lineup.talks(slot))))
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
+
     var census = Census.of(problem, lineup);
     return new Summary(
         census.voters(),
         Millionths.plain(wishes),
-        Millionths.plain(served),
-        RandomProgram.expectedValue(problem, lineup),
+        census.served(),
+        problem.countsWholeTalks()
+            ? RandomStarts.expectedValue(problem)
+            : RandomProgram.expectedValue(problem, lineup),
         Clashes.worst(problem, lineup, totals),
         census.worstServed(),
         census.distribution(),
@@ -90,7 +89,7 @@ public final class Reporter {
         continue;
       }
       var room = conference.rooms().get(assignment.room(talk));
-      long audience = Math.round(people[talk]);
+      long audience = Audiences.rounded(people[talk]);
       int seats = room.capacity().orElse(Integer.MAX_VALUE);
       if (audience > seats) {
         String message =

@@ -147,8 +147,11 @@ class ReporterTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void itinerariesAddUpToTheCheckersValueAndHops(long seed) {
-    var conference = RandomConference.seeded(seed).ruled().slots(6).rooms(3).talks(16).build();
+  void itinerariesOfShortTalksAddUpToTheCheckersValueAndHops(long seed) {
+    var conference =
+        RandomConference.seeded(seed).ruled().slots(6).rooms(3).talks(17).build().toBuilder()
+            .rules(List.of())
+            .build();
     var program = dealt(conference, new Random(seed));
     var ballots = conference.ballots();
     var value = BigDecimal.ZERO;

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
@@ -157,8 +158,8 @@ class ProgramWriterTest {
           .allSatisfy(
               file -> {
                 assertThat(file).hasParent(inner);
-                assertThat(Files.readString(file).contains("Owls"))
-                    .isNotEqualTo(file.toString().contains("nothing."));
+                // The talk runs alone, so even those who did not vote are sent to it.
+                assertThat(file).content(StandardCharsets.UTF_8).contains("Owls");
               });
     }
   }
