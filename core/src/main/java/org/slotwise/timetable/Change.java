@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Talk;
 import org.slotwise.text.Words;
@@ -84,8 +83,7 @@ public record Change(Kind kind, Talk talk, String places) {
     var clock = timetable.clock();
     var conference = timetable.conference();
     // A talk whose room has since left the grid still had a time.
-    for (Event event :
-        Stream.concat(timetable.events().stream(), timetable.roomless().stream()).toList()) {
+    for (Event event : timetable.eventsInAnyRoom()) {
       Object time =
           clock.isTimed()
               ? List.of(

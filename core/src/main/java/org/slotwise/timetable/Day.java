@@ -7,9 +7,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
 import org.slotwise.model.Slot;
@@ -20,8 +25,9 @@ public final class Day {
   /**
    * A row of the day's table.
    *
-   * @param before what parts it from the row above, such as "Break, 30 min" or "Block 2"; or empty
-   * @param label its times, or else its slot's name
+   * @param before what parts it from the row above, such as "Lunch, 12:30–13:30" or "Block 2"; or
+   *     empty
+   * @param label its slot's times or name; with free starts, the time at which it begins
    * @param starting the talks that start in it, by room
    * @param continuing the talks that go on from the row above
    */
@@ -32,8 +38,15 @@ public final class Day {
   private final VenueClock clock;
   private final int index;
   private final List<Event> events;
+  private final Map<String, String> titles;
 
-  Day(Conference conference, VenueClock clock, int index, List<Event> events) {
+  Day(
+      Conference conference,
+      VenueClock clock,
+      int index,
+      List<Event> events,
+      Map<String, String> titles) {
+    this.titles = titles;
     this.conference = conference;
     this.clock = clock;
     this.index = index;
@@ -81,15 +94,81 @@ public final class Day {
     return events;
   }
 
-  /** The day as a table, with a row for each slot. */
+  /** By block, then by room. */
+  public List<Session> sessions() {
+    var byPlace = new TreeMap<Long, List<Event>>();
+    for (Event event : events) {
+      long place =
+          (long) clock.blockOf(event.slots().get(0)) * conference.rooms().size()
+              + conference.roomIndex(event.room()).orElseThrow();
+      byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(event);
+    }
+    return byPlace.values().stream().map(this::session).toList();
+  }
+
+  /** The named breaks, and any other time at which every room is closed. In the venue's time. */
+  public List<Break> breaks() {
+    if (!clock.isTimed()) {
+      return List.of();
+    }
+    var named =
+        conference.breaks().stream()
+            .filter(this::isToday)
+            .map(
+                pause ->
+                    Break.of(
+                        pause.name(),
+                        clock.near(pause.start(), start()),
+                        clock.near(pause.end(), start())))
+            .toList();
+    var breaks = new ArrayList<>(named);
+    ZonedDateTime closed = start();
+    for (Slot slot : slots()) {
+      var gap = Break.of("Break", closed, clock.start(slot));
+      if (Duration.between(gap.start(), gap.end()).toMinutes() > 0
+          && clock.blockOf(slot) != clock.blockOf(slots().get(slots().indexOf(slot) - 1))
+          && named.stream()
+              .noneMatch(
+                  pause ->
+                      pause.start().isBefore(gap.end()) && gap.start().isBefore(pause.end()))) {
+        breaks.add(gap);
+      }
+      closed = clock.end(slot).isAfter(closed) ? clock.end(slot) : closed;
+    }
+    breaks.sort(Comparator.comparing(Break::start));
+    return breaks;
+  }
+
+  /** The day as a table, with a row for each slot or, with free starts, for each start. */
   public List<Period> periods() {
-    var starting = events.stream().collect(Collectors.groupingBy(event -> event.slots().get(0)));
-    var blockStarts = conference.blocks().stream().map(b -> b.get(0)).collect(Collectors.toSet());
     var periods = new ArrayList<Period>();
     var running = new ArrayList<Event>();
+    var breaks = new ArrayList<>(breaks());
+    if (clock.hasFreeStarts()) {
+      events.stream()
+          .collect(Collectors.groupingBy(Event::start, LinkedHashMap::new, Collectors.toList()))
+          .forEach(
+              (start, fresh) -> {
+                running.removeIf(event -> !event.end().isAfter(start));
+                periods.add(
+                    new Period(
+                        fresh.get(0).last(),
+                        take(breaks, start),
+                        Words.time(start),
+                        List.copyOf(fresh),
+                        List.copyOf(running)));
+                running.addAll(fresh);
+              });
+      return periods;
+    }
+    var starting = events.stream().collect(Collectors.groupingBy(event -> event.slots().get(0)));
     for (Slot slot : slots()) {
       running.removeIf(event -> !event.slots().contains(slot));
-      String before = blockStarts.contains(slot) ? opening(slot, periods) : "";
+      boolean opens = conference.blocks().get(clock.blockOf(slot)).get(0).equals(slot);
+      String before =
+          clock.isTimed()
+              ? take(breaks, clock.start(slot))
+              : slot.block().filter(name -> opens).map(name -> "Block " + name).orElse("");
       String label =
           clock.isTimed() ? Words.times(clock.start(slot), clock.end(slot)) : clock.label(slot);
       var fresh = starting.getOrDefault(slot, List.of());
@@ -99,14 +178,59 @@ public final class Day {
     return periods;
   }
 
-  private String opening(Slot slot, List<Period> above) {
-    if (!clock.isTimed()) {
-      return slot.block().map(name -> "Block " + name).orElse("");
+  /** The breaks that follow the last of the {@link #periods()}, in words; or empty. */
+  public String closing() {
+    if (!clock.isTimed() || (clock.hasFreeStarts() && events.isEmpty())) {
+      return "";
     }
-    var gap =
-        above.isEmpty()
-            ? Duration.ZERO
-            : Duration.between(clock.end(above.get(above.size() - 1).slot()), clock.start(slot));
-    return gap.toMinutes() < 1 ? "" : "Break, " + Words.length(gap);
+    var breaks = new ArrayList<>(breaks());
+    take(
+        breaks,
+        clock.hasFreeStarts()
+            ? events.get(events.size() - 1).start()
+            : clock.start(slots().get(slots().size() - 1)));
+    return take(breaks, end().plusDays(1));
+  }
+
+  /** Removes the breaks that start before a time, and puts them in words. */
+  private static String take(List<Break> breaks, ZonedDateTime time) {
+    var taken = new StringJoiner("; ");
+    while (!breaks.isEmpty() && breaks.get(0).start().isBefore(time)) {
+      Break pause = breaks.remove(0);
+      taken.add(pause.name() + ", " + Words.times(pause.start(), pause.end()));
+    }
+    return taken.toString();
+  }
+
+  /** A daily afternoon break is no part of a day that ends at noon. */
+  private boolean isToday(Break pause) {
+    var from = clock.near(pause.start(), start());
+    boolean near =
+        !from.isAfter(end().plusHours(1))
+            && !clock.near(pause.end(), start()).isBefore(start().minusHours(1));
+    boolean once =
+        clock.isDated()
+            ? conference.breaks().stream()
+                        .filter(other -> other.name().equals(pause.name()))
+                        .count()
+                    == 1
+                && clock.dateOf(from).equals(clock.dateOf(start()))
+            : clock.days().size() == 1;
+    return near || once;
+  }
+
+  private Session session(List<Event> talks) {
+    Event first = talks.get(0);
+    String title =
+        talks.stream()
+            .flatMap(event -> event.talk().heading().stream())
+            .findFirst()
+            .orElse(titles.getOrDefault(first.talk().id(), ""));
+    boolean addsNothing = talks.size() == 1 && title.equals(first.talk().title());
+    return new Session(
+        clock.blockOf(first.slots().get(0)),
+        first.room(),
+        addsNothing ? "" : title,
+        List.copyOf(talks));
   }
 }

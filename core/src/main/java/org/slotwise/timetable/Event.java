@@ -1,7 +1,10 @@
 package org.slotwise.timetable;
 
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.stream.Stream;
+import org.slotwise.model.Placement;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 import org.slotwise.text.Words;
@@ -10,14 +13,14 @@ import org.slotwise.text.Words;
 public final class Event {
   private final VenueClock clock;
   private final Talk talk;
-  private final String room;
+  private final Placement first;
   private final List<Slot> slots;
   private final int repeat;
 
-  Event(VenueClock clock, Talk talk, String room, List<Slot> slots, int repeat) {
+  Event(VenueClock clock, Talk talk, Placement first, List<Slot> slots, int repeat) {
     this.clock = clock;
     this.talk = talk;
-    this.room = room;
+    this.first = first;
     this.slots = List.copyOf(slots);
     this.repeat = repeat;
   }
@@ -28,10 +31,10 @@ public final class Event {
 
   /** The room's id. */
   public String room() {
-    return room;
+    return first.room();
   }
 
-  /** The slots that it takes, in order; at least one. */
+  /** The slots that it takes, in order. Under a step, the one in which it starts. */
   public List<Slot> slots() {
     return slots;
   }
@@ -43,31 +46,52 @@ public final class Event {
 
   /** In the venue's time. Needs {@link VenueClock#isTimed()}. */
   public ZonedDateTime start() {
-    return clock.start(slots.get(0));
+    var opening = clock.start(slots.get(0));
+    return first
+        .start()
+        .filter(own -> clock.hasFreeStarts())
+        .map(own -> clock.near(own, opening))
+        .orElse(opening);
   }
 
   /** A talk that is shorter than its slots ends before they do. Needs times, as the start does. */
   public ZonedDateTime end() {
-    var ownEnd = start().plusMinutes(talk.minutes().orElse(0));
+    var start = start();
+    var ownEnd = start.plusMinutes(talk.minutes().orElse(0));
+    if (clock.hasFreeStarts()) {
+      var slotLong = start.plus(Duration.between(clock.start(last()), clock.end(last())));
+      var given = first.end().map(end -> clock.near(end, start)).filter(start::isBefore);
+      return talk.minutes().isPresent() ? ownEnd : given.orElse(slotLong);
+    }
     boolean inLastSlot = ownEnd.isAfter(clock.start(last())) && ownEnd.isBefore(clock.end(last()));
     return inLastSlot ? ownEnd : clock.end(last());
   }
 
   /** Such as "09:30–10:15" or, without times, "Slot 1 to 2". */
   public String when() {
+    return until(this);
+  }
+
+  String until(Event later) {
     return clock.isTimed()
-        ? Words.times(start(), end())
-        : clock.label(slots.get(0)) + (slots.size() > 1 ? " to " + last().id() : "");
+        ? Words.times(start(), later.end())
+        : clock.label(slots.get(0))
+            + (later.last().equals(slots.get(0)) ? "" : " to " + later.last().id());
   }
 
   /** Such as "Thu 20 May 09:30–10:15, Main Hall". */
   public String place() {
     String when =
         clock.isTimed() ? clock.label(slots.get(0), start()) + "–" + Words.time(end()) : when();
-    return when + ", " + Words.room(room);
+    return when + ", " + Words.room(room());
   }
 
   Slot last() {
     return slots.get(slots.size() - 1);
+  }
+
+  Event extendedBy(Slot next) {
+    return new Event(
+        clock, talk, first, Stream.concat(slots.stream(), Stream.of(next)).toList(), repeat);
   }
 }

@@ -1,51 +1,67 @@
 package org.slotwise.timetable;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
-import org.slotwise.model.Slot;
 
 /** A program in time, with one {@link Event} for each talk. It need not be valid. Immutable. */
 public final class Timetable {
   private final Conference conference;
   private final VenueClock clock;
-  private final List<Placement> strays = new ArrayList<>();
-  private final List<Event> events = new ArrayList<>();
-  private final List<Event> roomless = new ArrayList<>();
+  private final Program program;
+  private final Map<String, String> titles;
+  private final Events rows;
+  private final List<Event> events;
   private final Map<String, Event> eventOfTalk = new HashMap<>();
   private final List<Day> days;
 
-  private Timetable(Conference conference, VenueClock clock, Program program) {
+  private Timetable(
+      Conference conference, VenueClock clock, Program program, Map<String, String> titles) {
     this.conference = conference;
     this.clock = clock;
-    for (Event event : join(program)) {
-      (conference.roomIndex(event.room()).isPresent() ? events : roomless).add(event);
-    }
+    this.program = program;
+    this.titles = Map.copyOf(titles);
+    rows = new Events(conference, clock, program);
+    events =
+        rows.all().stream()
+            .filter(event -> conference.roomIndex(event.room()).isPresent())
+            .toList();
     events.forEach(event -> eventOfTalk.putIfAbsent(event.talk().id(), event));
-    var byDay = events.stream().collect(Collectors.groupingBy(e -> clock.dayOf(e.slots().get(0))));
+    var byDay =
+        events.stream().collect(Collectors.groupingBy(event -> clock.dayOf(event.slots().get(0))));
     days =
         IntStream.range(0, clock.days().size())
-            .mapToObj(day -> new Day(conference, clock, day, byDay.getOrDefault(day, List.of())))
+            .mapToObj(
+                day ->
+                    new Day(
+                        conference, clock, day, byDay.getOrDefault(day, List.of()), this.titles))
             .toList();
   }
 
+  /** Its sessions have no titles but their talks' {@linkplain Talk#heading() headings}. */
   public static Timetable of(Conference conference, Program program) {
-    return new Timetable(conference, VenueClock.of(conference), program);
+    return new Timetable(conference, VenueClock.of(conference), program, Map.of());
   }
 
   /** Another program on the same grid, such as an attendee's itinerary. */
-  public Timetable with(Program program) {
-    return new Timetable(conference, clock, program);
+  public Timetable with(Program other) {
+    return new Timetable(conference, clock, other, titles);
+  }
+
+  /** Takes, for a talk's id, the title of its session. A heading overrides it. */
+  public Timetable withTitles(Map<String, String> byTalk) {
+    return new Timetable(conference, clock, program, byTalk);
+  }
+
+  public Program program() {
+    return program;
   }
 
   public Conference conference() {
@@ -62,7 +78,7 @@ public final class Timetable {
 
   /** By start, then by room. */
   public List<Event> events() {
-    return Collections.unmodifiableList(events);
+    return events;
   }
 
   /** The first event of the talk with this id. */
@@ -72,51 +88,11 @@ public final class Timetable {
 
   /** The program's rows that are not shown, since they name an unknown slot, room or talk. */
   public List<Placement> strays() {
-    return Collections.unmodifiableList(strays);
+    return Collections.unmodifiableList(rows.strays());
   }
 
-  List<Event> roomless() {
-    return roomless;
-  }
-
-  /** Joins the rows of a talk that follow each other in one room and block. */
-  private List<Event> join(Program program) {
-    var blockStarts = conference.blocks().stream().map(b -> b.get(0)).collect(Collectors.toSet());
-    var rows = new ArrayList<>(program.placements());
-    rows.sort(
-        Comparator.<Placement>comparingInt(row -> conference.slotIndex(row.slot()).orElse(-1))
-            .thenComparingInt(row -> conference.roomIndex(row.room()).orElse(-1)));
-    var joined = new ArrayList<Event>();
-    var latest = new HashMap<String, Integer>();
-    for (Placement row : rows) {
-      int index = conference.slotIndex(row.slot()).orElse(-1);
-      int talk = conference.talkIndex(row.talk()).orElse(-1);
-      if (index < 0 || talk < 0 || conference.roomIndex(row.room()).isEmpty()) {
-        strays.add(row);
-      }
-      if (index < 0 || talk < 0) {
-        continue;
-      }
-      Slot slot = conference.slots().get(index);
-      int at = latest.getOrDefault(row.talk(), -1);
-      Event begun = at < 0 ? null : joined.get(at);
-      if (begun != null
-          && begun.room().equals(row.room())
-          && !blockStarts.contains(slot)
-          && begun.last().equals(conference.slots().get(index - 1))) {
-        var slots = Stream.concat(begun.slots().stream(), Stream.of(slot)).toList();
-        joined.set(at, new Event(clock, begun.talk(), row.room(), slots, begun.repeat()));
-      } else {
-        latest.put(row.talk(), joined.size());
-        joined.add(
-            new Event(
-                clock,
-                conference.talks().get(talk),
-                row.room(),
-                List.of(slot),
-                begun == null ? 0 : begun.repeat() + 1));
-      }
-    }
-    return joined;
+  /** With those whose room has left the grid. */
+  List<Event> eventsInAnyRoom() {
+    return rows.all();
   }
 }

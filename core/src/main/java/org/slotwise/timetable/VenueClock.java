@@ -1,5 +1,6 @@
 package org.slotwise.timetable;
 
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Slot;
+import org.slotwise.model.internal.SlotClock;
 import org.slotwise.text.Words;
 
 /** A conference's slots as people at the venue see them: in local time, and split into days. */
@@ -19,6 +21,7 @@ public final class VenueClock {
   private final Conference conference;
   private final List<List<Slot>> days = new ArrayList<>();
   private final Map<String, Integer> dayOfSlot = new HashMap<>();
+  private final Map<String, Integer> blockOfSlot = new HashMap<>();
   private final boolean zoned;
 
   private VenueClock(Conference conference) {
@@ -29,6 +32,11 @@ public final class VenueClock {
       }
       days.get(days.size() - 1).add(slot);
       dayOfSlot.put(slot.id(), days.size() - 1);
+    }
+    for (int block = 0; block < conference.blocks().size(); block++) {
+      for (Slot slot : conference.blocks().get(block)) {
+        blockOfSlot.put(slot.id(), block);
+      }
     }
     zoned =
         conference.timeZone().isPresent()
@@ -48,6 +56,11 @@ public final class VenueClock {
 
   public boolean isDated() {
     return isTimed() && conference.slots().get(0).isDated();
+  }
+
+  /** Whether talks have starts of their own, and the slots are only opening hours. */
+  public boolean hasFreeStarts() {
+    return conference.step().isPresent() && isTimed();
   }
 
   /** Whether the times are true instants, and not just what the venue's clock will show. */
@@ -83,6 +96,11 @@ public final class VenueClock {
     return (day + " " + Words.time(time)).strip();
   }
 
+  /** The date of the conference day that a moment belongs to. */
+  LocalDate dateOf(ZonedDateTime time) {
+    return local(time).toLocalDateTime().minusHours(DAY_CHANGE.getHour()).toLocalDate();
+  }
+
   String numberedDay(int index) {
     return days.size() > 1 ? "Day " + (index + 1) : "";
   }
@@ -91,8 +109,21 @@ public final class VenueClock {
     return days;
   }
 
+  int blockOf(Slot slot) {
+    return blockOfSlot.getOrDefault(slot.id(), 0);
+  }
+
   int dayOf(Slot slot) {
     return dayOfSlot.getOrDefault(slot.id(), 0);
+  }
+
+  /** A placement's own time, on the clock of a time of the same day. */
+  ZonedDateTime near(ZonedDateTime own, ZonedDateTime earlier) {
+    if (isDated()) {
+      return own.withZoneSameInstant(earlier.getZone());
+    }
+    boolean nextMidnight = own.toLocalTime().equals(LocalTime.MIDNIGHT) && earlier.getHour() > 0;
+    return earlier.with(own.toLocalTime()).plusDays(nextMidnight ? 1 : 0);
   }
 
   ZonedDateTime local(ZonedDateTime time) {
@@ -101,7 +132,7 @@ public final class VenueClock {
 
   private boolean isAfter(Slot slot, List<Slot> day) {
     if (!isDated()) {
-      return isTimed() && start(slot).isBefore(end(day.get(day.size() - 1)));
+      return isTimed() && SlotClock.wraps(day.get(day.size() - 1), slot);
     }
     var nextMorning = start(day.get(0)).toLocalDate().plusDays(1).atTime(DAY_CHANGE);
     return !start(slot).toLocalDateTime().isBefore(nextMorning);

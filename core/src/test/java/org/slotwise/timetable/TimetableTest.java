@@ -2,12 +2,15 @@ package org.slotwise.timetable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
@@ -47,7 +50,9 @@ class TimetableTest {
         .extracting(Event::when)
         .containsExactly("09:00–09:45", "09:00–10:40", "12:00–13:00");
     var periods = timetable.days().get(0).periods();
-    assertThat(periods).extracting(Day.Period::before).containsExactly("", "", "Break, 1 h");
+    assertThat(periods)
+        .extracting(Day.Period::before)
+        .containsExactly("", "", "Break, 11:00–12:00");
     assertThat(periods.get(1).continuing()).containsExactly(timetable.event("long").orElseThrow());
   }
 
@@ -84,5 +89,56 @@ class TimetableTest {
     assertThat(talks)
         .extracting(Tracks.of(talks)::colour)
         .containsExactly(Tracks.PALETTE.get(0), Tracks.PALETTE.get(1), "566278");
+  }
+
+  @Test
+  void sessionsTakeAHeadingBeforeAGivenTitle() {
+    var conference = conference().talk(Talk.builder("led").heading("Keynotes").build());
+    var day =
+        timetable(conference, "h0 1 short", "h1 1 led", "h0 2 long", "h1 2 long", "h3 1 plain")
+            .withTitles(Map.of("short", "Web", "long", "Data", "plain", "plain"))
+            .days()
+            .get(0);
+
+    assertThat(day.sessions())
+        .extracting(session -> session.title() + " " + session.when())
+        .containsExactly("Keynotes 09:00–11:00", "Data 09:00–10:40", " 12:00–13:00");
+  }
+
+  @Test
+  void aNamedBreakReplacesTheGapAndIsLeftOffADayThatEndsLongBeforeIt() {
+    var conference =
+        conference()
+            .slot(
+                Slot.builder("next")
+                    .times(NINE.plusDays(1).minusHours(1), NINE.plusDays(1))
+                    .build())
+            .breaks(
+                List.of(
+                    Break.daily("Coffee", LocalTime.of(11, 15), LocalTime.of(11, 45)),
+                    Break.of("Dinner", NINE.plusHours(10), NINE.plusHours(12))));
+    var days = timetable(conference).days();
+
+    assertThat(days.get(0).periods().get(2).before()).isEqualTo("Coffee, 11:15–11:45");
+    assertThat(days.get(0).closing()).isEqualTo("Dinner, 19:00–21:00");
+    assertThat(days.get(1).breaks()).isEmpty();
+  }
+
+  @Test
+  void withFreeStartsEachTalkKeepsItsOwnTimes() {
+    var program =
+        Program.of(
+            List.of(
+                Placement.of("", "1", "short")
+                    .withStart(NINE.plusMinutes(35).withZoneSameInstant(ZoneOffset.ofHours(3))),
+                Placement.of("h0", "2", "long").withStart(NINE.plusMinutes(5))));
+    var timetable = Timetable.of(conference().step(5).build(), program);
+
+    assertThat(timetable.events())
+        .extracting(Event::when)
+        .containsExactly("09:05–10:45", "09:35–10:20");
+    assertThat(timetable.days().get(0).periods())
+        .extracting(period -> period.label() + " " + period.continuing().size())
+        .containsExactly("09:05 0", "09:35 1");
   }
 }
