@@ -1,32 +1,33 @@
 @import gg.jte.Content
 @import org.slotwise.formats.internal.write.HtmlOutput
 @import org.slotwise.text.Words
-@import org.slotwise.timetable.Timetable
-@param Timetable timetable
-@param String width
-@param String kicker
+@param HtmlOutput page
+@param String kind
+@param String kicker = ""
 @param Content content
+!{var conference = page.timetable().conference();}
 <!DOCTYPE html>
-<html lang="en" class="${width}">
+<html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta http-equiv="Content-Security-Policy" content="${page.policy()}">
 <meta name="generator" content="Slotwise">
-<title>${Words.title(timetable.conference())}</title>
-@template.style()
+<title>${Words.title(conference)}</title>
+$unsafe{"<style>" + page.style() + "</style>"}
+@if(page.isInteractive())$unsafe{"<!--head-->"}@endif
 </head>
-<body>
-<header class="masthead">
-  <div class="page">
-    @if(!kicker.isEmpty())<p class="kicker">${kicker}</p>@endif
-    <h1 dir="auto">${Words.title(timetable.conference())}</h1>
-    <p class="facts">${HtmlOutput.facts(timetable)}</p>
-  </div>
-</header>
-<main class="page">
+<body class="${kind}" data-conference="${conference.id().orElse(Words.title(conference))}">
+@if(page.isInteractive())$unsafe{"<!--nav-->"}@endif
+<header class="banner"><div class="masthead bar">
+@if(!kicker.isEmpty())<p class="kicker"><bdi>${kicker}</bdi></p>@endif
+<h1><bdi>${Words.title(conference)}</bdi></h1>
+<p class="facts">${page.facts()}</p>
+</div></header>
+<main>
 ${content}
 </main>
-<footer class="page">Made with Slotwise from attendees’ votes.</footer>
+<footer class="bar">Made with Slotwise.</footer>
+@if(page.isInteractive())$unsafe{"<script type=\"module\">" + page.script() + "</script>"}@endif
 </body>
 </html>

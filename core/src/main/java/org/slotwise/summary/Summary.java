@@ -1,15 +1,23 @@
 package org.slotwise.summary;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.slotwise.model.Talk;
+import org.slotwise.options.Aim;
+import org.slotwise.result.Misfit;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
 import org.slotwise.result.Violation;
 import org.slotwise.text.Words;
+import org.slotwise.timetable.Event;
 import org.slotwise.timetable.Timetable;
 
 /** What the terminal and the files say about a valid program. Names no attendee. */
@@ -56,26 +64,80 @@ public record Summary(Timetable timetable, Result result, Report report) {
             .formatted(Words.gap(result.value(), result.bound()));
   }
 
-  /** Keeps the voters' figures from being taken for everyone's. */
-  public String caveat() {
-    return result
+  /**
+   * Sentences that keep the voters' figures from being taken for everyone's, or a prediction for
+   * proof.
+   */
+  public List<String> caveats() {
+    var caveats = new ArrayList<String>();
+    boolean forEveryone = result.aim().equals(Optional.of(Aim.EVERYONE));
+    if (forEveryone && (hasVotes() || hasText())) {
+      caveats.add(
+          hasVotes()
+              ? "It is made for everyone: what those who did not vote want is predicted, and nothing is proven about them."
+              : "Talks are grouped by their predicted likeness. That is an estimate, so read the sessions before you publish.");
+    }
+    result
+        .valueGivenUp()
+        .filter(any -> hasVotes())
+        .ifPresent(
+            wishes ->
+                caveats.add(
+                    wishes.signum() <= 0
+                        ? "The voters gave up nothing for the others, against the best program found for them alone."
+                        : "The voters gave up %s of their wishes (%s) for the others, against the best program found for them alone."
+                            .formatted(
+                                Words.plain(wishes), Words.percent(wishes, report.wishes()))));
+    result
         .forecast()
-        .map(
+        .ifPresentOrElse(
             forecast ->
-                "Forecast of wishes missed: %s for those who voted and %s for those who did not, against %s under a random program."
-                    .formatted(
-                        Words.percent(forecast.voters()),
-                        Words.percent(forecast.others()),
-                        Words.percent(forecast.random())))
-        .orElse("Those who did not vote are likely to fare worse; --forecast estimates how much.");
+                caveats.add(
+                    ("Forecast for those who did not vote: they miss %s of their wishes, against %s for voters and %s under a random program."
+                            + " They change rooms %s times for each 100 wishes, or miss %s if they stay in one room through each block.")
+                        .formatted(
+                            Words.percent(forecast.others()),
+                            Words.percent(forecast.voters()),
+                            Words.percent(forecast.random()),
+                            Words.plain(Words.about(100 * forecast.hops())),
+                            Words.percent(forecast.missedIfStaying()))),
+            () -> {
+              if (hasVotes() && !forEveryone) {
+                caveats.add("Those who did not vote are likely to fare worse.");
+              }
+            });
+    return caveats;
   }
 
-  /** Such as "Thu 20 May 09:30". */
+  /** Whether the talks have words from which interest could be predicted. */
+  private boolean hasText() {
+    return timetable.conference().talks().stream()
+        .anyMatch(talk -> !talk.title().equals(talk.id()) || !talk.description().isEmpty());
+  }
+
+  /** The expected audiences by talk; empty where no votes tell them. */
+  public Map<String, Double> audiences() {
+    return hasVotes() ? report.audiences() : Map.of();
+  }
+
+  /** What a chair should look at, under its headings. Lists may be empty. */
+  public Map<String, List<String>> findings() {
+    var findings = new LinkedHashMap<String, List<String>>();
+    findings.put(
+        "Rooms that may overflow",
+        report.overflows().stream().map(Report.Overflow::message).toList());
+    findings.put(
+        "Talks that fit their session worst", misfits(result).stream().map(Misfit::message).toList());
+    return findings;
+  }
+
+  /** When both talks are under way, such as "Thu 20 May 09:30". */
   public String when(Report.Clash clash) {
-    var conference = timetable.conference();
-    return timetable
-        .clock()
-        .label(conference.slots().get(conference.slotIndex(clash.slot()).orElseThrow()));
+    return Stream.of(clash.first(), clash.second())
+        .flatMap(talk -> timetable.event(talk).stream())
+        .max(Comparator.comparingInt(timetable.events()::indexOf))
+        .map(Event::opening)
+        .orElse(clash.slot());
   }
 
   /** Names the two talks in the caller's way. */
@@ -101,16 +163,19 @@ public record Summary(Timetable timetable, Result result, Report report) {
             id ->
                 new LeftOut(
                     talk(id),
-                    isWithdrawn(id) ? "withdrawn" : "total score " + Words.number(demand(id))))
+                    isWithdrawn(id)
+                        ? "withdrawn"
+                        : hasVotes() ? "total score " + Words.number(demand(id)) : "no place"))
         .toList();
   }
 
-  public List<String> violations() {
-    return result.violations().stream().map(Violation::message).toList();
+  /** A program made for the voters alone does not try to group its talks. */
+  public static List<Misfit> misfits(Result result) {
+    return result.aim().equals(Optional.of(Aim.VOTERS)) ? List.of() : result.misfits();
   }
 
-  public List<String> overflows() {
-    return report.overflows().stream().map(Report.Overflow::message).toList();
+public List<String> violations() {
+    return result.violations().stream().map(Violation::message).toList();
   }
 
   public Talk talk(String id) {

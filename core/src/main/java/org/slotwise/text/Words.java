@@ -2,7 +2,6 @@ package org.slotwise.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.time.temporal.ChronoUnit;
@@ -10,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Talk;
 import org.slotwise.result.Violation;
@@ -126,11 +126,9 @@ public final class Words {
     return time(start) + "–" + time(end);
   }
 
-  /** Such as "1 h 20 min". */
-  public static String length(Duration duration) {
-    String hours = duration.toHours() > 0 ? duration.toHours() + " h " : "";
-    return (hours + (duration.toMinutesPart() > 0 ? duration.toMinutesPart() + " min" : ""))
-        .strip();
+  /** Such as "Lunch, 12:30–13:30". */
+  public static String pause(Break pause) {
+    return pause.name() + ", " + times(pause.start(), pause.end());
   }
 
   /** Such as "Thursday 20 May 2027". */

@@ -86,10 +86,7 @@ public record Change(Kind kind, Talk talk, String places) {
     for (Event event : timetable.eventsInAnyRoom()) {
       Object time =
           clock.isTimed()
-              ? List.of(
-                  clock.label(event.slots().get(0), event.start()),
-                  clock.iso(event.start()),
-                  clock.iso(event.end()))
+              ? List.of(event.opening(), clock.iso(event.start()), clock.iso(event.end()))
               : event.when();
       positions.putIfAbsent(
           event.talk().id(), new Position(event.talk(), time, event.room(), event.place()));

@@ -38,7 +38,7 @@ public final class Day {
   private final VenueClock clock;
   private final int index;
   private final List<Event> events;
-  private final Map<String, String> titles;
+  private final List<Session> sessions;
 
   Day(
       Conference conference,
@@ -46,11 +46,19 @@ public final class Day {
       int index,
       List<Event> events,
       Map<String, String> titles) {
-    this.titles = titles;
+
     this.conference = conference;
     this.clock = clock;
     this.index = index;
     this.events = List.copyOf(events);
+    var byPlace = new TreeMap<Integer, List<Event>>();
+    for (Event event : events) {
+      int place =
+          clock.blockOf(event.slots().get(0)) * conference.rooms().size()
+              + conference.roomIndex(event.room()).orElseThrow();
+      byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(event);
+    }
+    sessions = byPlace.values().stream().map(talks -> session(talks, titles)).toList();
   }
 
   /** From 1. */
@@ -89,6 +97,12 @@ public final class Day {
     return conference.rooms().stream().filter(room -> open.contains(room.id())).toList();
   }
 
+  /** The ids of the rooms that hold a talk, in the conference's order. */
+  public List<String> roomsInUse() {
+    var used = events.stream().map(Event::room).collect(Collectors.toSet());
+    return conference.rooms().stream().map(Room::id).filter(used::contains).toList();
+  }
+
   /** By start, then by room. */
   public List<Event> events() {
     return events;
@@ -96,14 +110,19 @@ public final class Day {
 
   /** By block, then by room. */
   public List<Session> sessions() {
-    var byPlace = new TreeMap<Long, List<Event>>();
-    for (Event event : events) {
-      long place =
-          (long) clock.blockOf(event.slots().get(0)) * conference.rooms().size()
-              + conference.roomIndex(event.room()).orElseThrow();
-      byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(event);
-    }
-    return byPlace.values().stream().map(this::session).toList();
+    return sessions;
+  }
+
+  /** The sessions whose block opens with this slot. */
+  public List<Session> sessionsOpening(Slot slot) {
+    return sessions.stream()
+        .filter(s -> conference.blocks().get(s.block()).get(0).equals(slot))
+        .toList();
+  }
+
+  /** Whether any of its sessions has a title. */
+  public boolean hasTitles() {
+    return sessions().stream().anyMatch(session -> !session.title().isEmpty());
   }
 
   /** The named breaks, and any other time at which every room is closed. In the venue's time. */
@@ -197,7 +216,7 @@ public final class Day {
     var taken = new StringJoiner("; ");
     while (!breaks.isEmpty() && breaks.get(0).start().isBefore(time)) {
       Break pause = breaks.remove(0);
-      taken.add(pause.name() + ", " + Words.times(pause.start(), pause.end()));
+      taken.add(Words.pause(pause));
     }
     return taken.toString();
   }
@@ -219,7 +238,7 @@ public final class Day {
     return near || once;
   }
 
-  private Session session(List<Event> talks) {
+  private Session session(List<Event> talks, Map<String, String> titles) {
     Event first = talks.get(0);
     String title =
         talks.stream()

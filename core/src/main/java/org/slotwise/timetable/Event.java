@@ -79,11 +79,16 @@ public final class Event {
             + (later.last().equals(slots.get(0)) ? "" : " to " + later.last().id());
   }
 
+  /** Such as "Thu 20 May 09:30" or "Slot 1". */
+  public String opening() {
+    return clock.isTimed() ? clock.label(slots.get(0), start()) : clock.label(slots.get(0));
+  }
+
   /** Such as "Thu 20 May 09:30–10:15, Main Hall". */
   public String place() {
-    String when =
-        clock.isTimed() ? clock.label(slots.get(0), start()) + "–" + Words.time(end()) : when();
-    return when + ", " + Words.room(room());
+    return (clock.isTimed() ? opening() + "–" + Words.time(end()) : when())
+        + ", "
+        + Words.room(room());
   }
 
   Slot last() {

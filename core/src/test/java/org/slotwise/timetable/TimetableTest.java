@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.slotwise.model.Break;
@@ -16,6 +15,7 @@ import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
+import org.slotwise.result.TitledSession;
 
 class TimetableTest {
   private static final ZonedDateTime NINE =
@@ -96,7 +96,8 @@ class TimetableTest {
     var conference = conference().talk(Talk.builder("led").heading("Keynotes").build());
     var day =
         timetable(conference, "h0 1 short", "h1 1 led", "h0 2 long", "h1 2 long", "h3 1 plain")
-            .withTitles(Map.of("short", "Web", "long", "Data", "plain", "plain"))
+            .withTitles(
+                List.of(titled("Web", "short"), titled("Data", "long"), titled("plain", "plain")))
             .days()
             .get(0);
 
@@ -140,5 +141,11 @@ class TimetableTest {
     assertThat(timetable.days().get(0).periods())
         .extracting(period -> period.label() + " " + period.continuing().size())
         .containsExactly("09:05 0", "09:35 1");
+  }
+
+  private static TitledSession titled(String title, String talk) {
+    record Named(String block, String room, String title, List<String> talks)
+        implements TitledSession {}
+    return new Named("", "", title, List.of(talk));
   }
 }

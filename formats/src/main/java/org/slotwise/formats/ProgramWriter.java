@@ -3,11 +3,14 @@ package org.slotwise.formats;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
 import org.slotwise.formats.internal.AtomicFile;
+import org.slotwise.formats.internal.Revisions;
 import org.slotwise.formats.internal.write.CalendarOutput;
 import org.slotwise.formats.internal.write.CsvOutput;
 import org.slotwise.formats.internal.write.FileNames;
@@ -44,28 +47,63 @@ public final class ProgramWriter {
 
   /** Writes the result's program in the format that the file's extension stands for. */
   public static List<String> write(Conference conference, Result result, Path file) {
+    return write(conference, result, Edition.first(), file);
+  }
+
+  /** Writes an edition of the result's program to a file. */
+  public static List<String> write(
+      Conference conference, Result result, Edition edition, Path file) {
+    var warnings = new ArrayList<String>();
     var format = OutputFormat.of(file);
-    var warnings = new Warnings(format.extension());
-    AtomicFile.write(file, out -> write(conference, result, format, out, warnings));
-    return warnings.toList();
+    AtomicFile.write(file, out -> warnings.addAll(write(conference, result, edition, format, out)));
+    return List.copyOf(warnings);
   }
 
   /** Writes the result's program to a stream. */
   public static List<String> write(
       Conference conference, Result result, OutputFormat format, OutputStream out)
       throws IOException {
-    var warnings = new Warnings(format.extension());
-    write(conference, result, format, out, warnings);
-    return warnings.toList();
+    return write(conference, result, Edition.first(), format, out);
+  }
+
+  /** Writes an edition of the result's program to a stream. */
+  public static List<String> write(
+      Conference conference, Result result, Edition edition, OutputFormat format, OutputStream out)
+      throws IOException {
+    format.requireWritable(conference);
+    if (result.status() == Status.INFEASIBLE || result.status() == Status.UNKNOWN) {
+      throw new InvalidInputException(
+          "There is no program to write: the status is %s.\nMaybe relax a rule, or allow more time."
+              .formatted(result.status()));
+    }
+    boolean forReading =
+        format == OutputFormat.HTML
+            || format == OutputFormat.XLSX
+            || format == OutputFormat.MARKDOWN;
+    var timetable =
+        forReading ? Timetable.of(conference, result) : Timetable.of(conference, result.program());
+    Optional<Summary> summary =
+        forReading && !edition.isForAttendees()
+            ? Optional.of(
+                new Summary(timetable, result, Slotwise.report(conference, result.program())))
+            : Optional.empty();
+    return write(timetable, edition.revisions(), summary, format, out);
+  }
+
+  /**
+   * Writes any timetable {@linkplain Edition#forAttendees() for attendees}, which needs no votes.
+   */
+  public static List<String> write(
+      Timetable timetable, Edition edition, OutputFormat format, OutputStream out)
+      throws IOException {
+    format.requireWritable(timetable.conference());
+    return write(timetable, edition.revisions(), Optional.empty(), format, out);
   }
 
   /** Writes any program as iCalendar, such as one from {@link Slotwise#itineraries}. */
   public static List<String> calendar(Conference conference, Program program, OutputStream out)
       throws IOException {
-    OutputFormat.ICALENDAR.requireWritable(conference);
-    var warnings = new Warnings(OutputFormat.ICALENDAR.extension());
-    CalendarOutput.write(warnings.shown(Timetable.of(conference, program)), out, warnings);
-    return warnings.toList();
+    return write(Timetable.of(conference, program), Edition.first(), OutputFormat.ICALENDAR, out);
   }
 
   /** Writes a page for each attendee into a folder, which is made if need be. */
@@ -80,8 +118,13 @@ public final class ProgramWriter {
    */
   public static List<String> itineraries(
       Conference conference, Program program, Path folder, OutputFormat format) {
+    return itineraries(conference, program, Edition.first(), folder, format);
+  }
+
+  /** Writes an edition of each attendee's itinerary. */
+  public static List<String> itineraries(
+      Conference conference, Program program, Edition edition, Path folder, OutputFormat format) {
     format.requireWritable(conference);
-    var warnings = new Warnings(format.extension());
     if (format == OutputFormat.XLSX
         || format == OutputFormat.FRAB_XML
         || format == OutputFormat.FRAB_JSON) {
@@ -89,6 +132,7 @@ public final class ProgramWriter {
           "Itineraries cannot be written as .%s.\nMaybe choose html, ics, csv or md."
               .formatted(format.extension()));
     }
+    var warnings = new Warnings(format.extension());
     var timetable = Timetable.of(conference, program);
     var itineraries = Slotwise.itineraries(conference, program);
     var ballots = conference.ballots();
@@ -97,49 +141,48 @@ public final class ProgramWriter {
     AtomicFile.createFolder(folder);
     for (int index = 0; index < attendees.size(); index++) {
       String attendee = attendees.get(index);
-      Program itinerary = itineraries.apply(index);
+      Timetable own = timetable.with(itineraries.apply(index));
       AtomicFile.writeUnsynced(
           folder.resolve(names.get(index) + "." + format.extension()),
           out -> {
             switch (format) {
-              case HTML ->
-                  HtmlOutput.writeItinerary(attendee, timetable.with(itinerary), out, warnings);
-              case MARKDOWN ->
-                  MarkdownOutput.writeItinerary(attendee, timetable.with(itinerary), out, warnings);
-              case ICALENDAR -> CalendarOutput.write(timetable.with(itinerary), out, warnings);
-              default -> CsvOutput.write(ProgramTable.of(conference, itinerary), out, warnings);
+              case HTML -> HtmlOutput.writeItinerary(attendee, own, out, warnings);
+              case MARKDOWN -> MarkdownOutput.writeItinerary(attendee, own, out, warnings);
+              case ICALENDAR -> CalendarOutput.write(own, edition.revisions(), out, warnings);
+              default ->
+                  CsvOutput.write(ProgramTable.of(own, Revisions.NONE, Map.of()), out, warnings);
             }
           });
     }
     return warnings.toList();
   }
 
-  private static void write(
-      Conference conference,
-      Result result,
+  private static List<String> write(
+      Timetable timetable,
+      Revisions revisions,
+      Optional<Summary> summary,
       OutputFormat format,
-      OutputStream out,
-      Warnings warnings)
+      OutputStream out)
       throws IOException {
-    format.requireWritable(conference);
-    if (result.status() == Status.INFEASIBLE || result.status() == Status.UNKNOWN) {
-      throw new InvalidInputException(
-          "There is no program to write: the status is %s.\nMaybe relax a rule, or allow more time."
-              .formatted(result.status()));
+    var warnings = new Warnings(format.extension());
+    if (format != OutputFormat.CSV && !timetable.strays().isEmpty()) {
+      warnings.add("Rows of the program that name an unknown slot, room or talk are not shown.");
     }
-    var timetable = Timetable.of(conference, result.program());
-    Supplier<Summary> summary =
-        () ->
-            new Summary(
-                warnings.shown(timetable), result, Slotwise.report(conference, result.program()));
     switch (format) {
-      case CSV -> CsvOutput.write(ProgramTable.of(conference, result.program()), out, warnings);
-      case XLSX -> XlsxOutput.write(summary.get(), out, warnings);
-      case HTML -> HtmlOutput.write(summary.get(), out, warnings);
-      case MARKDOWN -> MarkdownOutput.write(summary.get(), out, warnings);
-      case ICALENDAR -> CalendarOutput.write(warnings.shown(timetable), out, warnings);
-      case FRAB_XML -> FrabXmlOutput.write(warnings.shown(timetable), out, warnings);
-      case FRAB_JSON -> FrabSchedule.writeJson(warnings.shown(timetable), out, warnings);
+      case CSV -> CsvOutput.write(ProgramTable.of(timetable, revisions, Map.of()), out, warnings);
+      case XLSX -> XlsxOutput.write(timetable, revisions, summary, out, warnings);
+      case HTML -> {
+        if (summary.isPresent()) {
+          HtmlOutput.writeReport(summary.get(), out, warnings);
+        } else {
+          HtmlOutput.writePublic(timetable, revisions, out, warnings);
+        }
+      }
+      case MARKDOWN -> MarkdownOutput.write(timetable, summary, out, warnings);
+      case ICALENDAR -> CalendarOutput.write(timetable, revisions, out, warnings);
+      case FRAB_XML -> FrabXmlOutput.write(timetable, revisions, out, warnings);
+      case FRAB_JSON -> FrabSchedule.writeJson(timetable, revisions, out, warnings);
     }
+    return warnings.toList();
   }
 }

@@ -11,6 +11,7 @@ import org.slotwise.Slotwise;
 import org.slotwise.cli.terminal.Terminal;
 import org.slotwise.cli.view.ResultJson;
 import org.slotwise.cli.view.ResultView;
+import org.slotwise.formats.Edition;
 import org.slotwise.formats.OutputFormat;
 import org.slotwise.formats.ProgramWriter;
 import org.slotwise.model.Conference;
@@ -48,6 +49,11 @@ final class OutputOptions {
   private List<Path> files = new ArrayList<>();
 
   @Option(
+      names = "--public",
+      description = "Write the --out files for attendees: no figures, audiences or left-out talks.")
+  private boolean forAttendees;
+
+  @Option(
       names = "--itineraries",
       paramLabel = "FOLDER",
       description = "Write a personal itinerary for each attendee.")
@@ -65,6 +71,10 @@ final class OutputOptions {
   private boolean json;
 
   void requireWritable(Conference conference, OutputGuard guard) {
+    if (forAttendees && files.isEmpty()) {
+      throw new InvalidInputException(
+          "--public needs a file to write.\nMaybe add --out program.html.");
+    }
     for (Path file : files) {
       guard.requireWritableFile(file);
       ProgramWriter.requireWritable(conference, file);
@@ -112,7 +122,7 @@ final class OutputOptions {
       terminal.notes(overflows);
       List<String> warnings =
           Stream.concat(result.warnings().stream(), overflows.stream()).toList();
-      ResultJson.of(result, warnings).print(terminal.out());
+      ResultJson.of(conference, result, warnings).print(terminal.out());
     } else {
       new ResultView(conference, result, terminal.page()).print(published);
     }
@@ -131,8 +141,9 @@ final class OutputOptions {
 
   private int write(Conference conference, Result result, Terminal terminal) {
     int code = ExitCode.DONE;
+    Edition edition = forAttendees ? Edition.first().forAttendees() : Edition.first();
     for (Path file : files) {
-      code |= write(file, terminal, () -> ProgramWriter.write(conference, result, file));
+      code |= write(file, terminal, () -> ProgramWriter.write(conference, result, edition, file));
     }
     Path folder = itineraries;
     if (folder != null) {

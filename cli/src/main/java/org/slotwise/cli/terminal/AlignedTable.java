@@ -2,7 +2,9 @@ package org.slotwise.cli.terminal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Aligned columns. Where they are too wide for the page, the widest wrap. */
 public final class AlignedTable {
@@ -10,6 +12,7 @@ public final class AlignedTable {
   private static final int NARROWEST_WRAPPED = 10;
 
   private final List<List<List<String>>> rows = new ArrayList<>();
+  private final Map<Integer, String> across = new HashMap<>();
   private int columns;
   private int ruleAfter;
 
@@ -24,6 +27,12 @@ public final class AlignedTable {
         cells.stream().map(cell -> cell.stream().map(TerminalText::harmless).toList()).toList());
     columns = Math.max(columns, cells.size());
     return this;
+  }
+
+  /** Adds a line that runs across the columns, and widens none. */
+  public AlignedTable across(String text) {
+    across.put(rows.size(), TerminalText.harmless(text));
+    return row(List.of());
   }
 
   /** Adds an empty line, unless it would follow the rule. */
@@ -42,6 +51,9 @@ public final class AlignedTable {
     var lines = new ArrayList<String>();
     int done = 0;
     for (List<List<String>> row : rows) {
+      if (across.containsKey(done)) {
+        lines.addAll(TerminalText.wrapTightly(across.get(done), pageWidth));
+      }
       var cells = new ArrayList<List<String>>();
       for (int column = 0; column < row.size(); column++) {
         cells.add(wrap(row.get(column), widths[column]));

@@ -1,12 +1,14 @@
 package org.slotwise.cli.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
+import org.slotwise.options.Aim;
 import org.slotwise.result.PercentileReport;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
@@ -54,7 +56,7 @@ public final class ResultView {
 
   private void printProgram(Program published) {
     Report report = Slotwise.report(conference, result.program());
-    var summary = new Summary(Timetable.of(conference, result.program()), result, report);
+    var summary = new Summary(Timetable.of(conference, result), result, report);
     TimetableText.print(summary, page);
     printLeftOut();
     if (!published.placements().isEmpty()) {
@@ -68,7 +70,7 @@ public final class ResultView {
     page.list(
         "Served worst:",
         report.worstServed().stream().limit(MOST_VOTERS).map(ResultView::voter).toList());
-    page.list("Rooms that may overflow:", summary.overflows());
+    summary.findings().forEach((heading, items) -> page.list(heading + ":", items));
     result.percentile().ifPresent(this::printPercentiles);
     printSummary(summary);
   }
@@ -91,26 +93,28 @@ public final class ResultView {
   }
 
   private void printSummary(Summary summary) {
-    if (!summary.hasVotes()) {
-      page.section("Summary: " + summary.verdict());
+    if (summary.hasVotes()) {
+      page.section("Summary, for " + summary.voters() + ":");
+      var table = new AlignedTable();
+      for (Summary.Figure figure : summary.figures()) {
+        String whole =
+            figure.share().isEmpty() ? "" : " of " + Words.plain(summary.report().wishes());
+        table.row(figure.label(), Words.plain(figure.amount()) + whole, figure.share());
+      }
+      page.table(table);
+    }
+    page.section((summary.hasVotes() ? "" : "Summary: ") + summary.verdict());
+    if (result.method().isEmpty()) {
       return;
     }
-    page.section("Summary, for " + summary.voters() + ":");
-    var table = new AlignedTable();
-    for (Summary.Figure figure : summary.figures()) {
-      String whole =
-          figure.share().isEmpty() ? "" : " of " + Words.plain(summary.report().wishes());
-      table.row(figure.label(), Words.plain(figure.amount()) + whole, figure.share());
+    if (summary.hasVotes()) {
+      page.paragraph(("Method: " + result.method().get() + ". " + result.reason()).strip());
     }
-    page.table(table);
-    page.section(summary.verdict());
-    result
-        .method()
-        .ifPresent(
-            method -> {
-              page.paragraph(("Method: " + method + ". " + result.reason()).strip());
-              page.paragraph(summary.caveat());
-            });
+    summary.caveats().forEach(page::paragraph);
+    if (summary.hasVotes() && result.forecast().isEmpty()) {
+      page.paragraph("--forecast estimates how those who did not vote will fare.");
+    }
+    
   }
 
   private void printLeftOut() {

@@ -1,21 +1,23 @@
 package org.slotwise.cli.view;
 
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
 import org.slotwise.model.Conference;
-import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
 import org.slotwise.summary.Summary;
 import org.slotwise.text.Words;
 import org.slotwise.timetable.Day;
 import org.slotwise.timetable.Event;
+import org.slotwise.timetable.Session;
 
 /** A valid program, day by day: a grid where the rooms fit side by side, and a list otherwise. */
 final class TimetableText {
@@ -33,7 +35,7 @@ final class TimetableText {
     boolean seatsMatter =
         conference.attendance().isPresent()
             || conference.rooms().stream().anyMatch(room -> room.capacity().isPresent());
-    audiences = seatsMatter && summary.hasVotes() ? summary.report().audiences() : Map.of();
+    audiences = seatsMatter ? summary.audiences() : Map.of();
     described = conference.talks().stream().anyMatch(talk -> !talk.title().equals(talk.id()));
   }
 
@@ -43,10 +45,14 @@ final class TimetableText {
       String heading = day.heading().isEmpty() ? "Program" : day.heading();
       page.section(
           text.conference.title().isEmpty() ? heading : text.conference.title() + ": " + heading);
-      var used = day.events().stream().map(Event::room).collect(Collectors.toSet());
-      var rooms = day.rooms().stream().map(Room::id).filter(used::contains).toList();
-      page.table(
-          text.width(day, rooms) <= page.tableWidth() ? text.grid(day, rooms) : text.list(day));
+      var rooms = day.roomsInUse();
+      if (summary.timetable().clock().hasFreeStarts()) {
+        page.table(text.bySession(day));
+      } else if (text.width(day, rooms) <= page.tableWidth()) {
+        page.table(text.grid(day, rooms));
+      } else {
+        page.table(day.hasTitles() ? text.bySession(day) : text.list(day));
+      }
     }
   }
 
@@ -66,12 +72,55 @@ final class TimetableText {
     rooms.forEach(room -> header.add(List.of(Words.room(room))));
     var table = new AlignedTable().row(header).rule();
     for (Day.Period period : day.periods()) {
-      var cells = cells(period);
-      var row = new ArrayList<List<String>>(List.of(label(period)));
-      rooms.forEach(room -> row.add(cells.getOrDefault(room, List.of("-"))));
-      (described ? table.gap() : table).row(row);
+      pause(table, period.before());
+      var titles = new HashMap<String, List<String>>();
+      day.sessionsOpening(period.slot()).stream()
+          .filter(session -> !session.title().isEmpty())
+          .forEach(session -> titles.put(session.room(), List.of("[" + session.title() + "]")));
+      if (!titles.isEmpty()) {
+        table.gap().row(row(List.of(""), rooms, titles, ""));
+      }
+      (described ? table.gap() : table).row(row(label(period), rooms, cells(period), "-"));
     }
+    pause(table, day.closing());
     return table;
+  }
+
+  private static List<List<String>> row(
+      List<String> label, List<String> rooms, Map<String, List<String>> cells, String empty) {
+    return Stream.concat(
+            Stream.of(label), rooms.stream().map(room -> cells.getOrDefault(room, List.of(empty))))
+        .toList();
+  }
+
+  private void pause(AlignedTable table, String words) {
+    if (timed && !words.isEmpty()) {
+      (described ? table.gap() : table).across(words.replace('–', '-'));
+    }
+  }
+
+  /** Each room's talks in turn, with the breaks where they fall. */
+  private AlignedTable bySession(Day day) {
+    var table = new AlignedTable();
+    var breaks = day.breaks();
+    int shown = 0;
+    for (Session session : day.sessions()) {
+      var events = session.events();
+      for (; shown < breaks.size() && !breaks.get(shown).end().isAfter(opening(session)); shown++) {
+        pause(table, Words.pause(breaks.get(shown)));
+      }
+      var block = events.get(0).slots().get(0).block().filter(name -> !timed);
+table.gap().across(block.map(name -> "Block " + name + ", ").orElse("") + Words.room(session.room())
+                  + (session.title().isEmpty() ? "" : ": " + session.title()));
+      events.forEach(
+          event -> table.row("", event.when().replace('–', '-'), String.join(" - ", lines(event))));
+    }
+    breaks.subList(shown, breaks.size()).forEach(later -> pause(table, Words.pause(later)));
+    return table;
+  }
+
+  private ZonedDateTime opening(Session session) {
+    return conference.blocks().get(session.block()).get(0).start().orElseThrow();
   }
 
   private AlignedTable list(Day day) {
@@ -82,6 +131,7 @@ final class TimetableText {
     table.rule();
     for (Day.Period period : day.periods()) {
       var cells = cells(period);
+      pause(table, period.before());
       if (described) {
         String label = String.join(" ", label(period));
         table.gap();
@@ -91,10 +141,11 @@ final class TimetableText {
         }
       } else {
         var places = new StringJoiner(" ");
-        cells.forEach((room, cell) -> places.add(room + ":" + cell.get(0)));
+        cells.forEach((room, cell) -> places.add(room + ":" + String.join(" ", cell)));
         table.row(List.of(label(period), List.of(places.toString())));
       }
     }
+    pause(table, day.closing());
     return table;
   }
 
@@ -107,7 +158,13 @@ final class TimetableText {
       String id = event.talk().id();
       cells.put(event.room(), List.of(described ? "continued (" + id + ")" : id));
     }
-    period.starting().forEach(event -> cells.put(event.room(), lines(event)));
+    for (Event event : period.starting()) {
+      var lines = lines(event);
+      if (timed && !event.when().equals(period.label())) {
+        lines.add("until " + Words.time(event.end()));
+      }
+      cells.put(event.room(), lines);
+    }
     return cells;
   }
 

@@ -2,8 +2,11 @@ package org.slotwise.formats.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.YearMonth;
 import java.util.UUID;
+import org.slotwise.model.Conference;
 import org.slotwise.timetable.Event;
+import org.slotwise.timetable.Timetable;
 
 /**
  * The guids in frab files. A frab id must be an integer, so a talk's own id travels as a name-based
@@ -18,9 +21,28 @@ public final class FrabIds {
     return derive("talk", talkId);
   }
 
-  /** Depends on the talk's id alone, so it outlives any change of time, room or title. */
-  public static String guid(Event event) {
-    return derive(event.repeat() == 0 ? "talk" : "repeat " + event.repeat(), event.talk().id());
+  /** A conference's id, if it has one, tells its talk "1" from another conference's. */
+  public static String guid(Conference conference, String talkId) {
+    return derive(ofConference(conference, "talk"), talkId);
+  }
+
+  /** Outlives any change of time, room or title. */
+  public static String guid(Conference conference, Event event) {
+    return derive(
+        ofConference(conference, event.repeat() == 0 ? "talk" : "repeat " + event.repeat()),
+        event.talk().id());
+  }
+
+  /** In a calendar. Without an id, the month has to tell conferences apart. */
+  public static String uid(Timetable timetable, Event event) {
+    var conference = timetable.conference();
+    String month =
+        conference.id().isPresent() ? "" : YearMonth.from(timetable.days().get(0).start()) + ".";
+    return guid(conference, event) + "@" + month + "slotwise";
+  }
+
+  private static String ofConference(Conference conference, String kind) {
+    return conference.id().map(id -> kind + " of " + derive("conference", id)).orElse(kind);
   }
 
   /** A guid for anything else, which never equals a talk's. */

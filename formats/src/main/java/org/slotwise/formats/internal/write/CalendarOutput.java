@@ -6,7 +6,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.temporal.Temporal;
@@ -28,6 +27,7 @@ import net.fortuna.ical4j.model.property.DtStamp;
 import net.fortuna.ical4j.model.property.DtStart;
 import net.fortuna.ical4j.model.property.Location;
 import net.fortuna.ical4j.model.property.ProdId;
+import net.fortuna.ical4j.model.property.Sequence;
 import net.fortuna.ical4j.model.property.Summary;
 import net.fortuna.ical4j.model.property.TzId;
 import net.fortuna.ical4j.model.property.TzOffsetFrom;
@@ -36,10 +36,10 @@ import net.fortuna.ical4j.model.property.Uid;
 import net.fortuna.ical4j.model.property.XProperty;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 import org.slotwise.formats.internal.FrabIds;
+import org.slotwise.formats.internal.Revisions;
 import org.slotwise.text.Words;
 import org.slotwise.timetable.Event;
 import org.slotwise.timetable.Timetable;
-import org.slotwise.timetable.VenueClock;
 
 /**
  * A program as an iCalendar file (RFC 5545), with an event for each talk.
@@ -51,20 +51,21 @@ public final class CalendarOutput {
   private static final int MAX_LINE_BYTES = 75;
   private static final byte[] FOLD = {'\r', '\n', ' '};
 
-  private final VenueClock clock;
-  private final ZonedDateTime opening;
+  private final Timetable timetable;
+  private final Revisions revisions;
   private final Warnings warnings;
 
-  private CalendarOutput(Timetable timetable, Warnings warnings) {
-    clock = timetable.clock();
-    opening = timetable.days().get(0).start();
+  private CalendarOutput(Timetable timetable, Revisions revisions, Warnings warnings) {
+    this.timetable = timetable;
+    this.revisions = revisions;
     this.warnings = warnings;
   }
 
-  public static void write(Timetable timetable, OutputStream out, Warnings warnings)
+  public static void write(
+      Timetable timetable, Revisions revisions, OutputStream out, Warnings warnings)
       throws IOException {
-    var output = new CalendarOutput(timetable, warnings);
-    if (!output.clock.isZoned()) {
+    var output = new CalendarOutput(timetable, revisions, warnings);
+    if (!timetable.clock().isZoned()) {
       warnings.add(
           "The slots have no time zone, so calendars will show the same clock times in any zone."
               + " Maybe give one, as in --time-zone Europe/Berlin.");
@@ -94,11 +95,9 @@ public final class CalendarOutput {
   private CalendarComponent event(Event event) {
     var talk = event.talk();
     var properties = new ArrayList<Property>();
-    // The month tells this conference's talk "1" from another's in the same calendar.
-    properties.add(
-        new Uid("%s@%s.slotwise".formatted(FrabIds.guid(event), YearMonth.from(opening))));
-    // The format demands a stamp. The clock would make the same program differ from run to run.
-    properties.add(new DtStamp(opening.toInstant()));
+    properties.add(new Uid(FrabIds.uid(timetable, event)));
+    properties.add(new DtStamp(revisions.stamp(timetable, talk.id())));
+    properties.add(new Sequence(revisions.of(talk.id())));
     properties.add(new DtStart<>(time(event.start())));
     properties.add(new DtEnd<>(time(event.end())));
     properties.add(new Summary(text(Words.title(talk))));
@@ -113,7 +112,7 @@ public final class CalendarOutput {
   }
 
   private Temporal time(ZonedDateTime time) {
-    return clock.isZoned() ? time.toInstant() : time.toLocalDateTime();
+    return timetable.clock().isZoned() ? time.toInstant() : time.toLocalDateTime();
   }
 
   private String text(String raw) {

@@ -21,6 +21,7 @@ import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.slotwise.formats.internal.FrabIds;
+import org.slotwise.formats.internal.Revisions;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
@@ -50,7 +51,8 @@ public final class FrabSchedule {
   private final ObjectNode root = JsonNodeFactory.instance.objectNode();
 
   /** Takes the way in which the format passes users' text. */
-  FrabSchedule(Timetable timetable, Warnings warnings, UnaryOperator<String> text) {
+  FrabSchedule(
+      Timetable timetable, Revisions revisions, Warnings warnings, UnaryOperator<String> text) {
     this.text = text;
     conference = timetable.conference();
     String name = slug(conference.title(), "_");
@@ -63,13 +65,16 @@ public final class FrabSchedule {
     root.putObject("generator").put("name", "Slotwise");
     var schedule = root.putObject("schedule").put("version", "");
     describe(timetable.days(), schedule.putObject("conference"));
-    // It changes when an event does, which is how apps notice a new release.
-    schedule.put("version", FrabIds.derive("version", schedule.toString()).substring(0, 8));
+    // Apps notice a release by a new version. The number keeps one that is undone from repeating.
+    boolean numbered = revisions.latest() > 0 || revisions.published().isPresent();
+    String digest = FrabIds.derive("version", schedule.toString()).substring(0, 8);
+    schedule.put("version", numbered ? "v" + (revisions.latest() + 1) + "-" + digest : digest);
   }
 
-  public static void writeJson(Timetable timetable, OutputStream out, Warnings warnings)
+  public static void writeJson(
+      Timetable timetable, Revisions revisions, OutputStream out, Warnings warnings)
       throws IOException {
-    var tree = new FrabSchedule(timetable, warnings, warnings::unicode).tree();
+    var tree = new FrabSchedule(timetable, revisions, warnings, warnings::unicode).tree();
     var about = tree.withObject("/schedule/conference");
     if (!ZONE_IN_SCHEMA.matcher(about.path("time_zone_name").asText()).matches()) {
       about.remove("time_zone_name");
@@ -117,7 +122,7 @@ public final class FrabSchedule {
 
   private void describe(Event event, ObjectNode node) {
     Talk talk = event.talk();
-    String guid = FrabIds.guid(event);
+    String guid = FrabIds.guid(conference, event);
     int id = id(event, guid);
     long minutes = Duration.between(event.start(), event.end()).toMinutes();
     String words = slug(talk.title(), "-");
@@ -131,7 +136,7 @@ public final class FrabSchedule {
         .put("title", text.apply(talk.title()))
         .put("subtitle", "")
         .put("track", text.apply(talk.track().orElse("")))
-        .put("type", "talk")
+        .put("type", text.apply(talk.type().orElse("talk")))
         .put("language", "")
         .put("abstract", text.apply(talk.description()))
         .put("description", "")

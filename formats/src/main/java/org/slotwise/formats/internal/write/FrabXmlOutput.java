@@ -15,6 +15,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.slotwise.formats.internal.Revisions;
 import org.slotwise.timetable.Timetable;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -27,14 +28,17 @@ import org.w3c.dom.Node;
 public final class FrabXmlOutput {
   private FrabXmlOutput() {}
 
-  public static void write(Timetable timetable, OutputStream out, Warnings warnings)
+  public static void write(
+      Timetable timetable, Revisions revisions, OutputStream out, Warnings warnings)
       throws IOException {
     var text = new StringWriter();
     try {
       var document = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
       add(
           document,
-          new FrabSchedule(timetable, warnings, warnings::printable).tree().get("schedule"));
+          new FrabSchedule(timetable, revisions, warnings, warnings::printable)
+              .tree()
+              .get("schedule"));
       var transformer = TransformerFactory.newDefaultInstance().newTransformer();
       transformer.setOutputProperty(OutputKeys.OMIT_XML_DECLARATION, "yes");
       transformer.setOutputProperty(OutputKeys.INDENT, "yes");

@@ -7,14 +7,32 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.ZoneOffset;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slotwise.formats.internal.FrabIds;
+import org.slotwise.formats.internal.Revisions;
+import org.slotwise.model.Room;
 import org.slotwise.summary.Summary;
 import org.slotwise.text.Words;
+import org.slotwise.timetable.Event;
 import org.slotwise.timetable.Timetable;
+import org.slotwise.timetable.Tracks;
 
-/** A program or an itinerary as one page, with no script and nothing fetched from elsewhere. */
+/** A program or an itinerary as one page that fetches nothing. Only the attendees' has a script. */
 public final class HtmlOutput {
   private static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(
@@ -22,22 +40,71 @@ public final class HtmlOutput {
           ContentType.Html,
           HtmlOutput.class.getClassLoader(),
           HtmlOutput.class.getPackageName() + ".templates");
+  private static final String LIST_STYLE = resource("page.css");
+  private static final String GRID_STYLE = resource("grid.css");
+  private static final String SCRIPT = resource("program.js");
 
-  private HtmlOutput() {}
+  /** More do not fit across a sheet of paper. */
+  private static final int MOST_ROOMS_PRINTED = 9;
 
-  public static void write(Summary summary, OutputStream out, Warnings warnings)
+  /** Whose page it is. */
+  private enum Reader {
+    CHAIR,
+    ATTENDEES,
+    ONE_ATTENDEE
+  }
+
+  private final Timetable timetable;
+  private final Reader reader;
+  private final Revisions revisions;
+  private final Map<String, Double> audiences;
+  private final Tracks tracks;
+  private final PageDays days;
+
+  private HtmlOutput(
+      Timetable timetable, Reader reader, Revisions revisions, Map<String, Double> audiences) {
+    this.timetable = timetable;
+    this.reader = reader;
+    this.revisions = revisions;
+    this.audiences = audiences;
+    tracks = Tracks.of(timetable.conference().talks());
+    days = new PageDays(timetable, tracks, reader == Reader.ONE_ATTENDEE);
+  }
+
+  public static void writeReport(Summary summary, OutputStream out, Warnings warnings)
       throws IOException {
-    render("program.jte", Map.of("summary", summary), out, warnings);
+    new HtmlOutput(summary.timetable(), Reader.CHAIR, Revisions.NONE, summary.audiences())
+        .render("report.jte", Map.of("summary", summary), out, warnings);
+  }
+
+  public static void writePublic(
+      Timetable timetable, Revisions revisions, OutputStream out, Warnings warnings)
+      throws IOException {
+    new HtmlOutput(timetable, Reader.ATTENDEES, revisions, Map.of())
+        .render("program.jte", Map.of(), out, warnings);
   }
 
   public static void writeItinerary(
       String attendee, Timetable itinerary, OutputStream out, Warnings warnings)
       throws IOException {
-    render("itinerary.jte", Map.of("timetable", itinerary, "attendee", attendee), out, warnings);
+    new HtmlOutput(itinerary, Reader.ONE_ATTENDEE, Revisions.NONE, Map.of())
+        .render("itinerary.jte", Map.of("attendee", attendee), out, warnings);
+  }
+
+  public Timetable timetable() {
+    return timetable;
+  }
+
+  public List<PageDays.Sheet> sheets() {
+    return days.sheets();
+  }
+
+  public boolean isInteractive() {
+    return reader == Reader.ATTENDEES;
   }
 
   /** The dates, the time zone and the number of talks. */
-  public static String facts(Timetable timetable) {
+  public String facts() {
     var facts = new StringJoiner(" · ");
     var dates =
         timetable.days().stream().flatMap(day -> day.date().stream()).map(Words::date).toList();
@@ -52,11 +119,124 @@ public final class HtmlOutput {
     return facts.add(Words.count(timetable.events().size(), "talk")).toString();
   }
 
-  private static void render(
-      String template, Map<String, Object> parameters, OutputStream out, Warnings warnings)
+  /** The ids of the rooms in use. */
+  public List<String> rooms() {
+    var used =
+        sheets().stream().flatMap(sheet -> sheet.rooms().stream()).collect(Collectors.toSet());
+    return timetable.conference().rooms().stream().map(Room::id).filter(used::contains).toList();
+  }
+
+  /** The colour of each track that is in the program, in alphabetical order. */
+  public Map<String, String> legend() {
+    var legend =
+        new TreeMap<String, String>(
+            String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+    timetable
+        .events()
+        .forEach(
+            e -> e.talk().track().ifPresent(track -> legend.put(track, tracks.colour(e.talk()))));
+    return legend;
+  }
+
+  /** The end of the link to a talk, which stays the same wherever the talk moves. */
+  public String anchor(Event event) {
+    return "talk-"
+        + URLEncoder.encode(event.talk().id(), UTF_8)
+        + (event.repeat() == 0 ? "" : "~" + event.repeat());
+  }
+
+  /**
+   * What the page's script needs for "now" and for a calendar: start, end, UID, stamp, sequence.
+   */
+  public @Nullable String calendar(Event event) {
+    var clock = timetable.clock();
+    String talk = event.talk().id();
+    return isInteractive() && clock.isDated()
+        ? String.join(
+            " ",
+            clock.iso(event.start()),
+            clock.iso(event.end()),
+            FrabIds.uid(timetable, event),
+            revisions.stamp(timetable, talk).toString(),
+            Integer.toString(revisions.of(talk)))
+        : null;
+  }
+
+  /** Such as "35" or "82 · full"; empty where no audience is shown. */
+  public String audience(Event event) {
+    Double people = audiences.get(event.talk().id());
+    return people == null
+        ? ""
+        : Math.round(people)
+            + (Math.round(people) > seats(event.room()).orElse(Integer.MAX_VALUE) ? " · full" : "");
+  }
+
+  public OptionalInt seats(String room) {
+    return timetable
+        .conference()
+        .rooms()
+        .get(timetable.conference().roomIndex(room).orElseThrow())
+        .capacity();
+  }
+
+  /** The page's one stylesheet. A server can allow it by its hash, which no style attribute has. */
+  public String style() {
+    var css = new StringBuilder(LIST_STYLE);
+    timetable.events().stream()
+        .map(event -> tracks.colour(event.talk()))
+        .distinct()
+        .forEach(colour -> css.append(".c%1$s{--c:#%1$s}\n".formatted(colour)));
+    if (reader != Reader.ONE_ATTENDEE) {
+      int rooms = sheets().stream().mapToInt(sheet -> sheet.rooms().size()).max().orElse(1);
+      boolean printed = rooms <= MOST_ROOMS_PRINTED;
+      css.append(":root{--most-rooms:%s}\n".formatted(rooms))
+          .append(printed && rooms > 4 ? "@page{size:landscape}\n" : "")
+          .append("@media screen and (min-width:52rem)")
+          .append(printed ? ",print{\n" : "{\n")
+          .append(GRID_STYLE)
+          .append(days.css())
+          .append("}\n");
+    }
+    return css.toString();
+  }
+
+  public String script() {
+    return SCRIPT;
+  }
+
+  /** Lets no script run but the page's own, and those of a server that hosts it. */
+  public String policy() {
+    return isInteractive()
+        ? "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; script-src 'self' 'sha256-%s'"
+            .formatted(sha256(SCRIPT))
+        : "default-src 'none'; style-src 'unsafe-inline'";
+  }
+
+  private void render(
+      String template, Map<String, Object> more, OutputStream out, Warnings warnings)
       throws IOException {
+    var parameters = new HashMap<>(more);
+    parameters.put("page", this);
     var html = new StringOutput();
     TEMPLATES.render(template, parameters, html);
     out.write(warnings.printable(html.toString()).getBytes(UTF_8));
+  }
+
+  private static String sha256(String text) {
+    try {
+      return Base64.getEncoder()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
+    } catch (NoSuchAlgorithmException missing) {
+      throw new IllegalStateException("Every JDK has SHA-256", missing);
+    }
+  }
+
+  /** A browser hashes a script with its line ends as line feeds, whatever the checkout had. */
+  private static String resource(String name) {
+    try (var in = Objects.requireNonNull(HtmlOutput.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 }

@@ -4,13 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.slotwise.model.Room;
 import org.slotwise.summary.Summary;
 import org.slotwise.text.Words;
 import org.slotwise.timetable.Day;
+import org.slotwise.timetable.Event;
+import org.slotwise.timetable.Session;
 import org.slotwise.timetable.Timetable;
 
 /** A program or an itinerary as GitHub-flavoured Markdown, in which users' text is never markup. */
@@ -28,12 +33,14 @@ public final class MarkdownOutput {
     text.append("# ").append(escape(Words.title(timetable.conference()))).append('\n');
   }
 
-  public static void write(Summary summary, OutputStream out, Warnings warnings)
+  /** Without a summary it is for attendees. */
+  public static void write(
+      Timetable timetable, Optional<Summary> summary, OutputStream out, Warnings warnings)
       throws IOException {
-    var markdown = new MarkdownOutput(summary.timetable(), warnings);
-    markdown.section("Broken rules", summary.violations().stream());
-    summary.timetable().days().forEach(markdown::grid);
-    markdown.summary(summary);
+    var markdown = new MarkdownOutput(timetable, warnings);
+    summary.ifPresent(known -> markdown.section("Broken rules", known.violations().stream()));
+    timetable.days().forEach(timetable.clock().hasFreeStarts() ? markdown::byRoom : markdown::grid);
+    summary.ifPresent(markdown::summary);
     out.write(markdown.text.toString().getBytes(UTF_8));
   }
 
@@ -50,41 +57,78 @@ public final class MarkdownOutput {
   }
 
   private void list(Day day) {
-    table(day.heading(), List.of("Room", "Talk"));
-    day.events()
-        .forEach(event -> row(event.when(), Stream.of(event.room(), GridCells.text(event))));
+    table("## ", day.heading(), List.of("Room", "Talk"));
+    day.events().forEach(event -> row(event.when(), Stream.of(escape(event.room()), cell(event))));
+  }
+
+  /** With free starts, rooms have no rows in common. */
+  private void byRoom(Day day) {
+    heading("## ", day.heading());
+    day.breaks().forEach(pause -> paragraph(escape(Words.pause(pause))));
+    for (Session session : day.sessions()) {
+      table(
+          "### ",
+          Words.room(session.room()) + (session.title().isEmpty() ? "" : ": " + session.title()),
+          List.of("Talk"));
+      session.events().forEach(event -> row(event.when(), Stream.of(cell(event))));
+    }
   }
 
   private void grid(Day day) {
-    var rooms = day.rooms();
-    table(day.heading(), rooms.stream().map(room -> Words.room(room.id())).toList());
+    var rooms = day.rooms().stream().map(Room::id).toList();
+    table("## ", day.heading(), rooms.stream().map(Words::room).toList());
     for (Day.Period period : day.periods()) {
+      var titles = new HashMap<String, String>();
+      day.sessionsOpening(period.slot()).stream()
+          .filter(session -> !session.title().isEmpty())
+          .forEach(session -> titles.put(session.room(), "**" + escape(session.title()) + "**"));
       if (!period.before().isEmpty()) {
         row(period.before(), rooms.stream().map(room -> ""));
       }
-      row(period.label(), rooms.stream().map(room -> GridCells.text(period, room)));
+      if (!titles.isEmpty()) {
+        row("", rooms.stream().map(room -> titles.getOrDefault(room, "")));
+      }
+      var cells = new HashMap<String, String>();
+      period.continuing().forEach(event -> cells.put(event.room(), "(continued)"));
+      for (Event event : period.starting()) {
+        String own = event.when().equals(period.label()) ? "" : "<br>" + escape(event.when());
+        cells.merge(event.room(), cell(event) + own, (first, second) -> first + "<br>" + second);
+      }
+      row(period.label(), rooms.stream().map(room -> cells.getOrDefault(room, "")));
+    }
+    if (!day.closing().isEmpty()) {
+      row(day.closing(), rooms.stream().map(room -> ""));
     }
   }
 
+  private String cell(Event event) {
+    return escape(
+        (Words.title(event.talk()) + "\n" + Words.speakers(event.talk())).stripTrailing());
+  }
+
   private void summary(Summary summary) {
-    if (summary.hasVotes()) {
-      section(
-          "How well it serves " + summary.voters(),
-          summary.figures().stream()
-              .map(
-                  f ->
-                      f.label()
-                          + ": "
-                          + Words.number(f.amount())
-                          + (f.share().isEmpty() ? "" : " (" + f.share() + ")")));
-      paragraph(summary.verdict() + " " + summary.caveat());
-    }
+    section(
+        "How well it serves " + summary.voters(),
+        summary.figures().stream()
+            .map(
+                f ->
+                    f.label()
+                        + ": "
+                        + Words.number(f.amount())
+                        + (f.share().isEmpty() ? "" : " (" + f.share() + ")")));
+    paragraph((summary.verdict() + " " + String.join(" ", summary.caveats())).strip());
     section("Worst clashes", summary.clashes(talk -> "“" + Words.title(talk) + "”").stream());
-    section("Full rooms", summary.overflows().stream());
+    summary.findings().forEach((heading, items) -> section(heading, items.stream()));
     section(
         "Left out",
         summary.leftOut().stream()
             .map(t -> "“%s” (%s)".formatted(Words.title(t.talk()), t.note())));
+  }
+
+  private void heading(String level, String heading) {
+    if (!heading.isEmpty()) {
+      paragraph(level + escape(heading));
+    }
   }
 
   private void section(String heading, Stream<String> items) {
@@ -95,18 +139,16 @@ public final class MarkdownOutput {
     }
   }
 
-  private void table(String heading, List<String> columns) {
-    if (!heading.isEmpty()) {
-      paragraph("## " + escape(heading));
-    }
+  private void table(String level, String heading, List<String> columns) {
+    heading(level, heading);
     text.append('\n');
-    row(timetable.clock().isTimed() ? "Time" : "Slot", columns.stream());
+    row(timetable.clock().isTimed() ? "Time" : "Slot", columns.stream().map(this::escape));
     text.append("|---".repeat(columns.size() + 1)).append("|\n");
   }
 
   private void row(String label, Stream<String> cells) {
     text.append("| ").append(escape(label));
-    cells.forEachOrdered(cell -> text.append(" | ").append(escape(cell)));
+    cells.forEachOrdered(cell -> text.append(" | ").append(cell));
     text.append(" |\n");
   }
 

@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotwise.text.Words;
-import org.slotwise.timetable.Timetable;
 
 /** Passes text into a file, and remembers what the file could not hold. */
 public final class Warnings {
@@ -43,7 +42,7 @@ public final class Warnings {
   }
 
   /** Says each thing once, however often it is added. */
-  void add(String message) {
+  public void add(String message) {
     messages.add(message);
   }
 
@@ -93,13 +92,5 @@ public final class Warnings {
 
   private static boolean isSurrogate(int codePoint) {
     return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
-  }
-
-  /** Passes a timetable on, and notes if it cannot show every row of its program. */
-  public Timetable shown(Timetable timetable) {
-    if (!timetable.strays().isEmpty()) {
-      add("Rows of the program that name an unknown slot, room or talk are not shown.");
-    }
-    return timetable;
   }
 }

@@ -5,13 +5,21 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Worksheet;
+import org.slotwise.formats.internal.Revisions;
 import org.slotwise.model.Conference;
-import org.slotwise.model.Room;
 import org.slotwise.summary.Summary;
 import org.slotwise.text.Words;
 import org.slotwise.timetable.Day;
+import org.slotwise.timetable.Event;
 import org.slotwise.timetable.Timetable;
 import org.slotwise.timetable.Tracks;
 
@@ -20,6 +28,7 @@ public final class XlsxOutput {
   private static final int TIME_WIDTH = 14;
   private static final int ROOM_WIDTH = 32;
   private static final int LINE_HEIGHT = 15;
+  private static final int UNIT_HEIGHT = 5 * LINE_HEIGHT;
   private static final String RULE_COLOUR = "C9CFDA";
 
   private static final double TINT = 0.1;
@@ -35,21 +44,28 @@ public final class XlsxOutput {
     sheet = spreadsheet.newSheet("Timetable");
   }
 
-  public static void write(Summary summary, OutputStream out, Warnings warnings)
+  /** Without a summary it is for attendees. */
+  public static void write(
+      Timetable timetable,
+      Revisions revisions,
+      Optional<Summary> summary,
+      OutputStream out,
+      Warnings warnings)
       throws IOException {
-    var conference = summary.timetable().conference();
     Spreadsheet.write(
         out,
         warnings,
         spreadsheet -> {
-          new XlsxOutput(conference, spreadsheet).writeTimetable(summary.timetable());
+          new XlsxOutput(timetable.conference(), spreadsheet).writeTimetable(timetable);
           spreadsheet.add(
               ProgramTable.of(
-                  conference, summary.result().program(), summary.report().audiences()));
-          if (!summary.leftOut().isEmpty()) {
-            spreadsheet.add(leftOut(summary));
+                  timetable, revisions, summary.map(Summary::audiences).orElse(Map.of())));
+          if (summary.isPresent()) {
+            if (!summary.get().leftOut().isEmpty()) {
+              spreadsheet.add(leftOut(summary.get()));
+            }
+            spreadsheet.add(figures(summary.get()));
           }
-          spreadsheet.add(figures(summary));
         });
   }
 
@@ -62,18 +78,9 @@ public final class XlsxOutput {
     sheet.width(0, TIME_WIDTH);
     title(Words.title(timetable.conference()), 16);
     for (Day day : timetable.days()) {
-      row++;
-      if (!day.heading().isEmpty()) {
-        title(day.heading(), 13);
+      if (!day.events().isEmpty()) {
+        writeDay(day, new DayLayout(timetable, day));
       }
-      var rooms = day.rooms();
-      spreadsheet.heading(sheet, row, 0, "When");
-      for (int column = 1; column <= rooms.size(); column++) {
-        spreadsheet.heading(sheet, row, column, Words.room(rooms.get(column - 1).id()));
-        sheet.width(column, ROOM_WIDTH);
-      }
-      row++;
-      day.periods().forEach(period -> writePeriod(period, rooms));
     }
     sheet.finish();
   }
@@ -83,33 +90,86 @@ public final class XlsxOutput {
     sheet.style(row++, 0).bold().fontSize(size).fontColor(Spreadsheet.INK).set();
   }
 
-  private void writePeriod(Day.Period period, List<Room> rooms) {
-    if (!period.before().isEmpty()) {
-      spreadsheet.set(sheet, row, 1, period.before());
-      sheet.style(row++, 1).italic().fontColor("566278").set();
+  private void writeDay(Day day, DayLayout layout) {
+    row++;
+    if (!day.heading().isEmpty()) {
+      title(day.heading(), 13);
     }
-    spreadsheet.set(sheet, row, 0, period.label());
-    sheet.style(row, 0).bold().verticalAlignment("top").set();
-    int lines = 1;
-    for (int column = 1; column <= rooms.size(); column++) {
-      var event = GridCells.events(period, rooms.get(column - 1)).findFirst();
-      if (event.isPresent()) {
-        String text = GridCells.text(period, rooms.get(column - 1));
-        spreadsheet.set(sheet, row, column, text);
-        lines =
-            Math.max(lines, text.lines().mapToInt(line -> 1 + line.length() / ROOM_WIDTH).sum());
-        sheet
-            .style(row, column)
+    spreadsheet.heading(sheet, row, 0, "When");
+    for (int column = 1; column <= layout.rooms().size(); column++) {
+      spreadsheet.heading(sheet, row, column, Words.room(layout.rooms().get(column - 1)));
+      sheet.width(column, ROOM_WIDTH);
+    }
+    row++;
+    int[] lines = new int[layout.heights().size()];
+    layout.ticks().forEach(tick -> put(tick.area(), tick.text(), lines).bold().set());
+    Stream.concat(layout.blockBands().stream(), layout.breaks().stream().map(layout::band))
+        .forEach(
+            band ->
+                put(band.area(), band.text(), lines)
+                    .wrapText(false)
+                    .italic()
+                    .fontColor("566278")
+                    .set());
+    day.sessions().stream()
+        .filter(session -> !session.title().isEmpty())
+        .forEach(
+            session ->
+                put(layout.area(session), session.title(), lines).wrapText(true).bold().set());
+    writeTalks(day, layout, lines);
+    for (int at = 0; at < lines.length; at++) {
+      // LibreOffice does not fit a row to its wrapped text on opening.
+      double height =
+          layout.heights().get(at) > 0
+              ? layout.heights().get(at) * UNIT_HEIGHT
+              : (lines[at] + 0.3) * LINE_HEIGHT;
+      sheet.rowHeight(row++, Math.min(Worksheet.MAX_ROW_HEIGHT, height));
+    }
+  }
+
+  /** Merged cells may not overlap, so talks that do, in a faulty program, share one. */
+  private void writeTalks(Day day, DayLayout layout, int[] lines) {
+    var byRoom =
+        day.events().stream()
+            .collect(Collectors.groupingBy(Event::room, TreeMap::new, Collectors.toList()));
+    for (List<Event> events : byRoom.values()) {
+      for (int next = 0; next < events.size(); ) {
+        Event first = events.get(next);
+        var area = layout.area(first);
+        var text = new StringJoiner("\n");
+        do {
+          Event event = events.get(next++);
+          text.add(Words.title(event.talk()))
+              .add((event.when() + "  " + Words.speakers(event.talk())).strip());
+          area =
+              new DayLayout.Area(
+                  area.top(), Math.max(area.bottom(), layout.area(event).bottom()), area.column());
+        } while (next < events.size() && layout.overlaps(events.get(next)));
+        var cells =
+            sheet.range(row + area.top(), area.column(), row + area.bottom() - 1, area.column());
+        if (area.bottom() - area.top() > 1) {
+          cells.merge();
+        }
+        put(area, text.toString(), lines);
+        cells
+            .style()
             .wrapText(true)
             .verticalAlignment("top")
-            .fillColor(tint(tracks.colour(event.get().talk())))
+            .fillColor(tint(tracks.colour(first.talk())))
             .borderStyle(BorderStyle.THIN)
             .borderColor(RULE_COLOUR)
             .set();
       }
     }
-    // LibreOffice does not fit a row to its wrapped text on opening.
-    sheet.rowHeight(row++, Math.min(Worksheet.MAX_ROW_HEIGHT, (lines + 0.5) * LINE_HEIGHT));
+  }
+
+  /** Notes in {@code lines} how tall the text would make its row. */
+  private StyleSetter put(DayLayout.Area area, String text, int[] lines) {
+    spreadsheet.set(sheet, row + area.top(), area.column(), text);
+    lines[area.top()] =
+        Math.max(
+            lines[area.top()], text.lines().mapToInt(line -> 1 + line.length() / ROOM_WIDTH).sum());
+    return sheet.style(row + area.top(), area.column()).verticalAlignment("top");
   }
 
   private static String tint(String colour) {
@@ -137,7 +197,10 @@ public final class XlsxOutput {
     }
     summary.figures().forEach(figure -> rows.add(List.of(figure.label(), figure.amount())));
     summary.violations().forEach(rule -> rows.add(List.of("Broken rule", rule)));
-    summary.overflows().forEach(overflow -> rows.add(List.of("Full room", overflow)));
+    summary.caveats().forEach(caveat -> rows.add(List.of("Note", caveat)));
+    summary
+        .findings()
+        .forEach((heading, items) -> items.forEach(item -> rows.add(List.of(heading, item))));
     return new OutputTable("Summary", List.of("figure", "value"), rows::stream);
   }
 }

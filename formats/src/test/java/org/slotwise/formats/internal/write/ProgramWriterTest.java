@@ -115,8 +115,8 @@ class ProgramWriterTest {
     var program = Program.of(List.of(Placement.of("1", "1", "w"), Placement.of("2", "1", "w")));
 
     assertThat(new Sample(conference, program).text(OutputFormat.HTML))
-        .containsOnlyOnce("Workshop")
-        .contains("rowspan=\"2\"", "09:00–09:50", "80%", "4 of 5", "Talks left out", "Rejected")
+        .containsOnlyOnce("data-talk=\"w\"")
+        .contains( "09:00–09:50", "80%", "4 of 5", "Talks left out", "Rejected")
         .doesNotContain("src=", "href=\"http", "@import");
   }
 

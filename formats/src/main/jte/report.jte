@@ -1,0 +1,29 @@
+@import org.slotwise.formats.internal.write.HtmlOutput
+@import org.slotwise.text.Words
+@import org.slotwise.summary.Summary
+@param HtmlOutput page
+@param Summary summary
+@template.layout(page = page, kind = "report grid", content = @`
+<div class="bar">
+@if(summary.hasVotes())
+<ul class="figures">
+@for(var figure : summary.figures())
+<li><strong>${figure.share().isEmpty() ? Words.number(figure.amount()) : figure.share()}</strong> <b>${figure.label()}</b>@if(!figure.share().isEmpty()) <span>${Words.number(figure.amount())} of ${Words.number(summary.report().wishes())}</span>@endif</li>
+@endfor
+</ul>
+@endif
+<p class="verdict">${summary.verdict()}</p>
+<p class="note">@if(summary.hasVotes())These figures are for ${summary.voters()}. @endif${String.join(" ", summary.caveats())}</p>
+@template.panel(heading = "This program breaks rules", items = summary.violations(), alert = true)
+<nav class="days" aria-label="Contents">
+@for(var sheet : page.sheets())@if(page.sheets().size() > 1)<a href="#day-${sheet.day().number()}">${sheet.day().date().map(Words::shortDate).orElse(sheet.day().heading())}</a>@endif@endfor
+@if(summary.hasVotes())<a href="#summary">How well it serves</a>@endif
+</nav>
+<p class="legend">
+@for(var track : page.legend().entrySet())<bdi class="key c${track.getValue()}">${track.getKey()}</bdi> @endfor
+@if(!summary.audiences().isEmpty())<span class="people">expected audience${summary.timetable().conference().attendance().isPresent() ? ", if " + summary.timetable().conference().attendance().getAsInt() + " come" : ", among those who voted"}</span>@endif
+</p>
+</div>
+@template.days(page)
+@template.findings(summary)
+`)
