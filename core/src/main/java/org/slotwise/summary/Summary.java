@@ -127,7 +127,8 @@ public record Summary(Timetable timetable, Result result, Report report) {
         "Rooms that may overflow",
         report.overflows().stream().map(Report.Overflow::message).toList());
     findings.put(
-        "Talks that fit their session worst", misfits(result).stream().map(Misfit::message).toList());
+        "Talks that fit their session worst",
+        misfits(result).stream().map(Misfit::message).toList());
     return findings;
   }
 
@@ -174,7 +175,7 @@ public record Summary(Timetable timetable, Result result, Report report) {
     return result.aim().equals(Optional.of(Aim.VOTERS)) ? List.of() : result.misfits();
   }
 
-public List<String> violations() {
+  public List<String> violations() {
     return result.violations().stream().map(Violation::message).toList();
   }
 

@@ -1,7 +1,5 @@
 package org.slotwise.cli.view;
 
-import org.slotwise.summary.Summary;
-
 import java.util.List;
 import java.util.Optional;
 import org.slotwise.model.Conference;
@@ -14,6 +12,7 @@ import org.slotwise.result.PercentileReport;
 import org.slotwise.result.Result;
 import org.slotwise.result.TitledSession;
 import org.slotwise.result.Violation;
+import org.slotwise.summary.Summary;
 import org.slotwise.timetable.Timetable;
 
 /** The result of {@code solve} and {@code check} for scripts. Keys may be added, never changed. */

@@ -1,14 +1,12 @@
 package org.slotwise.cli.view;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
-import org.slotwise.options.Aim;
 import org.slotwise.result.PercentileReport;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
@@ -114,7 +112,6 @@ public final class ResultView {
     if (summary.hasVotes() && result.forecast().isEmpty()) {
       page.paragraph("--forecast estimates how those who did not vote will fare.");
     }
-    
   }
 
   private void printLeftOut() {

@@ -110,7 +110,11 @@ final class TimetableText {
         pause(table, Words.pause(breaks.get(shown)));
       }
       var block = events.get(0).slots().get(0).block().filter(name -> !timed);
-table.gap().across(block.map(name -> "Block " + name + ", ").orElse("") + Words.room(session.room())
+      table
+          .gap()
+          .across(
+              block.map(name -> "Block " + name + ", ").orElse("")
+                  + Words.room(session.room())
                   + (session.title().isEmpty() ? "" : ": " + session.title()));
       events.forEach(
           event -> table.row("", event.when().replace('–', '-'), String.join(" - ", lines(event))));

@@ -121,9 +121,12 @@ final class DayLayout {
     return breaks;
   }
 
-  boolean isNamed(Break pause) { return timetable.conference().breaks().stream().anyMatch(given -> given.name().equals(pause.name())); }
+  boolean isNamed(Break pause) {
+    return timetable.conference().breaks().stream()
+        .anyMatch(given -> given.name().equals(pause.name()));
+  }
 
-/** The names of blocks, where there are no times to tell them apart. */
+  /** The names of blocks, where there are no times to tell them apart. */
   List<Caption> blockBands() {
     return blockBands;
   }
@@ -167,7 +170,7 @@ final class DayLayout {
 
   /** A gap with no name is a break only between two talks. */
   private List<Break> shownBreaks(Day day) {
-    
+
     return day.breaks().stream()
         .filter(
             pause ->

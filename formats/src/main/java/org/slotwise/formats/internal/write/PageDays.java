@@ -51,7 +51,7 @@ public final class PageDays {
   private final List<Sheet> sheets;
   private int places;
 
-/** A {@code personal} itinerary has no use for sessions, or for gaps with no name. */
+  /** A {@code personal} itinerary has no use for sessions, or for gaps with no name. */
   PageDays(Timetable timetable, Tracks tracks, boolean personal) {
     this.timetable = timetable;
     this.tracks = tracks;
@@ -67,9 +67,11 @@ public final class PageDays {
   }
 
   /** Whether a phone should list its sessions, and open them on request. */
-public static boolean isLong(Day day) { return day.events().size() > MOST_UNFOLDED; }
+  public static boolean isLong(Day day) {
+    return day.events().size() > MOST_UNFOLDED;
+  }
 
-/** Holds numbers only, never a user's text. */
+  /** Holds numbers only, never a user's text. */
   String css() {
     return css.toString();
   }
@@ -89,18 +91,20 @@ public static boolean isLong(Day day) { return day.events().size() > MOST_UNFOLD
                         : " " + Math.round(height * UNIT_REM * 100) / 100.0 + "rem"));
     css.append("}\n");
     var breaks = new ArrayDeque<>(layout.breaks());
-breaks.removeIf(pause -> personal && !layout.isNamed(pause));
+    breaks.removeIf(pause -> personal && !layout.isNamed(pause));
     var stretches = new ArrayList<Stretch>();
-    boolean grouped = !personal && (day.hasTitles() || (isLong(day) && 2 * day.sessions().size() <= day.events().size()));
-var clusters = grouped ? bySession(day, layout) : byStart(day, layout);
+    boolean grouped =
+        !personal
+            && (day.hasTitles()
+                || (isLong(day) && 2 * day.sessions().size() <= day.events().size()));
+    var clusters = grouped ? bySession(day, layout) : byStart(day, layout);
     clusters.forEach(
         (first, together) -> {
           var before = new ArrayList<Label>();
           while (!breaks.isEmpty() && breaks.peek().start().isBefore(first.start())) {
             before.add(label(layout.band(breaks.remove())));
           }
-          stretches.add(
-              new Stretch(before, heading(first, grouped), together));
+          stretches.add(new Stretch(before, heading(first, grouped), together));
         });
     stretches.add(
         new Stretch(breaks.stream().map(layout::band).map(this::label).toList(), "", List.of()));
@@ -140,9 +144,10 @@ var clusters = grouped ? bySession(day, layout) : byStart(day, layout);
   }
 
   private Cluster cluster(Session session, DayLayout layout) {
-    var title = session.title().isEmpty()
- ? new Label(session.events().size() > 1 ? Words.room(session.room()) : "", "untitled")
- : new Label(session.title(), place(layout.area(session), ""));
+    var title =
+        session.title().isEmpty()
+            ? new Label(session.events().size() > 1 ? Words.room(session.room()) : "", "untitled")
+            : new Label(session.title(), place(layout.area(session), ""));
     String facts =
         (timetable.clock().isTimed() ? session.when() + " · " : "")
             + Words.count(session.events().size(), "talk");

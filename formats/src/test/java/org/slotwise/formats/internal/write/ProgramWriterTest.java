@@ -116,7 +116,7 @@ class ProgramWriterTest {
 
     assertThat(new Sample(conference, program).text(OutputFormat.HTML))
         .containsOnlyOnce("data-talk=\"w\"")
-        .contains( "09:00–09:50", "80%", "4 of 5", "Talks left out", "Rejected")
+        .contains("09:00–09:50", "80%", "4 of 5", "Talks left out", "Rejected")
         .doesNotContain("src=", "href=\"http", "@import");
   }
 
