@@ -2,6 +2,7 @@ package org.slotwise.formats;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.slotwise.formats.internal.read.Loader;
 import org.slotwise.model.InvalidInputException;
 
@@ -28,6 +29,17 @@ public final class ConferenceReader {
    */
   public static Input read(InputStream input, ReadOptions options) {
     return Loader.read(input, options);
+  }
+
+  /**
+   * The columns of a file that raised a question, for someone to {@linkplain
+   * ReadOptions.Builder#map map} them. Each has the meaning that its own heading and values
+   * suggest. Empty for a file that is no table.
+   *
+   * @throws InvalidInputException if the file is missing or damaged
+   */
+  public static List<InputColumn> columns(Path file, ReadOptions options) {
+    return Loader.columns(file, options);
   }
 
   /** Whether reading a folder would read a file of this name in it. The file need not exist. */

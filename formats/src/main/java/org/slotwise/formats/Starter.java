@@ -81,7 +81,7 @@ public final class Starter {
     if (firstDay.isEmpty()) {
       notes.add("The slots have times but no dates, which calendars and frab files need.");
     }
-    var conference = given.toBuilder();
+    var conference = given.toBuilder().breaks(List.of());
     int roomCount = rooms.orElse(given.rooms().isEmpty() ? USUAL_ROOMS : given.rooms().size());
     if (roomCount != given.rooms().size()) {
       conference.rooms(roomCount);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.slotwise.formats.internal.read.export.Exports;
+import org.slotwise.formats.internal.read.export.Icalendar;
 import org.slotwise.formats.internal.read.export.Schedule;
 import org.slotwise.formats.internal.read.table.CsvTable;
 import org.slotwise.formats.internal.read.table.Table;
@@ -73,6 +74,9 @@ sealed interface Content {
           "This is not a workbook, despite its name.",
           "it is damaged, or should end in .csv.");
     }
+    if (Icalendar.recognises(start)) {
+      return new Published(Icalendar.read(text, reading));
+    }
     if (file.extension().equals("xml") || isMarkup(start)) {
       return new Published(Exports.readXml(text));
     }
@@ -91,8 +95,7 @@ sealed interface Content {
   private static boolean isMarkup(String start) {
     return start.startsWith("<?")
         || start.startsWith("<!")
-        || start.startsWith("<schedule")
-        || start.startsWith("<html");
+        || start.matches("(?s)<(schedule|html).*|<[\\w:]+( [^<>]*)?>\\s*<.*");
   }
 
   private static boolean isJson(String start) {

@@ -5,6 +5,7 @@ import static org.slotwise.text.Words.quoteAll;
 
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,17 @@ import org.slotwise.formats.internal.read.conference.RoomTable;
 import org.slotwise.formats.internal.read.conference.RuleTable;
 import org.slotwise.formats.internal.read.conference.SettingsTable;
 import org.slotwise.formats.internal.read.conference.SlotTable;
+import org.slotwise.formats.internal.read.conference.Speakers;
 import org.slotwise.formats.internal.read.conference.TalkTable;
+import org.slotwise.formats.internal.read.conference.TitleIds;
+import org.slotwise.formats.internal.read.export.RoomColumns;
 import org.slotwise.formats.internal.read.export.Schedule;
 import org.slotwise.formats.internal.read.export.ScheduleGrid;
 import org.slotwise.formats.internal.read.export.ScheduleProgram;
+import org.slotwise.formats.internal.read.export.ScheduleRows;
 import org.slotwise.formats.internal.read.table.ColumnMap;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.InputFile;
@@ -31,6 +38,7 @@ import org.slotwise.formats.internal.read.votes.TalkIndex;
 import org.slotwise.formats.internal.read.votes.VoteTables;
 import org.slotwise.formats.internal.read.votes.Votes;
 import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
 import org.slotwise.model.Room;
@@ -93,6 +101,32 @@ public final class Loader {
         file.toString(), () -> new Loader(new Parts(reading), reading).load(file.toString()));
   }
 
+  /** The first meaning that each heading proposes, without reading any further. */
+  public static List<InputColumn> columns(Path file, ReadOptions options) {
+    return withinMemory(
+        file.toString(),
+        () -> {
+          var reading = new Reading(options);
+          Content content = Content.of(reading.open(file), reading);
+          Collection<Table> tables =
+              content instanceof Content.Sheets sheets
+                  ? sheets.tables().values()
+                  : content instanceof Content.Tabular tabular
+                      ? List.of(tabular.table())
+                      : List.of();
+          return tables.stream()
+              .filter(table -> !table.head().isEmpty())
+              .map(table -> table.mapped(ColumnMap.of(options.map())))
+              .flatMap(
+                  table ->
+                      Header.find(table)
+                          .orElseGet(() -> new Header(table, table.head().get(0)))
+                          .proposals()
+                          .stream())
+              .toList();
+        });
+  }
+
   public static boolean isTableName(Path file) {
     return Parts.partIn(file).isPresent();
   }
@@ -107,9 +141,29 @@ public final class Loader {
   }
 
   private Program program(Content content, Conference built) {
+    if (content instanceof Content.Tabular
+        && RoomColumns.find(table(content, Part.PROGRAM)).isEmpty()
+        && ProgramRows.namesSlots(table(content, Part.PROGRAM), built)) {
+      return ProgramRows.read(table(content, Part.PROGRAM), built, reading);
+    }
+    return ScheduleProgram.read(scheduleIn(content), built, reading);
+  }
+
+  private Schedule scheduleIn(Content content) {
     return content instanceof Content.Published published
-        ? ScheduleProgram.read(published.schedule(), built)
-        : ProgramRows.read(table(content, Part.PROGRAM), built, reading);
+        ? published.schedule()
+        : Schedules.require(table(content, Part.PROGRAM), reading);
+  }
+
+  /** A schedule that gave the talks is its own program, if the slots have times to match it by. */
+  private Optional<Program> ownProgram(Conference built) {
+    try {
+      return schedule
+          .filter(own -> own.isPlaced() && ScheduleProgram.hasTimes(built))
+          .map(own -> ScheduleProgram.read(own.firstRuns(), built, reading));
+    } catch (InvalidInputException otherDays) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -131,7 +185,9 @@ public final class Loader {
         readVotes(
             parts.get(Part.TALKS, options.talksFile()).map(this::readTalks).orElse(List.of()));
     conference.talks(talks);
-    readGrid(talks.size());
+    Optional<Content> programFile =
+        options.programFile().map(file -> Parts.open(file, Part.PROGRAM, reading));
+    readGrid(talks.size(), programFile);
     applySettings();
     Conference built = conference.build();
     Optional<Content> rules = parts.get(Part.RULES, options.rulesFile());
@@ -143,7 +199,7 @@ public final class Loader {
     }
     Conference whole = built;
     Optional<Program> program =
-        options.programFile().map(file -> program(Parts.open(file, Part.PROGRAM, reading), whole));
+        programFile.map(content -> program(content, whole)).or(() -> ownProgram(whole));
     requireMapUsed(name);
     return Loaded.of(
         built,
@@ -190,20 +246,57 @@ public final class Loader {
 
   private List<Talk> readTalks(Content content) {
     if (content instanceof Content.Published published) {
-      schedule = Optional.of(published.schedule());
-      layout = published.schedule().kind();
-      conference.title(published.schedule().title());
-      return published.schedule().talks(reading);
+      return talksOf(published.schedule());
+    }
+    Table table = table(content, Part.TALKS);
+    Optional<RoomColumns> timetable = RoomColumns.find(table);
+    if (timetable.isPresent()
+        && !parts.has(Part.SLOTS)
+        && Header.find(table).filter(header -> header.has(Meaning.ID)).isEmpty()) {
+      return talksOf(timetable.get().read(reading));
     }
     layout = "talks";
-    TalkTable.Listing listing = TalkTable.read(table(content, Part.TALKS), reading);
+    Header header = TalkTable.header(table);
+    TalkTable.Listing listing = TalkTable.read(header, reading);
     speakersById = listing.speakersById();
-    List<Talk> talks = listing.talks();
-    if (talks.isEmpty() && !parts.has(Part.VOTES)) {
+    if (listing.entries().isEmpty() && !parts.has(Part.VOTES)) {
       throw Faults.in(
           content.name(),
           "The table is empty below its header: it holds no talks.",
           "add a row for each talk.");
+    }
+    schedule = timesIn(header, listing);
+    schedule.ifPresent(found -> layout = found.kind());
+    header.report(reading);
+    List<Talk> talks = schedule.map(found -> found.talks(reading)).orElseGet(listing::talks);
+    if (!listing.hasIds()) {
+      TitleIds.report(talks, content.name(), reading);
+    }
+    return talks;
+  }
+
+  /** Talks can do without their old times, so a fault in those is no reason to stop. */
+  private Optional<Schedule> timesIn(Header header, TalkTable.Listing listing) {
+    try {
+      return ScheduleRows.hasTimes(header) && !listing.entries().isEmpty()
+          ? Optional.of(ScheduleRows.read(header, listing, reading))
+          : Optional.empty();
+    } catch (InvalidInputException e) {
+      reading.note(
+          header.table().name(),
+          "Its times and rooms were not read. "
+              + String.valueOf(e.getMessage()).replace('\n', ' '));
+      return Optional.empty();
+    }
+  }
+
+  private List<Talk> talksOf(Schedule published) {
+    schedule = Optional.of(published);
+    layout = published.kind();
+    conference.title(published.title());
+    List<Talk> talks = published.talks(reading);
+    if (talks.stream().allMatch(talk -> talk.speakers().isEmpty())) {
+      reading.note(published.file(), Speakers.NONE);
     }
     return talks;
   }
@@ -238,43 +331,70 @@ public final class Loader {
     return votes.talks();
   }
 
-  private void readGrid(int talkCount) {
+  /**
+   * Without slots from anywhere else, those of the talks' schedule serve, or else the program's.
+   */
+  private void readGrid(int talkCount, Optional<Content> program) {
     Optional<Content> slots =
         options.slotCount().isPresent()
             ? Optional.empty()
             : parts.get(Part.SLOTS, options.slotsFile());
-    List<Room> rooms = readRooms(slots);
+    boolean isSchedule =
+        slots
+            .filter(
+                content ->
+                    content instanceof Content.Published
+                        || (options.slotsFile().isPresent()
+                            && content instanceof Content.Tabular
+                            && Schedules.standsForSlots(table(content, Part.PROGRAM))))
+            .isPresent();
+    Optional<Schedule> times = isSchedule ? slots.map(this::scheduleIn) : Optional.empty();
+    if (slots.isEmpty() && options.slotCount().isEmpty()) {
+      times =
+          schedule
+              .filter(Schedule::isPlaced)
+              .or(() -> program.filter(this::hasTimes).map(this::scheduleIn));
+    }
+    // A schedule offers its rooms, unless a table of slots may name others.
+    List<Room> rooms = readRooms(times.or(() -> slots.isPresent() ? Optional.empty() : schedule));
     conference.rooms(rooms);
     options.slotCount().ifPresent(conference::slots);
     options.timeZone().ifPresent(conference::timeZone);
-    if (slots.isEmpty()) {
-      return;
-    }
-    SlotTable.Timing grid =
-        slots.get() instanceof Content.Published published
-            ? ScheduleGrid.of(published.schedule(), reading)
-            : SlotTable.read(table(slots.get(), Part.SLOTS), rooms, talkCount, reading);
-    conference.slots(grid.slots()).breaks(grid.breaks());
-    grid.zone().ifPresent(conference::timeZone);
+    times
+        .map(found -> ScheduleGrid.of(found, rooms, /* keepHours= */ slots.isEmpty(), reading))
+        .or(
+            () ->
+                slots.map(
+                    content ->
+                        SlotTable.read(table(content, Part.SLOTS), rooms, talkCount, reading)))
+        .ifPresent(
+            grid -> {
+              conference.slots(grid.slots()).breaks(grid.breaks());
+              grid.zone().ifPresent(conference::timeZone);
+            });
   }
 
-  private List<Room> readRooms(Optional<Content> slots) {
+  private boolean hasTimes(Content program) {
+    if (!(program instanceof Content.Tabular)) {
+      return program instanceof Content.Published;
+    }
+    Table table = table(program, Part.PROGRAM);
+    return RoomColumns.find(table).isPresent()
+        || Header.find(table).filter(ScheduleRows::hasTimes).isPresent();
+  }
+
+  private List<Room> readRooms(Optional<Schedule> offer) {
     if (options.roomCount().isPresent()) {
       return Conference.builder().rooms(options.roomCount().getAsInt()).build().rooms();
     }
-    // A schedule offers its rooms, unless a table of slots may name others.
-    Optional<Content> offer =
-        slots.isPresent()
-            ? slots.filter(Content.Published.class::isInstance)
-            : schedule.map(Content.Published::new);
     return parts
         .get(Part.ROOMS, options.roomsFile())
-        .or(() -> offer)
         .map(
             content ->
                 content instanceof Content.Published published
                     ? published.schedule().rooms()
                     : RoomTable.read(table(content, Part.ROOMS), reading))
+        .or(() -> offer.map(Schedule::rooms))
         .orElse(List.of());
   }
 

@@ -18,15 +18,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.internal.read.conference.ProgramRows;
 import org.slotwise.formats.internal.read.conference.SettingsTable;
+import org.slotwise.formats.internal.read.export.RoomColumns;
+import org.slotwise.formats.internal.read.export.ScheduleRows;
 import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.InputFile;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
-import org.slotwise.formats.internal.read.votes.Totals;
-import org.slotwise.formats.internal.read.votes.VoteTables;
 
 /** Finds which parts an input has, and opens each only if it is wanted. */
 final class Parts {
@@ -130,13 +131,9 @@ final class Parts {
     if (content instanceof Content.Tabular tabular && reading.options().layout().isEmpty()) {
       boolean hasTalks = reading.options().talksFile().isPresent();
       ColumnMap map = ColumnMap.of(reading.options().map());
-      Table table = tabular.table().mapped(hasTalks ? Part.VOTES.share(map) : map);
       part =
-          Header.find(table)
-                  .filter(header -> Totals.areIn(header) && (hasTalks || header.width() == 2))
-                  .isPresent()
-              ? Part.VOTES
-              : Part.of(table);
+          KindEvidence.judge(
+              tabular.table().mapped(hasTalks ? Part.VOTES.share(map) : map), hasTalks);
     }
     if (part == Part.PROGRAM) {
       throw Faults.in(
@@ -159,7 +156,13 @@ final class Parts {
     named.computeIfPresent(
         Part.SETTINGS, (part, table) -> SettingsTable.isIn(table) ? table : null);
     if (named.isEmpty()) {
-      addAlone(new Content.Tabular(unnamedSheet(sheets, Part.VOTES, reading)));
+      boolean hasVotes =
+          sheets.tables().values().stream().anyMatch(table -> fits(table, Part.VOTES));
+      boolean hasTalks =
+          sheets.tables().values().stream().anyMatch(table -> fits(table, Part.TALKS));
+      addAlone(
+          new Content.Tabular(
+              unnamedSheet(sheets, hasTalks && !hasVotes ? Part.TALKS : Part.VOTES, reading)));
       return;
     }
     named.forEach((part, table) -> found.put(part, () -> new Content.Tabular(table)));
@@ -171,9 +174,7 @@ final class Parts {
     for (var sheet : sheets.tables().entrySet()) {
       Table table = sheet.getValue();
       if (!named.containsValue(table) && !table.head().isEmpty()) {
-        boolean votes =
-            !found.containsKey(Part.VOTES)
-                && Header.find(table).filter(VoteTables::hasVoters).isPresent();
+        boolean votes = !found.containsKey(Part.VOTES) && KindEvidence.showsVotes(table);
         reading.note(
             table.name(),
             votes
@@ -224,10 +225,17 @@ final class Parts {
   }
 
   private static boolean fits(Table table, Part part) {
-    return Header.find(table)
-        .filter(
-            header -> part == Part.PROGRAM ? ProgramRows.isProgram(header) : Part.of(table) == part)
-        .isPresent();
+    if (part == Part.PROGRAM) {
+      return RoomColumns.find(table).isPresent()
+          || Header.find(table)
+              .filter(
+                  header ->
+                      ProgramRows.isProgram(header)
+                          || (header.has(Meaning.ROOM) && ScheduleRows.hasTimes(header)))
+              .isPresent();
+    }
+    return Header.find(table).isPresent()
+        && KindEvidence.weigh(table, /* hasTalks= */ false).equals(Optional.of(part));
   }
 
   private static void requireFirst(

@@ -2,23 +2,33 @@ package org.slotwise.formats.internal.read.conference;
 
 import static org.slotwise.text.Words.quote;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Source;
 
-/** Puts the times in a program on the same clock as a conference's slots. */
+/**
+ * Puts the times in a program on the same clock as the slots. Without dates, its days count from
+ * 1970.
+ */
 public final class ProgramClock {
   private final Conference conference;
   private final boolean dated;
   private final boolean zoned;
+  private final int[] daysBefore;
+  private final Map<Instant, Integer> slotByStart = new HashMap<>();
 
   public ProgramClock(Conference conference) {
     this.conference = conference;
@@ -28,6 +38,71 @@ public final class ProgramClock {
             || conference.slots().stream()
                 .flatMap(slot -> slot.start().stream())
                 .anyMatch(start -> !start.getOffset().equals(ZoneOffset.UTC));
+    List<Slot> slots = conference.slots();
+    daysBefore = new int[slots.size()];
+    for (int slot = 0; slot < slots.size() && slots.get(slot).start().isPresent(); slot++) {
+      if (slot > 0 && !dated) {
+        boolean wraps =
+            !slots.get(slot).end().orElseThrow().isAfter(slots.get(slot - 1).start().orElseThrow());
+        daysBefore[slot] = daysBefore[slot - 1] + (wraps ? 1 : 0);
+      }
+      slotByStart.putIfAbsent(start(slot).toInstant(), slot);
+    }
+  }
+
+  public boolean isDated() {
+    return dated;
+  }
+
+  public boolean isZoned() {
+    return zoned;
+  }
+
+  public ZonedDateTime start(int slot) {
+    return conference.slots().get(slot).start().orElseThrow().plusDays(daysBefore[slot]);
+  }
+
+  public ZonedDateTime end(int slot) {
+    return conference.slots().get(slot).end().orElseThrow().plusDays(daysBefore[slot]);
+  }
+
+  /** The days on which slots start. */
+  public List<LocalDate> days() {
+    return IntStream.range(0, daysBefore.length)
+        .mapToObj(slot -> start(slot).toLocalDate())
+        .distinct()
+        .toList();
+  }
+
+  public Optional<Integer> slotAt(ZonedDateTime start) {
+    return Optional.ofNullable(slotByStart.get(start.toInstant()));
+  }
+
+  /**
+   * The row of opening hours in which a room is open then. If it is closed, nothing or, without
+   * dates, a row that tells the day.
+   */
+  public String hoursAt(ZonedDateTime time, String room) {
+    String sameDay = "";
+    for (int slot = 0; slot < daysBefore.length; slot++) {
+      Slot row = conference.slots().get(slot);
+      if (!time.isBefore(start(slot)) && time.isBefore(end(slot)) && row.rooms().contains(room)) {
+        return row.id();
+      }
+      sameDay = !dated && start(slot).toLocalDate().equals(time.toLocalDate()) ? row.id() : sameDay;
+    }
+    return sameDay;
+  }
+
+  /** As a placement holds it: without dates, as a time of day. */
+  public ZonedDateTime plain(ZonedDateTime time) {
+    return dated ? time : time.with(LocalDate.EPOCH);
+  }
+
+  /** What the venue's clock shows. */
+  public ZonedDateTime at(LocalDateTime time) {
+    return time.atZone(
+        dated ? conference.timeZone().orElseGet(() -> zoneAt(time)) : ZoneOffset.UTC);
   }
 
   /**
@@ -42,7 +117,7 @@ public final class ProgramClock {
       ZonedDateTime exact = moment.in(ZoneOffset.UTC);
       return conference.timeZone().map(exact::withZoneSameInstant).orElse(exact);
     }
-    return moment.local().atZone(conference.timeZone().orElseGet(() -> zoneAt(moment.local())));
+    return at(moment.local());
   }
 
   /** A time of day is on the date of its slot. */

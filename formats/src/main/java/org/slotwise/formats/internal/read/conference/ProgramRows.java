@@ -5,7 +5,9 @@ import static org.slotwise.text.Words.quote;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.slotwise.formats.internal.read.cell.Dates;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.cell.Spellings;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
@@ -32,11 +34,64 @@ public final class ProgramRows {
         && header.has(Meaning.TALK, Meaning.ID, Meaning.TITLE);
   }
 
+  /** Whether a table names its slots, and so needs no times. */
+  public static boolean namesSlots(Table table, Conference conference) {
+    var slots = Spellings.of(conference.slots().stream().map(Slot::id).toList());
+    return Header.find(table)
+        .filter(
+            header -> {
+              List<String> cells = header.sample(header.peek(Meaning.SLOT));
+              boolean known = cells.stream().anyMatch(cell -> !slots.matches(cell).isEmpty());
+              boolean timed =
+                  header.sample(header.peek(Meaning.START, Meaning.TIME)).stream()
+                      .anyMatch(Looks::isTime);
+              return !timed || (known && isProgram(header));
+            })
+        .isPresent();
+  }
+
+  /** A row for each slot, and a column for each room. */
+  private static Optional<Program> readColumns(
+      Header header, Conference conference, Reading reading) {
+    var slots = Spellings.of(conference.slots().stream().map(Slot::id).toList());
+    var rooms = Spellings.of(conference.rooms().stream().map(Room::id).toList());
+    var talks = Spellings.ofTalks(conference.talks());
+    int slot = header.take(Meaning.SLOT);
+    if (slot == Header.ABSENT
+        || header.unused().stream()
+            .allMatch(column -> rooms.matches(header.name(column)).isEmpty())) {
+      return Optional.empty();
+    }
+    List<Integer> columns =
+        header.unused().stream()
+            .filter(
+                column ->
+                    !header.is(column, Meaning.REMARK, Meaning.START, Meaning.END, Meaning.TIME))
+            .toList();
+    columns.forEach(column -> header.use(column, Meaning.ROOM_COLUMN));
+    var placements = new ArrayList<Placement>();
+    for (Row row : header.rows(reading)) {
+      columns.stream()
+          .filter(column -> !row.get(column).isEmpty())
+          .forEach(
+              column ->
+                  placements.add(
+                      Placement.of(
+                              slots.resolve(row.get(slot)),
+                              rooms.resolve(header.name(column)),
+                              talks.resolve(row.get(column)))
+                          .at(header.table().source(row))));
+    }
+    header.report(reading);
+    return Optional.of(Program.of(placements));
+  }
+
   public static Program read(Table table, Conference conference, Reading reading) {
-    Header header =
-        Header.find(table)
-            .filter(ProgramRows::isProgram)
-            .orElseThrow(() -> Header.missing(table, EXAMPLE));
+    Header header = Header.require(table, EXAMPLE);
+    if (!isProgram(header)) {
+      return readColumns(header, conference, reading)
+          .orElseThrow(() -> Header.missing(table, EXAMPLE));
+    }
     int slot = header.take(Meaning.SLOT);
     int room = header.take(Meaning.ROOM);
     int talk = header.take(Meaning.TALK, Meaning.ID, Meaning.TITLE);
@@ -81,6 +136,10 @@ public final class ProgramRows {
       }
       placements.add(placement);
     }
+    // What a written program says beside its places is no news.
+    header.unused().stream()
+        .filter(column -> !header.isMapped(column))
+        .forEach(column -> header.use(column, Meaning.REMARK));
     header.report(reading);
     return Program.of(placements);
   }

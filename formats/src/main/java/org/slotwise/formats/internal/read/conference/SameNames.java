@@ -5,10 +5,10 @@ import java.util.Map;
 import org.slotwise.formats.internal.read.cell.Ids;
 
 /** Gives every spelling of a speaker, track, group or block the form in which it first came. */
-final class SameNames {
+public final class SameNames {
   private final Map<String, String> firstByKey = new HashMap<>();
 
-  String first(String name) {
+  public String first(String name) {
     return firstByKey.computeIfAbsent(Ids.key(name), unused -> name);
   }
 }

@@ -1,59 +1,84 @@
 package org.slotwise.formats.internal.read.conference;
 
+import static java.util.stream.Collectors.joining;
+import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Ids;
+import org.slotwise.formats.internal.read.cell.Looks;
+import org.slotwise.formats.internal.read.cell.SpeakerCell;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 
 /** Finds each talk's speakers. One who is missed could be put in two rooms at once. */
 final class SpeakerColumns {
+  private static final Set<String> FURTHER =
+      Set.of(
+          "co",
+          "additional",
+          "other",
+          "further",
+          "second",
+          "third",
+          "first",
+          "nd",
+          "rd",
+          "st",
+          "weitere");
+
   private final Header header;
   private final int names;
   private final int ids;
   private final int givenName;
   private final int familyName;
   private final List<Integer> further = new ArrayList<>();
-  private final Map<Integer, List<Row>> extraRowsByLine = new HashMap<>();
   private final Speakers speakers = new Speakers();
+  private final Map<String, String> firstSpellings = new HashMap<>();
+  private final Set<String> plainNames = new HashSet<>();
+  private final Set<String> keptWhole = new LinkedHashSet<>();
 
-  SpeakerColumns(Header header) {
+  /** The id and the title must have taken their columns, either of which may be called "name". */
+  SpeakerColumns(Header header, List<Row> rows, Reading reading) {
     this.header = header;
-    names = header.take(Meaning.SPEAKERS);
+    int named = header.take(Meaning.SPEAKERS);
     ids = header.take(Meaning.SPEAKER_IDS);
-    boolean split = names == Header.ABSENT && header.has(Meaning.FAMILY_NAME);
+    boolean split =
+        named == Header.ABSENT
+            && (header.has(Meaning.FAMILY_NAME)
+                || (header.has(Meaning.GIVEN_NAME) && header.has(Meaning.NAME)));
     givenName = split ? header.take(Meaning.GIVEN_NAME) : Header.ABSENT;
-    familyName = split ? header.take(Meaning.FAMILY_NAME) : Header.ABSENT;
+    familyName = split ? header.take(Meaning.FAMILY_NAME, Meaning.NAME) : Header.ABSENT;
+    names = named == Header.ABSENT && !split ? takePeople(reading) : named;
     for (int column : header.unused()) {
-      if (Text.letters(header.name(column)).matches("(co)?(speaker|presenter|author)(s|\\d+)?")
-          && !header.is(column, Meaning.SPEAKERS)) {
+      if (isFurther(column)) {
         header.use(column, Meaning.SPEAKERS);
         further.add(column);
       }
     }
+    for (Row row : rows) {
+      SpeakerCell.split(row.get(names)).stream()
+          .filter(name -> !name.contains(","))
+          .map(Ids::key)
+          .forEach(plainNames::add);
+    }
   }
 
-  /** Sessionize gives each co-speaker a row of their own, without a title. */
-  List<Row> absorbExtraRows(List<Row> rows, int id, int title) {
-    var talks = new ArrayList<Row>();
-    for (Row row : rows) {
-      Row last = talks.isEmpty() ? row : talks.get(talks.size() - 1);
-      boolean sameTalk =
-          !talks.isEmpty() && (row.get(id).isEmpty() || row.get(id).equals(last.get(id)));
-      if (familyName != Header.ABSENT && sameTalk && row.get(title).isEmpty()) {
-        extraRowsByLine.computeIfAbsent(last.line(), unused -> new ArrayList<>()).add(row);
-      } else {
-        talks.add(row);
-      }
-    }
-    return talks;
+  /** Whether co-speakers may come on rows of their own without a title, as from Sessionize. */
+  boolean comeOnExtraRows() {
+    return familyName != Header.ABSENT;
   }
 
   /** Rules may name a speaker by id, though the talks carry their name. */
@@ -61,32 +86,92 @@ final class SpeakerColumns {
     return speakers.byId();
   }
 
-  List<List<String>> read(List<Row> rows, Reading reading) {
-    boolean commas = separatesWithCommas(rows, reading);
-    var same = new SameNames();
-    var byRow = new ArrayList<List<String>>();
+  /** The speakers in all the rows of one talk, each in the spelling in which they first came. */
+  List<String> of(List<Row> rows) {
+    var found = new ArrayList<String>();
     for (Row row : rows) {
-      var found = new ArrayList<>(in(row, commas));
-      extraRowsByLine
-          .getOrDefault(row.line(), List.of())
-          .forEach(extra -> found.addAll(in(extra, commas)));
-      further.forEach(column -> found.addAll(Text.items(row.get(column))));
-      byRow.add(found.stream().map(same::first).toList());
+      found.addAll(in(row));
+      further.forEach(column -> found.addAll(split(row.get(column))));
     }
-    return byRow;
+    return found.stream()
+        .map(name -> firstSpellings.computeIfAbsent(SpeakerCell.key(name), unused -> name))
+        .toList();
   }
 
-  private List<String> in(Row row, boolean commas) {
-    List<String> idList = Ids.restored(Text.split(row.get(ids), ";,\n"));
-    String cell =
-        familyName == Header.ABSENT
-            ? row.get(names)
-            : (row.get(givenName) + " " + row.get(familyName)).strip();
-    List<String> nameList = Text.items(cell);
-    if (nameList.size() == 1 && (idList.isEmpty() ? commas : idList.size() > 1)) {
-      nameList = idList.isEmpty() ? parts(cell) : Text.split(cell, ",");
+  /** Call after the last talk. */
+  void report(Reading reading) {
+    String file = header.table().name();
+    if (!keptWhole.isEmpty()) {
+      reading.note(
+          file,
+          "Took %s for one speaker each. If they are several, put \";\" between them."
+              .formatted(quoteAll(keptWhole)));
     }
-    if (idList.isEmpty()) {
+    var people = header.unused().stream().filter(this::looksLikePeople).toList();
+    if (firstSpellings.isEmpty()) {
+      reading.note(
+          file,
+          Speakers.NONE
+              + people.stream()
+                  .limit(3)
+                  .map(
+                      column ->
+                          " If %s names them, pass %s."
+                              .formatted(
+                                  quote(header.name(column)),
+                                  header.hint(column, Meaning.SPEAKERS)))
+                  .collect(joining()));
+    }
+  }
+
+  private boolean looksLikePeople(int column) {
+    List<String> cells = header.sample(column);
+    return !cells.isEmpty()
+        && (header.is(
+                column, Meaning.ATTENDEE, Meaning.ATTENDEE_NAME, Meaning.NAME, Meaning.GIVEN_NAME)
+            || Vocabulary.occursIn("speakers", header.name(column))
+            || Looks.most(cells, cell -> Looks.isPeople(cell, 2) || Looks.isAddress(cell)));
+  }
+
+  /** Beside a title, a column called "name" is the speaker's, if it holds names. */
+  private int takePeople(Reading reading) {
+    int column = header.peek(Meaning.ATTENDEE_NAME, Meaning.NAME);
+    if (!Looks.most(header.sample(column), cell -> Looks.isPeople(cell, 1))) {
+      return Header.ABSENT;
+    }
+    header.use(column, Meaning.SPEAKERS);
+    reading.note(
+        header.table().name(),
+        "Took the column %s for the speakers.".formatted(quote(header.name(column))));
+    return column;
+  }
+
+  /**
+   * As "Speaker 2" and "Name of co-presenter" are. "Authors" beside "Presenter" need not attend.
+   */
+  private boolean isFurther(int column) {
+    if (header.isMapped(column) || header.is(column, Meaning.SPEAKERS)) {
+      return header.is(column, Meaning.SPEAKERS)
+          && (header.isMapped(column) || header.name(column).equalsIgnoreCase(header.name(names)));
+    }
+    List<String> words = Vocabulary.keysIn(header.name(column).replaceAll("\\d+|#|\\(.*\\)", " "));
+    words.removeAll(FURTHER);
+    words.removeAll(Vocabulary.list("word.name"));
+    words.removeAll(Vocabulary.list("word.filler"));
+    return words.size() == 1
+        && (Vocabulary.has("speakers", words.get(0))
+            || Vocabulary.has("speakers", words.get(0).replaceFirst("^co|name$", "")))
+        && !Looks.most(
+            header.sample(column), cell -> Answer.of(cell).isPresent() || cell.matches("\\d"));
+  }
+
+  private List<String> in(Row row) {
+    List<String> idList = Ids.restored(Text.split(row.get(ids), ";,|\n"));
+    List<String> nameList =
+        familyName == Header.ABSENT
+            ? split(row.get(names), idList.size())
+            : Text.items((row.get(givenName) + " " + row.get(familyName)).strip());
+    if (idList.isEmpty() || nameList.size() > idList.size()) {
       return nameList;
     }
     var named = new ArrayList<String>();
@@ -98,42 +183,26 @@ final class SpeakerColumns {
   }
 
   /**
-   * Lists use semicolons, and "Doe, Jane" is one person. So commas separate only in other tools'
-   * exports, or where a name in such a list also stands for a speaker elsewhere.
+   * Where ids say how many speakers there are, the split that gives as many names is the right one.
    */
-  private boolean separatesWithCommas(List<Row> rows, Reading reading) {
-    var cells = rows.stream().map(row -> row.get(names)).toList();
-    if (ids != Header.ABSENT
-        || cells.stream().anyMatch(cell -> cell.contains(";") || cell.contains("\n"))) {
-      return false;
+  private List<String> split(String cell, int expected) {
+    // halfnarp joins nicknames with commas, and never puts the family name first.
+    if (expected == 0) {
+      return header.hasName("eventid") ? SpeakerCell.split(cell, name -> true) : split(cell);
     }
-    var lists = cells.stream().distinct().map(SpeakerColumns::parts).toList();
-    if (lists.stream().allMatch(list -> list.size() < 2)) {
-      return false;
-    }
-    var seen = new HashSet<String>();
-    var alone =
-        lists.stream()
-            .filter(list -> list.size() == 1)
-            .map(list -> Ids.key(list.get(0)))
-            .collect(Collectors.toSet());
-    boolean recurs =
-        lists.stream()
-            .filter(list -> list.size() > 1)
-            .flatMap(List::stream)
-            .map(Ids::key)
-            .anyMatch(name -> alone.contains(name) || (name.contains(" ") && !seen.add(name)));
-    boolean exported =
-        header.hasName("speakernames") || header.hasName("authors") || header.hasName("eventid");
-    if (recurs && !exported) {
-      reading.note(
-          header.table().name(),
-          "Split the speakers at commas and \"and\". To prevent that, list them with \";\".");
-    }
-    return recurs || exported;
+    return Stream.of(Text.items(cell), SpeakerCell.split(cell), Text.split(cell, ","))
+        .filter(list -> list.size() == expected)
+        .findFirst()
+        .orElseGet(() -> SpeakerCell.split(cell));
   }
 
-  private static List<String> parts(String cell) {
-    return Text.split(cell.replace(" and ", ",").replace(" & ", ","), ",");
+  private List<String> split(String cell) {
+    List<String> list = SpeakerCell.split(cell, name -> plainNames.contains(Ids.key(name)));
+    if (!cell.contains(";") && !cell.contains("\n")) {
+      list.stream()
+          .filter(name -> name.replaceAll("\\(.*\\)", "").matches("[^,]+,[^,.]+"))
+          .forEach(keptWhole::add);
+    }
+    return list;
   }
 }

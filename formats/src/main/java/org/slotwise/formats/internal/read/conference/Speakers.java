@@ -8,6 +8,10 @@ import org.slotwise.formats.internal.read.text.Text;
 
 /** Names speakers so that one person has one name, and two people never share one. */
 public final class Speakers {
+  /** The note for talks that have none. */
+  public static final String NONE =
+      "No talk has speakers, so nobody can be seen to be booked twice.";
+
   private final Map<String, String> nameById = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
 

@@ -1,13 +1,16 @@
 package org.slotwise.formats.internal.read.conference;
 
 import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Durations;
 import org.slotwise.formats.internal.read.cell.Ids;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
@@ -17,6 +20,7 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
@@ -25,8 +29,20 @@ import org.slotwise.model.Talk;
 public final class TalkTable {
   private static final String EXAMPLE = "id,title,speakers";
 
-  /** The talks, and each speaker's name by their id where the table has both. */
-  public record Listing(List<Talk> talks, Map<String, String> speakersById) {}
+  /** A talk, and its rows: one, or one for each of its speakers or runs. */
+  public record Entry(Talk talk, List<Row> rows) {}
+
+  /**
+   * What a table lists.
+   *
+   * @param speakersById each speaker's name by their id, where the table has both
+   * @param hasIds false when the titles stand in for ids
+   */
+  public record Listing(List<Entry> entries, Map<String, String> speakersById, boolean hasIds) {
+    public List<Talk> talks() {
+      return entries.stream().map(Entry::talk).toList();
+    }
+  }
 
   private final Header header;
   private final Numbers numbers;
@@ -52,7 +68,7 @@ public final class TalkTable {
     numbers = header.table().numbers(reading);
     id = takeId(header);
     description = header.take(Meaning.DESCRIPTION);
-    title = takeTitle(header);
+    title = takeTitle(header, id);
     track = header.take(Meaning.TRACK);
     minutes = header.take(Meaning.MINUTES);
     required = header.take(Meaning.REQUIRED);
@@ -68,42 +84,102 @@ public final class TalkTable {
     votes = header.take(Meaning.VOTES);
   }
 
-  public static Listing read(Table table, Reading reading) {
-    return new TalkTable(Header.require(table, EXAMPLE), reading).read(reading);
+  public static Header header(Table table) {
+    return Header.require(table, EXAMPLE);
+  }
+
+  /** Leaves it to the caller to report the columns, since it may read more of them. */
+  public static Listing read(Header header, Reading reading) {
+    return new TalkTable(header, reading).read(reading);
   }
 
   private Listing read(Reading reading) {
-    var speakers = new SpeakerColumns(header);
-    List<Row> rows =
-        States.keep(speakers.absorbExtraRows(header.rows(reading), id, title), header, reading);
-    Limit.TALKS.check(rows.size(), header.table().name());
-    List<String> ids = Header.ids(rows, id);
-    List<List<String>> speakersByRow = speakers.read(rows, reading);
+    String file = header.table().name();
+    List<Row> rows = header.rows(reading);
+    BrokenRows.refuse(header, rows, id, description);
+    var stateColumns = new StateColumns(header, rows, reading);
+    var speakers = new SpeakerColumns(header, rows, reading);
+    var states =
+        new States<>(byTalk(rows, speakers), own -> stateColumns.of(own.get(0)), file, reading);
+    List<List<Row>> kept = states.keep(own -> List.of(own.get(0).get(id), own.get(0).get(title)));
+    Limit.TALKS.check(kept.size(), file);
+    List<Row> firsts = kept.stream().map(own -> own.get(0)).toList();
+    List<String> ids = Header.ids(firsts, id);
+    var titles = new TitleIds();
     var tracks = new SameNames();
     var groups = new SameNames();
     var types = new SameNames();
     var labels = new SameNames();
-    var talks = new ArrayList<Talk>();
-    for (int i = 0; i < rows.size(); i++) {
-      Row row = rows.get(i);
-      talks.add(
-          details(Talk.builder(ids.get(i)), row)
-              .speakers(speakersByRow.get(i))
-              .track(tracks.first(row.get(track)))
-              .group(groups.first(row.get(group)))
-              .type(types.first(row.get(type)))
-              .tags(list(row.get(tags)).stream().map(labels::first).toList())
-              .build());
+    var entries = new ArrayList<Entry>();
+    for (int i = 0; i < kept.size(); i++) {
+      Row row = firsts.get(i);
+      var talk =
+          Talk.builder(hasIds() ? ids.get(i) : titles.next(ids.get(i)))
+              .title(row.get(hasIds() ? title : id));
+      states.required(kept.get(i)).ifPresent(talk::required);
+      details(talk, row)
+          .speakers(speakers.of(kept.get(i)))
+          .track(tracks.first(row.get(track)))
+          .group(groups.first(row.get(group)))
+          .type(types.first(row.get(type)))
+          .tags(list(row.get(tags)).stream().map(labels::first).toList());
+      entries.add(new Entry(talk.build(), kept.get(i)));
     }
     numbers.finish();
-    header.report(reading);
-    return new Listing(talks, speakers.namesById());
+    noteRepeats(firsts, reading);
+    speakers.report(reading);
+    return new Listing(entries, speakers.namesById(), hasIds());
+  }
+
+  private boolean hasIds() {
+    return !header.is(id, Meaning.TITLE);
+  }
+
+  /** A co-speaker's row repeats the id and title, as merged cells do, or has no title. */
+  private List<List<Row>> byTalk(List<Row> rows, SpeakerColumns speakers) {
+    var talks = new ArrayList<List<Row>>();
+    var byIdAndTitle = new HashMap<List<String>, List<Row>>();
+    for (Row row : rows) {
+      List<Row> last = talks.isEmpty() ? null : talks.get(talks.size() - 1);
+      boolean untitled = row.get(hasIds() ? title : id).isEmpty();
+      List<Row> own =
+          hasIds() && !untitled && !row.get(id).isEmpty()
+              ? byIdAndTitle.get(List.of(row.get(id), row.get(title)))
+              : null;
+      if (last != null
+          && untitled
+          && speakers.comeOnExtraRows()
+          && (row.get(id).isEmpty() || row.get(id).equals(last.get(0).get(id)))) {
+        own = last;
+      }
+      if (own == null) {
+        own = new ArrayList<>();
+        talks.add(own);
+        byIdAndTitle.put(List.of(row.get(id), row.get(title)), own);
+      }
+      own.add(row);
+    }
+    return talks;
+  }
+
+  private void noteRepeats(List<Row> rows, Reading reading) {
+    int column = header.take(Meaning.SLOT_COUNT);
+    var repeated =
+        rows.stream()
+            .filter(row -> numbers.parse(row.get(column), row.line()) > Millionths.ONE)
+            .map(row -> row.get(id))
+            .toList();
+    if (!repeated.isEmpty()) {
+      reading.note(
+          header.table().name(),
+          "%s is above 1 for %s, but each talk is placed once. To run one again, add a row for it with another id."
+              .formatted(quote(header.name(column)), quoteAll(repeated)));
+    }
   }
 
   private Talk.Builder details(Talk.Builder talk, Row row) {
     Source source = header.table().source(row);
     talk.source(source)
-        .title(row.get(title))
         .description(row.get(description))
         .keywords(list(row.get(keywords)))
         .heading(row.get(heading))
@@ -137,24 +213,44 @@ public final class TalkTable {
   }
 
   private static int takeId(Header header) {
+    int talk = header.peek(Meaning.TALK);
+    List<String> cells = header.sample(talk);
+    // "Session" may as well say where or when a talk runs, and "Abstract" may be its text.
+    boolean bare =
+        !header.isMapped(talk)
+            && !Vocabulary.key(header.name(talk)).matches(".*(id|code|number|no|nr)");
+    boolean unfit =
+        header.is(talk, Meaning.DESCRIPTION)
+            || Looks.repeats(cells) > 0
+            || cells.size() < header.sample().size();
     boolean plain = header.hasName("id") || header.hasName("code");
-    boolean prose =
-        header.is(header.peek(Meaning.TALK), Meaning.DESCRIPTION)
-            && header.has(Meaning.ID, Meaning.TITLE);
     int id =
-        plain || prose
-            ? header.take(Meaning.ID, Meaning.TITLE)
-            : header.take(Meaning.TALK, Meaning.ID, Meaning.TITLE, Meaning.NAME);
+        plain || (bare && unfit && header.has(Meaning.ID, Meaning.TITLE))
+            ? header.take(Meaning.ID)
+            : header.take(Meaning.TALK, Meaning.ID);
+    id = id == Header.ABSENT ? header.take(Meaning.TITLE, Meaning.NAME) : id;
     if (id == Header.ABSENT) {
-      throw Header.missing(header.table(), EXAMPLE);
+      throw Header.missing(header.table(), "title,speakers");
     }
     return id;
   }
 
-  private static int takeTitle(Header header) {
-    return header.hasName("talk")
-        ? header.take(Meaning.TITLE, Meaning.TALK, Meaning.NAME)
-        : header.take(Meaning.TITLE, Meaning.NAME);
+  private static int takeTitle(Header header, int id) {
+    if (header.is(id, Meaning.TITLE)) {
+      return Header.ABSENT;
+    }
+    int talk = header.peek(Meaning.TALK);
+    if (header.has(Meaning.TITLE)
+        || header.hasName("talk")
+        || (Looks.most(header.sample(talk), Looks::isProse)
+            && Looks.repeats(header.sample(talk)) == 0)) {
+      int title = header.take(Meaning.TITLE, Meaning.TALK);
+      // Where the talk's own column holds its title, a name beside it is the speaker's.
+      if (title != Header.ABSENT || Looks.most(header.sample(id), Looks::isProse)) {
+        return title;
+      }
+    }
+    return header.take(Meaning.NAME);
   }
 
   private static boolean isYes(String cell, Source source) {

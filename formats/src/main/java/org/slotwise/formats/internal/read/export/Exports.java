@@ -1,6 +1,7 @@
 package org.slotwise.formats.internal.read.export;
 
 import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.List;
 import org.slotwise.formats.internal.read.table.Table;
@@ -51,7 +52,11 @@ public final class Exports {
     if (entries.isEmpty() || !entries.stream().allMatch(entry -> entry.value().isObject())) {
       throw Faults.in(
           name,
-          "The JSON holds no talks or votes in a form that is known.",
+          "Expected a list of talks, or one of the keys schedule, sessions, results, program and talk_ids, but found %s."
+              .formatted(
+                  root.members().isEmpty()
+                      ? "neither"
+                      : "the keys " + quoteAll(root.members().keySet())),
           "use an export from pretalx, Sessionize, halfnarp or frab.");
     }
     if (entries.stream().allMatch(entry -> entry.get("talk_ids").value().isArray())) {

@@ -1,17 +1,20 @@
 package org.slotwise.formats.internal.read.export;
 
 import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,7 +53,33 @@ final class Frab {
         }
       }
     }
+    if (frab.events.isEmpty()) {
+      requireNoOtherDialect(schedule, file);
+    }
     return frab.schedule("frab XML");
+  }
+
+  /** A schedule with no events may still be full of talks, under other names than frab's. */
+  private static void requireNoOtherDialect(Xml schedule, String file) {
+    var found = new LinkedHashSet<String>();
+    collectTitled(schedule, "", found);
+    found.remove("schedule/conference");
+    if (!found.isEmpty()) {
+      throw Faults.in(
+          file,
+          "Expected frab's talks at schedule/day/room/event, but found entries at %s."
+              .formatted(quoteAll(found)),
+          "export it as frab XML, iCalendar or a table.");
+    }
+  }
+
+  private static void collectTitled(Xml element, String above, Set<String> found) {
+    String path = above + element.name();
+    if (!element.text("title", "start").isEmpty() && !element.name().equals("day")) {
+      found.add(path);
+    } else {
+      element.items().forEach(child -> collectTitled(child, path + "/", found));
+    }
   }
 
   static Schedule fromJson(JsonSource schedule, String file) {
@@ -77,7 +106,7 @@ final class Frab {
   private Schedule schedule(String kind) {
     Optional<ZoneId> zone = MomentSyntax.zoneNamed(conference.text("time_zone_name"));
     return new Schedule(
-        file, kind, conference.text("title"), zone, List.copyOf(rooms.values()), events);
+        file, kind, conference.text("title"), zone, List.copyOf(rooms.values()), events, List.of());
   }
 
   private void addRoom(String name, String capacity) {

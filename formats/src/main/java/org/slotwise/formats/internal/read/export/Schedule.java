@@ -3,6 +3,9 @@ package org.slotwise.formats.internal.read.export;
 import static org.slotwise.text.Words.quote;
 
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +14,7 @@ import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
 
@@ -19,6 +23,7 @@ import org.slotwise.model.Talk;
  *
  * @param file what messages call it
  * @param kind the format, as the summary names it
+ * @param breaks entries such as lunch, which are no talks
  */
 public record Schedule(
     String file,
@@ -26,17 +31,101 @@ public record Schedule(
     String title,
     Optional<ZoneId> zone,
     List<Room> rooms,
-    List<Event> events) {
+    List<Event> events,
+    List<Event> breaks) {
   /**
    * One run of a talk.
    *
    * @param code pretalx's own id for it, by which votes name it; may be empty, as may the guid and
    *     the room
+   * @param start without a date, it counts from the midnight before the first day
    */
-  public record Event(Talk talk, String guid, String code, String room, Optional<Moment> start) {}
+  public record Event(Talk talk, String guid, String code, String room, Optional<Moment> start) {
+    Event with(Talk other) {
+      return new Event(other, guid, code, room, start);
+    }
+  }
 
   public Schedule {
     Limit.TALKS.check(events.size(), file);
+  }
+
+  /** A schedule that a person wrote, in which a long talk has several entries and lunch has one. */
+  static Schedule written(
+      String file, String kind, Optional<ZoneId> zone, List<Event> entries, boolean hasIds) {
+    var events = new ArrayList<Event>();
+    var breaks = new ArrayList<Event>();
+    var rooms = new LinkedHashMap<String, Room>();
+    var lastByRoom = new HashMap<String, Integer>();
+    for (Event entry : entries) {
+      Talk talk = entry.talk();
+      if (!hasIds && isBreak(talk)) {
+        breaks.add(entry);
+        continue;
+      }
+      Integer last = lastByRoom.get(entry.room());
+      if (last != null && continues(events.get(last), entry, hasIds)) {
+        Talk head = events.get(last).talk();
+        events.set(
+            last,
+            events
+                .get(last)
+                .with(
+                    head.toBuilder()
+                        .minutes(head.minutes().orElseThrow() + talk.minutes().orElseThrow())
+                        .build()));
+      } else {
+        lastByRoom.put(entry.room(), events.size());
+        events.add(entry);
+      }
+      if (!entry.room().isEmpty()) {
+        rooms.computeIfAbsent(entry.room(), Room::of);
+      }
+    }
+    return new Schedule(file, kind, "", zone, List.copyOf(rooms.values()), events, breaks);
+  }
+
+  static boolean isBreak(Talk entry) {
+    return entry.speakers().isEmpty() && Vocabulary.has("word.break", entry.title());
+  }
+
+  private static boolean continues(Event first, Event next, boolean hasIds) {
+    Talk talk = first.talk();
+    return (hasIds
+            ? talk.id().equals(next.talk().id())
+            : talk.title().equals(next.talk().title())
+                && talk.speakers().equals(next.talk().speakers()))
+        && talk.minutes().isPresent()
+        && next.talk().minutes().isPresent()
+        && first
+            .start()
+            .map(start -> start.local().plusMinutes(talk.minutes().getAsInt()))
+            .equals(next.start().map(Moment::local))
+        && next.start().isPresent();
+  }
+
+  /** Whether any talk has a time and a room. */
+  public boolean isPlaced() {
+    return events.stream().anyMatch(event -> event.start().isPresent() && !event.room().isEmpty());
+  }
+
+  /** Only the first run of each talk that has a place. */
+  public Schedule firstRuns() {
+    var seen = new HashSet<String>();
+    return new Schedule(
+        file,
+        kind,
+        title,
+        zone,
+        rooms,
+        events.stream()
+            .filter(
+                event ->
+                    event.start().isPresent()
+                        && !event.room().isEmpty()
+                        && seen.add(event.talk().id()))
+            .toList(),
+        List.of());
   }
 
   /** A talk that runs several times is one talk. */

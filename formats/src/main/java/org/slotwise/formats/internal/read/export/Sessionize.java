@@ -94,9 +94,18 @@ final class Sessionize {
           "The sessions %s are plenary. To keep them so, give each the rule alone."
               .formatted(quoteAll(plenary)));
     }
+    var states = new States<>(talks, session -> session.text("status"), file, reading);
     var events =
-        States.keep(talks, session -> session.text("status"), file, reading).stream()
-            .map(sessionize::event)
+        states.keep(session -> List.of(session.text("id"), session.text("title"))).stream()
+            .map(session -> sessionize.event(session, states.required(session)))
+            .toList();
+    var breaks =
+        sessions.stream()
+            .filter(
+                session ->
+                    session.text("isServiceSession").equals("true")
+                        && !session.text("id").isEmpty())
+            .map(session -> sessionize.event(session, Optional.empty()))
             .toList();
     var rooms =
         sessionize.roomNames.values().stream()
@@ -104,7 +113,7 @@ final class Sessionize {
             .distinct()
             .map(Room::of)
             .toList();
-    return new Schedule(file, "Sessionize", "", Optional.empty(), rooms, events);
+    return new Schedule(file, "Sessionize", "", Optional.empty(), rooms, events, breaks);
   }
 
   private Optional<Moment> moment(String text) {
@@ -118,7 +127,7 @@ final class Sessionize {
     return moment;
   }
 
-  private Schedule.Event event(Node session) {
+  private Schedule.Event event(Node session, Optional<Boolean> required) {
     var speakers =
         session.get("speakers").items().stream()
             .map(speaker -> speaker.text("id").isEmpty() ? speaker.text() : speaker.text("id"))
@@ -129,6 +138,7 @@ final class Sessionize {
             .title(session.text("title"))
             .description(session.text("description"))
             .speakers(speakers);
+    required.ifPresent(talk::required);
     var items =
         new ArrayList<>(session.get("categoryItems").items().stream().map(Node::text).toList());
     talk.track(takeItem(items, trackItems)).type(takeItem(items, typeItems));

@@ -56,6 +56,9 @@ record ColumnEvidence(String key, Map<Meaning, Integer> ranks) {
       if (ranks.containsKey(Meaning.DESCRIPTION) && Looks.most(values, Looks::isProse)) {
         ranks.remove(Meaning.TALK);
       }
+      if (ranks.containsKey(Meaning.SLOT) && Looks.most(values, Looks::isTime)) {
+        ranks.put(Meaning.TIME, BY_VALUES);
+      }
       if (ranks.isEmpty() && Looks.most(values, cell -> State.of(cell).isDecided())) {
         ranks.put(Meaning.STATE, BY_VALUES);
       }

@@ -58,7 +58,7 @@ public final class ColumnMap {
   /** The words that a map may use. */
   public static List<String> words() {
     return Stream.of(Meaning.values())
-        .filter(meaning -> meaning != Meaning.REMARK && meaning != Meaning.SETTING)
+        .filter(meaning -> meaning != Meaning.SETTING)
         .map(Meaning::word)
         .toList();
   }

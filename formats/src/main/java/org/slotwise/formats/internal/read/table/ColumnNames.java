@@ -144,6 +144,11 @@ final class ColumnNames {
       return id ? Set.of(Meaning.TALK) : name ? Set.of(Meaning.TITLE) : abstractIn(heading);
     }
     var meanings = EnumSet.noneOf(Meaning.class);
+    if (words.size() > 1 && !id && words.removeAll(Vocabulary.list("speakers"))) {
+      meanings.addAll(exact(String.join("", words)).keySet());
+      meanings.retainAll(Set.of(Meaning.GIVEN_NAME, Meaning.FAMILY_NAME));
+      return meanings;
+    }
     meanings.addAll(exact(withoutTalkStem(String.join("", words))).keySet());
     if (id) {
       return meanings.contains(Meaning.SPEAKERS) ? Set.of(Meaning.SPEAKER_IDS) : Set.of();

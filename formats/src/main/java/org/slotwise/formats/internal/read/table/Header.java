@@ -5,6 +5,7 @@ import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -224,7 +225,21 @@ public final class Header {
     }
   }
 
-  public InputColumn describe(int column, Meaning meaning) {
+  /** Each column with the likeliest meaning that it has on its own. */
+  public List<InputColumn> proposals() {
+    return IntStream.range(0, width())
+        .mapToObj(
+            column ->
+                describe(
+                    column,
+                    columns.get(column).ranks().entrySet().stream()
+                        .min(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .orElse(Meaning.IGNORE)))
+        .toList();
+  }
+
+  private InputColumn describe(int column, Meaning meaning) {
     String value =
         sample.stream()
             .map(below -> below.get(column))

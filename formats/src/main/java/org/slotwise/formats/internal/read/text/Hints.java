@@ -18,11 +18,14 @@ public final class Hints {
         : '"' + line + '"';
   }
 
-  /** The word that a slip of the hand would explain: one edit away, or two in a long word. */
+  /** The word that a slip of the hand would explain: one edit away, or more in a long word. */
   public static Optional<String> closest(String typed, Collection<String> words) {
     String key = Text.letters(typed);
     return Nearest.to(typed, words)
-        .filter(word -> withinEdits(key, Text.letters(word), key.length() > 7 ? 2 : 1));
+        .filter(
+            word ->
+                withinEdits(
+                    key, Text.letters(word), key.length() > 20 ? 3 : key.length() > 7 ? 2 : 1));
   }
 
   private static boolean withinEdits(String one, String other, int edits) {

@@ -1,14 +1,26 @@
 package org.slotwise.formats.internal.read.text;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.slotwise.formats.InputColumn;
 import org.slotwise.formats.ReadOptions;
 
 /** One act of reading: its options, and what there is to tell the user afterwards. */
 public final class Reading {
+  /**
+   * A proposal that is not scheduled.
+   *
+   * @param open whether it may yet be accepted
+   * @param census how many proposals are in each state
+   */
+  public record LeftOut(String state, boolean open, String census) {}
+
+  private final Map<String, LeftOut> leftOut = new HashMap<>();
   private ReadOptions options;
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<InputColumn> columns = new LinkedHashSet<>();
@@ -39,6 +51,14 @@ public final class Reading {
 
   public void note(String file, String note) {
     notes.add(file + ": " + note);
+  }
+
+  public void leaveOut(List<String> names, LeftOut why) {
+    names.forEach(name -> leftOut.putIfAbsent(Text.folded(name), why));
+  }
+
+  public Optional<LeftOut> leftOut(String name) {
+    return Optional.ofNullable(leftOut.get(Text.folded(name)));
   }
 
   public void understood(InputColumn column) {

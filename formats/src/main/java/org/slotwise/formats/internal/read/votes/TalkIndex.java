@@ -10,15 +10,17 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Ids;
 import org.slotwise.formats.internal.read.cell.Spellings;
 import org.slotwise.formats.internal.read.text.Faults;
+import org.slotwise.formats.internal.read.text.Hints;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
-import org.slotwise.model.Nearest;
+import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
 
@@ -67,7 +69,9 @@ public final class TalkIndex {
       verdicts.clear();
     }
     return hasTable()
-        && verdicts.computeIfAbsent(name, unused -> !spellings.matches(name).isEmpty());
+        && verdicts.computeIfAbsent(
+            name,
+            unused -> !spellings.matches(name).isEmpty() || reading.leftOut(name).isPresent());
   }
 
   int size() {
@@ -114,7 +118,7 @@ public final class TalkIndex {
     if (!unknown.isEmpty()) {
       reading.note(
           file,
-          "Dropped %s for %s that the talks table lacks: %s."
+          "Dropped %s for %s that the talks table lacks or leaves out: %s."
               .formatted(
                   count(droppedVotes, "vote"), count(unknown.size(), "talk"), quoteAll(unknown)));
     }
@@ -136,6 +140,18 @@ public final class TalkIndex {
     return named.size() - 1;
   }
 
+  private InvalidInputException lacking(String name, Source source) {
+    var names =
+        table.stream().flatMap(talk -> Stream.of(talk.id(), talk.title())).distinct().toList();
+    return Faults.at(
+        source,
+        "A vote names %s, which is not in the list of talks.".formatted(quote(name)),
+        Hints.closest(name, names)
+                .map(near -> "correct it to %s, ".formatted(quote(near)))
+                .orElse("")
+            + "add the talk, or pass --ignore-unknown to drop such votes.");
+  }
+
   private int lookUp(String name, Source source) {
     List<String> matches = spellings.matches(name);
     if (matches.size() == 1) {
@@ -148,14 +164,18 @@ public final class TalkIndex {
               .formatted(quote(name), quoteAll(matches)),
           "name the talk by its id, or tell their titles apart.");
     }
+    Optional<Reading.LeftOut> leftOut = reading.leftOut(name);
     if (!reading.options().ignoreUnknown()) {
-      var names =
-          table.stream().flatMap(talk -> Stream.of(talk.id(), talk.title())).distinct().toList();
-      throw Faults.at(
-          source,
-          "A vote names %s, which is not in the list of talks.".formatted(quote(name)),
-          "correct it to %s, add the talk, or pass --ignore-unknown to drop such votes."
-              .formatted(quote(Nearest.to(name, names).orElseThrow())));
+      if (leftOut.isEmpty()) {
+        throw lacking(name, source);
+      }
+      if (leftOut.get().open() && reading.options().undecided().isEmpty()) {
+        throw Faults.at(
+            source,
+            "There are votes for proposals that are not accepted, such as %s. The states are: %s."
+                .formatted(quote(name), leftOut.get().census()),
+            "pass --undecided choose to require the accepted talks and choose among the rest, or --undecided skip to schedule only the accepted ones.");
+      }
     }
     unknown.add(name);
     Limit.TALKS.check(unknown.size(), source.file());

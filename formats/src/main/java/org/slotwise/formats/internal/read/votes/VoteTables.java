@@ -49,20 +49,18 @@ public final class VoteTables {
     return isLong ? LongVotes.read(header, talks, reading) : RowVotes.read(header, talks, reading);
   }
 
-  /** Whether a table that came without a name such as votes.csv has attendees in it. */
-  public static boolean hasVoters(Header header) {
-    boolean scoredByName =
-        header.has(Meaning.EMAIL, Meaning.NAME)
-            && header.has(Meaning.TALK)
-            && !header.has(Meaning.SPEAKERS, Meaning.SPEAKER_IDS)
-            && (header.has(Meaning.SCORE, Meaning.RANK)
-                || repeats(header.sample(header.peek(Meaning.TALK))));
-    return scoredByName
-        || LongColumns.isHotCrp(header)
-        || (header.has(Meaning.ATTENDEE, Meaning.ATTENDEE_NAME) && !header.has(Meaning.SPEAKERS))
-        || header.hasName("revieweremail")
-        || header.hasName("timestamp")
-        || header.hasName("completiontime");
+  /** Whether a table is one of HotCRP's, in which a single reviewer goes unnamed. */
+  public static boolean isHotCrp(Header header) {
+    return LongColumns.isHotCrp(header);
+  }
+
+  /** Whether it has columns such as "Choice 1" and "Choice 2", or the grid of a form. */
+  public static boolean hasQuestions(Header header) {
+    return header.unused().stream()
+            .map(header::name)
+            .filter(name -> Question.placeIn(name).isPresent() || name.matches("(?s).+\\[.+]"))
+            .count()
+        > 1;
   }
 
   private static boolean isAboutVotes(Header header, TalkIndex talks) {

@@ -1,0 +1,101 @@
+package org.slotwise.formats.internal.read.export;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slotwise.formats.internal.read.cell.Looks;
+import org.slotwise.formats.internal.read.conference.SameNames;
+import org.slotwise.formats.internal.read.conference.TalkTable;
+import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
+import org.slotwise.formats.internal.read.table.Row;
+import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.model.Source;
+
+/** Reads the times and rooms in a table with a row for each talk, such as pretalx's export. */
+public final class ScheduleRows {
+  private ScheduleRows() {}
+
+  public static boolean hasTimes(Header header) {
+    return header.sample(header.peek(Meaning.START, Meaning.TIME)).stream().anyMatch(Looks::isTime);
+  }
+
+  /** The listing's talks, with lengths from their times where they have none of their own. */
+  public static Schedule read(Header header, TalkTable.Listing listing, Reading reading) {
+    int start = header.peek(Meaning.START, Meaning.TIME);
+    int end = header.peek(Meaning.END);
+    int day = header.peek(Meaning.DATE);
+    int room = header.peek(Meaning.ROOM, Meaning.ROOMS, Meaning.ROOM_IDS);
+    var rows =
+        listing.entries().stream()
+            .flatMap(entry -> entry.rows().stream())
+            .sorted(Comparator.comparingInt(Row::line))
+            .toList();
+    var times =
+        new WrittenTimes(
+            rows.stream().flatMap(row -> Stream.of(row.get(start), row.get(end))).toList(),
+            rows.stream().map(row -> row.get(day)).toList(),
+            reading.options());
+    // A day is often written on its first row alone.
+    var dayByLine = new HashMap<Integer, String>();
+    String label = "";
+    for (Row row : rows) {
+      label = row.get(day).isEmpty() ? label : row.get(day);
+      dayByLine.put(row.line(), label);
+    }
+    rows.stream()
+        .map(row -> row.get(day))
+        .filter(cell -> !cell.isEmpty())
+        .distinct()
+        .sorted(WrittenTimes::compareDays)
+        .forEach(times::dayCalled);
+    var rooms = new SameNames();
+    var events = new ArrayList<Schedule.Event>();
+    for (TalkTable.Entry entry : listing.entries()) {
+      var places = new HashSet<List<String>>();
+      for (Row row : entry.rows()) {
+        String own = dayByLine.getOrDefault(row.line(), "");
+        boolean placed = !row.get(start).isEmpty();
+        if (!places.add(List.of(own, row.get(start), row.get(room)))
+            || (!placed && places.size() > 1)) {
+          continue;
+        }
+        Source source = header.table().source(row);
+        var talk = entry.talk().toBuilder().source(source);
+        Optional<WrittenTimes.Span> span =
+            placed
+                ? Optional.of(
+                    times.read(
+                        row.get(start),
+                        row.get(end),
+                        times.date(own, source),
+                        own.isEmpty() ? 0 : times.dayCalled(own),
+                        source))
+                : Optional.empty();
+        if (entry.talk().minutes().isEmpty()) {
+          span.ifPresent(found -> found.minutes().ifPresent(talk::minutes));
+        }
+        events.add(
+            new Schedule.Event(
+                talk.build(),
+                "",
+                "",
+                rooms.first(row.get(room)),
+                span.map(WrittenTimes.Span::start)));
+      }
+    }
+    header.use(start, Meaning.START);
+    header.use(end, Meaning.END);
+    header.use(day, Meaning.DATE);
+    header.use(room, Meaning.ROOM);
+    String file = header.table().name();
+    // Without rooms it is a mere list, in which every row is a talk.
+    return room == Header.ABSENT
+        ? new Schedule(file, "talks", "", Optional.empty(), List.of(), events, List.of())
+        : Schedule.written(file, "schedule", Optional.empty(), events, listing.hasIds());
+  }
+}
