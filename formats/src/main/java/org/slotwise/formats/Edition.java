@@ -1,10 +1,15 @@
 package org.slotwise.formats;
 
+import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.slotwise.formats.internal.Revisions;
+import org.slotwise.formats.internal.read.RevisionMarks;
+import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.timetable.Change;
 
 /**
  * Which issue of a program is written, and for whom. Calendars replace an event only when it comes
@@ -37,6 +42,22 @@ public final class Edition {
           "The version is %s.\nMaybe count versions from 1.".formatted(number));
     }
     return new Edition(false, new Revisions(number - 1, Map.of(), Optional.of(time)));
+  }
+
+  /**
+   * The edition of a program file, as {@link ProgramWriter} marked it. Any other file is a first.
+   *
+   * @throws InvalidInputException if the file is damaged
+   */
+  public static Edition of(Path file, Conference conference) {
+    return new Edition(false, RevisionMarks.read(file, conference));
+  }
+
+  /** The next edition, which revises the events of these changes and no others. */
+  public Edition after(List<Change> changes) {
+    return new Edition(
+        forAttendees,
+        revisions.revising(changes.stream().map(change -> change.talk().id()).toList()));
   }
 
   /** The same with no figures, audiences or left-out talks. Its page has search and stars. */

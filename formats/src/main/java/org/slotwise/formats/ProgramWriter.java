@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.slotwise.formats.internal.write.FrabXmlOutput;
 import org.slotwise.formats.internal.write.HtmlOutput;
 import org.slotwise.formats.internal.write.MarkdownOutput;
 import org.slotwise.formats.internal.write.ProgramTable;
+import org.slotwise.formats.internal.write.Spreadsheet;
 import org.slotwise.formats.internal.write.Warnings;
 import org.slotwise.formats.internal.write.XlsxOutput;
 import org.slotwise.model.Conference;
@@ -155,6 +157,35 @@ public final class ProgramWriter {
           });
     }
     return warnings.toList();
+  }
+
+  /**
+   * Writes who attends each talk, as the itineraries have it: a row for each talk and attendee.
+   *
+   * @param file a .csv or .xlsx file
+   */
+  public static List<String> roster(Conference conference, Program program, Path file) {
+    var format = requireRosterFormat(file);
+    var warnings = new Warnings(format.extension());
+    var table =
+        ProgramTable.roster(
+            Timetable.of(conference, program), Slotwise.attendees(conference, program));
+    AtomicFile.write(
+        file,
+        format == OutputFormat.CSV
+            ? out -> CsvOutput.write(table, out, warnings)
+            : out -> Spreadsheet.write(List.of(table), out, warnings));
+    return warnings.toList();
+  }
+
+  /** Refuses now, before any solving, a file that {@link #roster} would refuse for its name. */
+  public static OutputFormat requireRosterFormat(Path file) {
+    if (!file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(csv|xlsx)")) {
+      throw new InvalidInputException(
+          "A roster is a table, which %s cannot hold.\nMaybe end its name in .csv or .xlsx."
+              .formatted(file));
+    }
+    return OutputFormat.of(file);
   }
 
   private static List<String> write(

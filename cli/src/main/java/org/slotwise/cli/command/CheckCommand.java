@@ -1,8 +1,10 @@
 package org.slotwise.cli.command;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.Slotwise;
+import org.slotwise.formats.Edition;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
 import picocli.CommandLine.ArgGroup;
@@ -44,6 +46,8 @@ final class CheckCommand extends ReadingCommand {
     Conference conference = withMeanings(read(input, programFile), aim.over(solveSettings()));
     Program program = program();
     output.requireWritable(conference, guard);
-    return output.deliver(conference, Slotwise.check(conference, program), terminal);
+    Edition edition = output.editionOf(programFile, conference);
+    return output.deliver(
+        conference, Slotwise.check(conference, program), Optional.empty(), edition, terminal);
   }
 }

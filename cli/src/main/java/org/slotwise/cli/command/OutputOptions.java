@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,8 @@ import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
+import org.slotwise.timetable.Change;
+import org.slotwise.timetable.Timetable;
 import picocli.CommandLine.Option;
 
 /** Where a result goes: standard output, files and itineraries. */
@@ -66,6 +69,12 @@ final class OutputOptions {
   private @Nullable ItineraryFormat itineraryFormat;
 
   @Option(
+      names = "--roster",
+      paramLabel = "FILE",
+      description = "Write who attends each talk, as .csv or .xlsx.")
+  private @Nullable Path roster;
+
+  @Option(
       names = "--json",
       description = "Print the result as JSON, and nothing else, on standard output.")
   private boolean json;
@@ -79,12 +88,30 @@ final class OutputOptions {
       guard.requireWritableFile(file);
       ProgramWriter.requireWritable(conference, file);
     }
+    if (roster != null) {
+      guard.requireWritableFile(roster);
+      ProgramWriter.requireRosterFormat(roster);
+      requireRosterPossible(roster, conference);
+    }
     if (itineraries != null) {
       guard.requireWritableFolder(itineraries);
       itineraryFormat().requireWritable(conference);
     } else if (itineraryFormat != null) {
       throw new InvalidInputException(
           "--itinerary-format needs a folder to write in.\nMaybe add --itineraries FOLDER.");
+    }
+  }
+
+  private void requireRosterPossible(Path file, Conference conference) {
+    if (files.stream()
+        .anyMatch(
+            out -> out.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize()))) {
+      throw new InvalidInputException(
+          "--out and --roster both name %s.\nMaybe choose another name for one.".formatted(file));
+    }
+    if (conference.ballots().size() == 0) {
+      throw new InvalidInputException(
+          "A roster is made from ballots, and there are none.\nMaybe add votes, or leave out --roster.");
     }
   }
 
@@ -95,27 +122,45 @@ final class OutputOptions {
   /** A rough allowance for writing the files. */
   Duration writingTime(Conference conference) {
     return PER_FILE
-        .multipliedBy(files.size())
+        .multipliedBy(files.size() + (roster == null ? 0L : 1L))
         .plus(PER_ITINERARY.multipliedBy(itineraries == null ? 0 : conference.ballots().size()));
   }
 
-  int deliver(Conference conference, Result result, Terminal terminal) {
-    return deliver(conference, result, Program.of(List.of()), terminal);
+  /** The edition of the program that was given, if any file will tell of it. */
+  Edition editionOf(@Nullable Path program, Conference conference) {
+    return program == null || (files.isEmpty() && itineraries == null)
+        ? Edition.first()
+        : Edition.of(program, conference);
   }
 
   /** Prints the result, with its changes to a published program, and writes the files. */
-  int deliver(Conference conference, Result result, Program published, Terminal terminal) {
-    int printed = attempt(terminal, () -> print(conference, result, published, terminal));
+  int deliver(
+      Conference conference,
+      Result result,
+      Optional<Program> published,
+      Edition earlier,
+      Terminal terminal) {
+    List<Change> changes =
+        published
+            .map(
+                before ->
+                    Change.between(
+                        Timetable.of(conference, before),
+                        Timetable.of(conference, result.program())))
+            .orElse(List.of());
+    int printed =
+        attempt(terminal, () -> print(conference, result, published.map(any -> changes), terminal));
     if (ExitCode.of(result) != ExitCode.DONE) {
-      if (!files.isEmpty() || itineraries != null) {
+      if (!files.isEmpty() || itineraries != null || roster != null) {
         terminal.note("No file was written, since there is no valid program.");
       }
       return Math.max(printed, ExitCode.of(result));
     }
-    return Math.max(printed, write(conference, result, terminal));
+    return Math.max(printed, write(conference, result, earlier.after(changes), terminal));
   }
 
-  private void print(Conference conference, Result result, Program published, Terminal terminal) {
+  private void print(
+      Conference conference, Result result, Optional<List<Change>> changes, Terminal terminal) {
     terminal.notes(result.warnings());
     if (json) {
       List<String> overflows = overflows(conference, result);
@@ -124,7 +169,7 @@ final class OutputOptions {
           Stream.concat(result.warnings().stream(), overflows.stream()).toList();
       ResultJson.of(conference, result, warnings).print(terminal.out());
     } else {
-      new ResultView(conference, result, terminal.page()).print(published);
+      new ResultView(conference, result, terminal.page()).print(changes);
     }
   }
 
@@ -139,9 +184,9 @@ final class OutputOptions {
         .toList();
   }
 
-  private int write(Conference conference, Result result, Terminal terminal) {
+  private int write(Conference conference, Result result, Edition revised, Terminal terminal) {
     int code = ExitCode.DONE;
-    Edition edition = forAttendees ? Edition.first().forAttendees() : Edition.first();
+    Edition edition = forAttendees ? revised.forAttendees() : revised;
     for (Path file : files) {
       code |= write(file, terminal, () -> ProgramWriter.write(conference, result, edition, file));
     }
@@ -153,7 +198,12 @@ final class OutputOptions {
               terminal,
               () ->
                   ProgramWriter.itineraries(
-                      conference, result.program(), folder, itineraryFormat()));
+                      conference, result.program(), revised, folder, itineraryFormat()));
+    }
+    Path table = roster;
+    if (table != null) {
+      code |=
+          write(table, terminal, () -> ProgramWriter.roster(conference, result.program(), table));
     }
     return code;
   }

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.view.ProgressLine;
+import org.slotwise.formats.Edition;
 import org.slotwise.likeness.LikenessReader;
 import org.slotwise.model.Conference;
 import org.slotwise.options.Aim;
@@ -55,6 +56,7 @@ final class SolveCommand extends ReadingCommand {
     search.applyTo(options);
     repair.applyTo(options, this::program);
     output.requireWritable(given, guard);
+    Edition edition = output.editionOf(repair.from(), given);
     var cancellation = new Cancellation();
     invocation.onInterrupt(cancellation::cancel);
     options.cancellation(cancellation);
@@ -67,11 +69,7 @@ final class SolveCommand extends ReadingCommand {
             options.time(
                 solvingTime(whole.minus(invocation.elapsed().minus(reading)), reading, writing)));
     Result result = solve(conference, options);
-    return options
-        .build()
-        .from()
-        .map(published -> output.deliver(conference, result, published, terminal))
-        .orElseGet(() -> output.deliver(conference, result, terminal));
+    return output.deliver(conference, result, options.build().from(), edition, terminal);
   }
 
   /**

@@ -1,12 +1,12 @@
 package org.slotwise.cli.view;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
 import org.slotwise.model.Conference;
-import org.slotwise.model.Program;
 import org.slotwise.result.PercentileReport;
 import org.slotwise.result.Report;
 import org.slotwise.result.Result;
@@ -33,10 +33,10 @@ public final class ResultView {
     this.page = page;
   }
 
-  /** Takes the program that was repaired, which is empty if there was none. */
-  public void print(Program published) {
+  /** Takes the changes of a repair. */
+  public void print(Optional<List<Change>> changes) {
     switch (result.status()) {
-      case OPTIMAL, FEASIBLE -> printProgram(published);
+      case OPTIMAL, FEASIBLE -> printProgram(changes);
       case INVALID -> {
         page.list("The program is not valid:", lines(result.violations()));
         page.section("As it stands, its value is " + Words.plain(result.value()) + ".");
@@ -52,14 +52,12 @@ public final class ResultView {
     }
   }
 
-  private void printProgram(Program published) {
+  private void printProgram(Optional<List<Change>> changes) {
     Report report = Slotwise.report(conference, result.program());
     var summary = new Summary(Timetable.of(conference, result), result, report);
     TimetableText.print(summary, page);
     printLeftOut();
-    if (!published.placements().isEmpty()) {
-      printChanges(Change.between(summary.timetable().with(published), summary.timetable()));
-    }
+    changes.ifPresent(this::printChanges);
     page.list(
         "Worst remaining clashes:",
         summary.clashes(talk -> Words.talk(conference, talk.id())).stream()

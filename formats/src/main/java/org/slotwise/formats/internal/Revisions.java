@@ -1,6 +1,8 @@
 package org.slotwise.formats.internal;
 
 import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.slotwise.timetable.Timetable;
@@ -19,6 +21,14 @@ public record Revisions(int otherwise, Map<String, Integer> byTalk, Optional<Ins
 
   public int latest() {
     return byTalk.values().stream().reduce(otherwise, Math::max);
+  }
+
+  /** The next revision, in which these talks have changed. */
+  public Revisions revising(Collection<String> talks) {
+    var revised = new HashMap<>(byTalk);
+    int next = latest() + 1;
+    talks.forEach(talk -> revised.put(talk, next));
+    return new Revisions(otherwise, revised, published);
   }
 
   /**

@@ -170,7 +170,7 @@ class ProgramWriterTest {
         .containsExactly("a_b-3", "a_b", "A_B-4", "a_b-2", "_nul.x", "_x", "me@example.org");
   }
 
-  private static String content(OutputFormat format, byte[] bytes) throws IOException {
+  static String content(OutputFormat format, byte[] bytes) throws IOException {
     if (format != OutputFormat.XLSX) {
       return new String(bytes, UTF_8);
     }

@@ -28,6 +28,7 @@ import org.slotwise.model.Program;
 import org.slotwise.model.Room;
 import org.slotwise.model.Source;
 import org.slotwise.model.Talk;
+import org.slotwise.text.Words;
 
 /**
  * Reads a published schedule as a program. Talks are matched by the guid that we derive from their
@@ -51,7 +52,11 @@ public final class ScheduleProgram {
     clock = new ProgramClock(conference);
     talks = Spellings.ofTalks(conference.talks());
     rooms = Spellings.of(conference.rooms().stream().map(Room::id).toList());
-    conference.talks().forEach(talk -> talkByGuid.put(FrabIds.guid(talk.id()), talk.id()));
+    conference.rooms().forEach(room -> rooms.addAlias(Words.room(room.id()), room.id()));
+    for (Talk talk : conference.talks()) {
+      talkByGuid.put(FrabIds.guid(talk.id()), talk.id());
+      talkByGuid.put(FrabIds.guid(conference, talk.id()), talk.id());
+    }
     conference.blocks().forEach(block -> endsOfBlocks.add(block.get(block.size() - 1).id()));
     eventDays =
         schedule.events().stream()
