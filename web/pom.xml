@@ -25,6 +25,10 @@
       <artifactId>slotwise-formats</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slotwise</groupId>
+      <artifactId>slotwise-likeness</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>

@@ -1,21 +1,18 @@
-@import java.util.List
-@import java.util.Map
-@import org.slotwise.model.Talk
 @import org.slotwise.web.internal.view.Frame
 @import org.slotwise.timetable.Tracks
 @import org.slotwise.text.Words
 @param Frame frame
 @param String name
-@param List<Talk> talks
+@param int count
+@param gg.jte.Content cards
 @param Tracks tracks
-@param Map<String, Integer> scores
 @param String privateLink
 @param boolean open
 @template.parts.page(frame = frame, script = "ballot", content = @`
   <div class="stack">
     <h1>${frame.title()}</h1>
     @if(open)
-      <p class="lead">Mark as many of the ${Words.count(talks.size(), "talk")} as you like. The program is arranged so that your choices clash as little as possible.</p>
+      <p class="lead">Mark as many of the ${Words.count(count, "talk")} as you like. The program is arranged so that your choices clash as little as possible.</p>
     @else
       <p class="notice warn">Voting is closed, so your ballot can no longer change.</p>
     @endif
@@ -31,21 +28,12 @@
     </details>
   </div>
   @template.parts.filter(tracks = tracks, chosen = "My choices")
+  <div id="alike" class="notice row apart" tabindex="-1" hidden>
+    <p role="status"></p>
+    <button class="button small">Back to all talks</button>
+  </div>
   <ul id="ballot" class="talks" data-filtered data-ballot="${name}">
-    @for(Talk talk : talks)
-      !{int score = scores.getOrDefault(talk.id(), 0);}
-      <li class="card talk" data-item data-talk="${talk.id()}" data-score="${score}" data-track="${talk.track().orElse(null)}">
-        <div class="stack tight">
-          <h2 data-searched>${talk.title()}</h2>
-          <p class="facts">@template.parts.facts(talk, tracks)</p>
-          @template.parts.abstract(talk)
-        </div>
-        <div class="choices" role="group" aria-label="${talk.title()}">
-          <button class="button" data-gives="1" aria-pressed="${String.valueOf(score == 1)}" disabled="${!open}">Interested</button>
-          <button class="button" data-gives="2" aria-pressed="${String.valueOf(score == 2)}" disabled="${!open}">Must see</button>
-        </div>
-      </li>
-    @endfor
+    ${cards}
   </ul>
   <div id="save-bar" hidden="${!open}">
     <span class="tally"><b data-counts="2">0</b> must see · <b data-counts="1">0</b> interested</span>

@@ -50,8 +50,8 @@
           <h2>The conference as tables</h2>
           <p class="muted">Talks, votes, grid, rules and pins, as <code>slotwise solve</code> reads them. The program itself is under <a href="/organiser/publish">Publish</a>.</p>
           <div class="row">
-            <a class="button small" href="/organiser/download/conference.xlsx">Excel workbook</a>
-            <a class="button small" href="/organiser/download/conference.zip">CSV tables</a>
+            <a class="button small" data-warns href="/organiser/download/conference.xlsx">Excel workbook</a>
+            <a class="button small" data-warns href="/organiser/download/conference.zip">CSV tables</a>
           </div>
         </section>
       @endif

@@ -8,7 +8,7 @@
 <div class="row">
   @for(OutputFormat format : OutputFormat.values())
     @if(format.isWritable(conference))
-      <a class="button small" href="/organiser/download/program?format=${format.name().toLowerCase(Locale.ROOT)}&amp;version=${version}">${Downloads.label(format)}</a>
+      <a class="button small" data-warns href="/organiser/download/program?format=${format.name().toLowerCase(Locale.ROOT)}&amp;version=${version}">${Downloads.label(format)}</a>
     @endif
   @endfor
 </div>

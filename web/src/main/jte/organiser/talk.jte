@@ -1,3 +1,4 @@
+@import org.slotwise.formats.SpeakerList
 @import java.math.BigDecimal
 @import java.util.Optional
 @import org.slotwise.model.Talk
@@ -17,7 +18,7 @@
     <form class="card stack" method="post" action="/organiser/talks/${talk.isPresent() ? "edit" : "new"}" data-guarded>
       <label>Title<input name="title" dir="auto" required value="${talk.map(Talk::title).orElse("")}"></label>
       <label>Speakers
-        <input name="speakers" dir="auto" value="${String.join("; ", shown.speakers())}">
+        <input name="speakers" dir="auto" value="${SpeakerList.join(shown.speakers())}">
         <small>Separate them with semicolons or commas. Nobody is ever put in two places at once.</small>
       </label>
       <label>Abstract<textarea name="abstract" dir="auto" rows="6">${shown.description()}</textarea></label>

@@ -93,7 +93,8 @@ final class ServeCommand extends ReadingCommand {
     if (input == null) {
       refuseReadingOptions();
     } else {
-      options.conference(read(input));
+      options.conference(readAsCast(input, null)).settings(input().settings());
+      input().program().ifPresent(options::program);
     }
     guard.requireWritableFile(database);
     return options.build();

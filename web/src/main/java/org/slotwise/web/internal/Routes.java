@@ -50,7 +50,7 @@ final class Routes {
     new Assets().addTo(routes);
 
     Visitors visitors = new Visitors(store, site);
-    new BallotPages(store, visitors).addTo(routes);
+    new BallotPages(store, visitors, plans.meanings()).addTo(routes);
     new EntryPages(store, visitors).addTo(routes);
     new ProgramPages(store, visitors, site).addTo(routes);
 

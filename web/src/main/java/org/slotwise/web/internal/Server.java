@@ -31,7 +31,9 @@ public final class Server implements AutoCloseable {
     javalin = Javalin.create(config -> Routes.install(config, site, store, plans, solver));
     listen(address, options.port());
     // Only now, so that a start that fails does not tie the database to this input.
-    options.conference().ifPresent(input -> Opening.fill(store, input));
+    options
+        .conference()
+        .ifPresent(input -> Opening.fill(store, input, options.program(), options.settings()));
     origin =
         options.publicUrl().map(URI::toString).orElseGet(() -> Addresses.origin(address, port()));
     if (store.settings().awaitsVoting()) {

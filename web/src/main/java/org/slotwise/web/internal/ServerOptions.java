@@ -3,9 +3,11 @@ package org.slotwise.web.internal;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Program;
 
 /** Where the server listens and what it starts from. Immutable. */
 public final class ServerOptions {
@@ -15,6 +17,8 @@ public final class ServerOptions {
   private final String host;
   private final int port;
   private final Optional<Conference> conference;
+  private final Optional<Program> program;
+  private final Map<String, String> settings;
   private final Optional<URI> publicUrl;
   private final boolean trustProxy;
 
@@ -23,6 +27,8 @@ public final class ServerOptions {
     host = builder.host;
     port = builder.port;
     conference = builder.conference;
+    program = builder.program;
+    settings = builder.settings;
     publicUrl = builder.publicUrl;
     trustProxy = builder.trustProxy;
   }
@@ -48,6 +54,14 @@ public final class ServerOptions {
     return conference;
   }
 
+  Optional<Program> program() {
+    return program;
+  }
+
+  Map<String, String> settings() {
+    return settings;
+  }
+
   Optional<URI> publicUrl() {
     return publicUrl;
   }
@@ -62,6 +76,8 @@ public final class ServerOptions {
     private String host = "127.0.0.1";
     private int port = 8080;
     private Optional<Conference> conference = Optional.empty();
+    private Optional<Program> program = Optional.empty();
+    private Map<String, String> settings = Map.of();
     private Optional<URI> publicUrl = Optional.empty();
     private boolean trustProxy;
 
@@ -89,6 +105,18 @@ public final class ServerOptions {
     /** Fills a new database. One that holds something else is refused, never overwritten. */
     public Builder conference(Conference conference) {
       this.conference = Optional.of(conference);
+      return this;
+    }
+
+    /** Goes on the board of a database that {@link #conference} fills. */
+    public Builder program(Program program) {
+      this.program = Optional.of(program);
+      return this;
+    }
+
+    /** The rest of that conference's settings table. */
+    public Builder settings(Map<String, String> settings) {
+      this.settings = Map.copyOf(settings);
       return this;
     }
 

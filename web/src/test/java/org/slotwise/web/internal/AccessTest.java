@@ -26,6 +26,7 @@ class AccessTest extends ServerTestBase {
           "GET /assets/{name}",
           "GET /vote",
           "POST /vote",
+          "GET /vote/alike",
           "GET /invitation",
           "POST /invitation",
           "GET /ballot/{key}",

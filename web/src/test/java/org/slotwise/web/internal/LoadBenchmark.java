@@ -54,7 +54,9 @@ final class LoadBenchmark {
 
   private static ServerProcess serve(Path database, Conference conference) throws IOException {
     try (Store store = Store.open(database)) {
-      store.snapshots().startFrom(conference, filled -> filled);
+      store
+          .snapshots()
+          .startFrom(conference, filled -> filled.withSettings(Map.of("for", "voters")));
       store.settings().set(Settings.Switch.VOTING_CLOSED, false);
     }
     return ServerProcess.start(database);

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.slotwise.formats.ConferenceReader;
@@ -25,7 +26,7 @@ abstract class ServerTestBase {
   }
 
   void start(Conference conference) {
-    start(options().conference(conference));
+    start(options().conference(conference).settings(Map.of("for", "voters")));
     organiser.set("voting_closed", false);
   }
 

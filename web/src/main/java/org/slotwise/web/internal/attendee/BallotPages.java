@@ -3,13 +3,16 @@ package org.slotwise.web.internal.attendee;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import io.javalin.http.NotFoundResponse;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.web.internal.http.Access;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.RateLimit;
 import org.slotwise.web.internal.http.Refusal;
 import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.planning.Meanings;
 import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Settings;
@@ -19,12 +22,17 @@ import org.slotwise.web.internal.store.Voter;
 /** The ballot, and the saving of each tap. */
 public final class BallotPages {
   private static final int MUST_SEE = 2;
+  private static final int ALIKE = 10;
 
   private final Store store;
   private final Visitors visitors;
   private final RateLimit votes = RateLimit.votesPerBallot();
 
-  public BallotPages(Store store, Visitors visitors) {
+  private final Meanings meanings;
+  private @Nullable BallotCards cards;
+
+  public BallotPages(Store store, Visitors visitors, Meanings meanings) {
+    this.meanings = meanings;
     this.store = store;
     this.visitors = visitors;
   }
@@ -32,6 +40,7 @@ public final class BallotPages {
   public void addTo(RoutesConfig routes) {
     routes.get("/", this::home, Access.PUBLIC);
     routes.get("/vote", this::ballot, Access.PUBLIC);
+    routes.get("/vote/alike", this::alike, Access.PUBLIC);
     routes.post("/vote", this::vote, Access.PUBLIC);
   }
 
@@ -58,18 +67,48 @@ public final class BallotPages {
     }
   }
 
+  private synchronized BallotCards cards(Outline outline, boolean open) {
+    if (cards == null || !cards.areOf(outline, open)) {
+      cards = new BallotCards(outline, open);
+    }
+    return cards;
+  }
+
   private void show(Context ctx, Outline outline, Voter voter, boolean open) {
+    BallotCards drawn = cards(outline, open);
     visitors.page(
         ctx,
         "attendee/ballot",
         open ? "Which talks would you like to see?" : "Your ballot",
         Map.of(
-            "name", voter.name(),
-            "talks", TalkOrder.of(outline.offeredTalks(), voter),
-            "tracks", outline.tracks(),
-            "scores", store.ballots().scores(voter),
-            "privateLink", visitors.privateLink(ctx),
-            "open", open));
+            "name",
+            voter.name(),
+            "count",
+            drawn.count(),
+            "cards",
+            drawn.forVoter(voter, store.ballots().scores(voter)),
+            "tracks",
+            drawn.tracks(),
+            "privateLink",
+            visitors.privateLink(ctx),
+            "open",
+            open));
+  }
+
+  /** Only for those who can see the ballot, since it tells of talks that may not be public yet. */
+  private void alike(Context ctx) {
+    Voter voter =
+        visitors
+            .rememberedVoter(ctx)
+            .orElseThrow(() -> new Refusal(HttpStatus.FORBIDDEN, "This browser holds no ballot."));
+    votes.admit(voter.name());
+    Outline outline = store.outline();
+    int talk =
+        outline
+            .conference()
+            .talkIndex(Form.ofQuery(ctx).exact("talk"))
+            .orElseThrow(NotFoundResponse::new);
+    ctx.json(Map.of("talks", meanings.like(outline, talk, ALIKE)));
   }
 
   private void vote(Context ctx) {

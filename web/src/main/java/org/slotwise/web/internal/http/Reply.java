@@ -26,9 +26,13 @@ public final class Reply {
   public static void page(Context ctx, String template, Frame frame, Map<String, ?> values) {
     Map<String, Object> all = new HashMap<>(values);
     all.put("frame", frame);
+    ctx.contentType("text/html; charset=utf-8").result(render(template, all).getBytes(UTF_8));
+  }
+
+  public static String render(String template, Map<String, Object> values) {
     StringOutput html = new StringOutput();
-    TEMPLATES.render(template + ".jte", all, html);
-    ctx.contentType("text/html; charset=utf-8").result(html.toString().getBytes(UTF_8));
+    TEMPLATES.render(template + ".jte", values, html);
+    return html.toString();
   }
 
   /** Ends a form: the page's script is told where to go, and a plain browser is sent there. */

@@ -7,6 +7,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.slotwise.Slotwise;
@@ -16,9 +19,12 @@ import org.slotwise.formats.ProgramWriter;
 import org.slotwise.model.Conference;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.planning.Opening;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.planning.Scratch;
+import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
 
@@ -61,34 +67,41 @@ public final class Downloads {
         query.choice("format", OutputFormat.class).orElseThrow(NotFoundResponse::new);
     int number = query.whole("version", 0, Integer.MAX_VALUE).orElse(0);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> warnings;
     if (number == 0) {
       Plan plan = plans.current();
-      ProgramWriter.write(plan.conference(), plans.judge(plan).proven(), format, out);
+      warnings = ProgramWriter.write(plan.conference(), plans.judge(plan).proven(), format, out);
     } else {
       Version version = store.versions().find(number).orElseThrow(NotFoundResponse::new);
       Conference conference = plans.withBallots(version.outline());
-      ProgramWriter.write(conference, Slotwise.check(conference, version.program()), format, out);
+      warnings =
+          ProgramWriter.write(
+              conference, Slotwise.check(conference, version.program()), format, out);
     }
-    send(ctx, "program-" + (number == 0 ? "draft" : "v" + number) + "." + format.extension(), out);
+    send(
+        ctx,
+        "program-" + (number == 0 ? "draft" : "v" + number) + "." + format.extension(),
+        out,
+        warnings);
   }
 
   private void workbook(Context ctx) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ConferenceWriter.writeWorkbook(asCast(), out);
-    send(ctx, "conference.xlsx", out);
+    send(ctx, "conference.xlsx", out, ConferenceWriter.writeWorkbook(asCast(), settings(), out));
   }
 
   private void tables(Context ctx) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    List<String> warnings;
     try (Scratch scratch = Scratch.create();
         ZipOutputStream zip = new ZipOutputStream(out)) {
-      ConferenceWriter.write(asCast(), scratch.folder());
+      warnings = ConferenceWriter.write(asCast(), settings(), scratch.folder());
       for (Path table : ConferenceWriter.files(scratch.folder())) {
         zip.putNextEntry(new ZipEntry("conference/" + table.getFileName()));
         Files.copy(table, zip);
       }
     }
-    send(ctx, "conference.zip", out);
+    send(ctx, "conference.zip", out, warnings);
   }
 
   /** The pins go along as rules. The votes go unweighted, since weighting cannot be undone. */
@@ -105,7 +118,33 @@ public final class Downloads {
     }
   }
 
-  private static void send(Context ctx, String name, ByteArrayOutputStream content) {
-    Reply.download(ctx, name, content.toByteArray());
+  private Map<String, String> settings() {
+    Map<String, String> settings = new TreeMap<>(store.outline().settings());
+    settings.put(Outline.FOR, store.outline().isForEveryone() ? "everyone" : "voters");
+    if (store.settings().isOn(Settings.Switch.EQUAL_WEIGHTING)) {
+      settings.put(Opening.WEIGHTING, "equal");
+    }
+    return settings;
+  }
+
+  /**
+   * A browser shows nothing of a download but its name, so the page asks for the warnings apart.
+   */
+  private static void send(
+      Context ctx, String name, ByteArrayOutputStream content, List<String> warnings) {
+    if (Form.ofQuery(ctx).isOn("warnings")) {
+      // The writers' hints name options of the command line.
+      ctx.json(
+          Map.of(
+              "warnings",
+              warnings.stream()
+                  .map(
+                      warning ->
+                          warning.replaceFirst(
+                              " Maybe [^.]*--time-zone.*", " The Overview sets one."))
+                  .toList()));
+    } else {
+      Reply.download(ctx, name, content.toByteArray());
+    }
   }
 }

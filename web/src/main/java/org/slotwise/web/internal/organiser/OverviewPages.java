@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.slotwise.options.Aim;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.http.Site;
@@ -19,10 +20,6 @@ import org.slotwise.web.internal.store.Store;
 
 /** The first page: how far the conference has come, and its name, zone and size. */
 public final class OverviewPages {
-  private enum Aim {
-    VOTERS,
-    EVERYONE
-  }
 
   private static final int MOST_PEOPLE = 10_000_000;
 

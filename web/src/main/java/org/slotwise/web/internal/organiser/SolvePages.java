@@ -80,7 +80,10 @@ public final class SolvePages {
   }
 
   private SolveOptions.Builder options(Plan plan) {
-    return SolveOptions.builder().threads(threads()).hopCost(plan.outline().hopCost());
+    return SolveOptions.builder()
+        .threads(threads())
+        .aim(plan.outline().aim())
+        .hopCost(plan.outline().hopCost());
   }
 
   /** The board with every edit, unless the form asks for the published version. */
@@ -149,6 +152,7 @@ public final class SolvePages {
 
   private static Map<String, String> figures(BackgroundSolve.Job job) {
     Map<String, String> figures = new HashMap<>();
+    figures.put("stage", job.stage());
     figures.put("elapsed", job.elapsed().toSeconds() + " s");
     job.progress()
         .ifPresent(

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.slotwise.formats.SpeakerList;
 import org.slotwise.model.Talk;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
@@ -123,7 +124,7 @@ public final class TalkPages {
         Talk.builder(id)
             .title(form.text("title"))
             .description(form.text("abstract"))
-            .speakers(form.list("speakers"))
+            .speakers(SpeakerList.split(form.text("speakers")))
             .track(form.text("track"))
             .group(form.text("group"))
             .needs(form.list("needs"))

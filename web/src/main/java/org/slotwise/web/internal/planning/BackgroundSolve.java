@@ -2,6 +2,7 @@ package org.slotwise.web.internal.planning;
 
 import java.time.Duration;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
@@ -9,7 +10,11 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.slotwise.Slotwise;
+import org.slotwise.likeness.LikenessReader;
+import org.slotwise.likeness.LikenessReading;
+import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Cancellation;
 import org.slotwise.options.Progress;
 import org.slotwise.options.SolveOptions;
@@ -39,7 +44,14 @@ public final class BackgroundSolve implements AutoCloseable {
     private final Cancellation cancellation = new Cancellation();
     private volatile Optional<Progress> progress = Optional.empty();
 
+    private volatile String stage = "starting";
+
     private Job() {}
+
+    /** What it is doing, in a few words. */
+    public String stage() {
+      return stage;
+    }
 
     public Duration elapsed() {
       return Duration.ofNanos(System.nanoTime() - startNanos);
@@ -56,6 +68,7 @@ public final class BackgroundSolve implements AutoCloseable {
   private final Store store;
   private final Plans plans;
   private final ExecutorService worker = Executors.newSingleThreadExecutor(BackgroundSolve::daemon);
+  private volatile List<String> notes = List.of();
   private volatile Optional<Job> running = Optional.empty();
   private volatile Optional<Ending> ending = Optional.empty();
 
@@ -81,7 +94,7 @@ public final class BackgroundSolve implements AutoCloseable {
             .build();
     running = Optional.of(job);
     ending = Optional.empty();
-    worker.execute(() -> run(plan, watched));
+    worker.execute(() -> run(plan, watched, job));
   }
 
   /** Ends the solve early. Its best program so far goes on the board. */
@@ -110,9 +123,9 @@ public final class BackgroundSolve implements AutoCloseable {
     return new ConflictException("A solve is running. Wait for it, or stop it, and try again.");
   }
 
-  private void run(Plan plan, SolveOptions options) {
+  private void run(Plan plan, SolveOptions options, Job job) {
     try {
-      end(Optional.of(solve(plan, options)), "");
+      end(Optional.of(solve(withMeanings(plan, options, job), options)), "");
     } catch (InvalidInputException | ConflictException e) {
       end(Optional.empty(), String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
@@ -121,6 +134,34 @@ public final class BackgroundSolve implements AutoCloseable {
     } finally {
       running = Optional.empty();
     }
+  }
+
+  /** Reading comes before the time that the search is given. */
+  private Plan withMeanings(Plan plan, SolveOptions options, Job job) {
+    Conference conference = plan.conference();
+    if (options.aimFor(conference) == Aim.EVERYONE) {
+      LikenessReading reading =
+          plans
+              .meanings()
+              .read(
+                  conference,
+                  LikenessReader.builder()
+                      .threads(options.threads())
+                      .cancellation(options.cancellation())
+                      .onProgress(
+                          (done, total) ->
+                              job.stage = "reading the talks: %s of %s".formatted(done, total))
+                      .build());
+      notes = reading.notes();
+      conference = reading.conference();
+    }
+    job.stage = "searching";
+    return new Plan(plan.snapshot(), conference, plan.votesRevision(), plan.program());
+  }
+
+  /** Where the last reading of the talks fell back on words alone, and why. */
+  public List<String> notes() {
+    return notes;
   }
 
   /** A repair of the board first tries to leave every talk that was moved by hand where it is. */

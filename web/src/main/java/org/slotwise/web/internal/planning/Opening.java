@@ -1,21 +1,51 @@
 package org.slotwise.web.internal.planning;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Program;
 import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Settings;
+import org.slotwise.web.internal.store.Snapshot;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Tally;
 
 /** Decides what a starting conference means for a database, without ever overwriting one. */
 public final class Opening {
+  public static final String WEIGHTING = "weighting";
+
   private Opening() {}
 
   /** Puts the input in a database that is still new. */
-  public static void fill(Store store, Conference input) {
+  public static void fill(
+      Store store, Conference input, Optional<Program> program, Map<String, String> settings) {
     if (store.outline().revision() == 0) {
-      store.snapshots().startFrom(input, filled -> filled);
+      store
+          .snapshots()
+          .startFrom(
+              input,
+              filled ->
+                  withSettings(filled, settings)
+                      .with(program.map(filled.draft()::with).orElse(filled.draft())));
+      setWeighting(store, settings);
+    }
+  }
+
+  static Snapshot withSettings(Snapshot snapshot, Map<String, String> settings) {
+    Map<String, String> own = new HashMap<>(settings);
+    own.remove(WEIGHTING);
+    return snapshot.withSettings(own);
+  }
+
+  /** It is the Voting page's switch, since it holds for the ballots cast here too. */
+  static void setWeighting(Store store, Map<String, String> settings) {
+    if (settings.containsKey(WEIGHTING)) {
+      store
+          .settings()
+          .set(Settings.Switch.EQUAL_WEIGHTING, settings.get(WEIGHTING).equals("equal"));
     }
   }
 

@@ -50,6 +50,7 @@ public final class Plans {
   }
 
   private final Store store;
+  private final Meanings meanings = new Meanings();
   private @Nullable Plan latest;
 
   public Plans(Store store) {
@@ -87,10 +88,14 @@ public final class Plans {
     return store.snapshots().current().revision();
   }
 
+  public Meanings meanings() {
+    return meanings;
+  }
+
   /** An outline with today's ballots. */
   public Conference withBallots(Outline outline) {
     Conference cast =
-        outline.conference().toBuilder().ballots(store.tally().ballots(outline)).build();
+        meanings.attach(outline.conference().toBuilder().ballots(store.tally().ballots(outline)));
     return store.settings().isOn(Settings.Switch.EQUAL_WEIGHTING)
         ? cast.withEqualWeighting()
         : cast;

@@ -11,11 +11,19 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.slotwise.model.InvalidInputException;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteJDBCLoader;
 
 /** One SQLite file: a single writer, and readers that never wait for it. */
 final class Database implements AutoCloseable {
+  /**
+   * Held here, or the level would be forgotten. The driver logs a trace for what we put in words.
+   */
+  private static final Logger LOADER_LOG = Logger.getLogger(SQLiteJDBCLoader.class.getName());
+
   private static final int READERS = 4;
   private static final int BUSY_MILLIS = 10_000;
 
@@ -33,6 +41,7 @@ final class Database implements AutoCloseable {
 
   /** Opens the file, or creates it, and brings its format up to date. */
   static Database open(Path file) {
+    loadSqlite();
     try {
       createPrivately(file);
       return new Database(file, prepare(file));
@@ -41,6 +50,21 @@ final class Database implements AutoCloseable {
       throw new InvalidInputException(
           "Cannot use %s as the database: %s.\nMaybe give --database a new file in a folder you can write to."
               .formatted(file, reason),
+          e);
+    }
+  }
+
+  /** The driver unpacks its native library first, and would blame the database if it could not. */
+  private static void loadSqlite() {
+    LOADER_LOG.setLevel(Level.OFF);
+    try {
+      SQLiteJDBCLoader.initialize();
+    } catch (Exception | LinkageError e) {
+      String property =
+          System.getProperty("org.sqlite.tmpdir") == null ? "java.io.tmpdir" : "org.sqlite.tmpdir";
+      throw new InvalidInputException(
+          "Cannot start SQLite from the temporary folder %s: it is missing, full or read-only, or lets no program run.\nMaybe start Java with another, as in -D%s=FOLDER."
+              .formatted(System.getProperty(property), property),
           e);
     }
   }

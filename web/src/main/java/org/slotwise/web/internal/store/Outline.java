@@ -3,6 +3,7 @@ package org.slotwise.web.internal.store;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +11,7 @@ import java.util.TreeMap;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
+import org.slotwise.options.Aim;
 import org.slotwise.timetable.Tracks;
 
 /** A conference without its ballots: the talks, the grid, the rules and how to solve. Immutable. */
@@ -43,8 +45,12 @@ public final class Outline {
     return settings;
   }
 
+  public Aim aim() {
+    return Aim.valueOf(settings.getOrDefault(FOR, "voters").toUpperCase(Locale.ROOT));
+  }
+
   public boolean isForEveryone() {
-    return "everyone".equals(settings.get(FOR));
+    return aim() == Aim.EVERYONE;
   }
 
   public BigDecimal hopCost() {

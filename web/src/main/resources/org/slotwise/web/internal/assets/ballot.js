@@ -1,4 +1,5 @@
 /** The ballot: a tap shows at once, and the bar below says whether it has been saved. */
+import { startAlike } from "./alike.js";
 import { all, around, one } from "./dom.js";
 import { Outbox } from "./outbox.js";
 
@@ -67,5 +68,6 @@ addEventListener("beforeunload", (event) => {
   if (outbox.failing) event.preventDefault();
 });
 
+startAlike();
 show();
 outbox.flush();

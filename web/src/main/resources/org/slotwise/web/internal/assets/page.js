@@ -2,7 +2,7 @@
 import { ask, post } from "./ask.js";
 import { all, around, element, one, toast } from "./dom.js";
 import { startFilter } from "./filter.js";
-import { messageOf } from "./request.js";
+import { messageOf, request } from "./request.js";
 
 const MESSAGE = "slotwise-message";
 
@@ -54,6 +54,23 @@ async function copy(field) {
   }
 }
 
+/**
+ * Shows beside a download what its format had to change or leave out.
+ * @param {HTMLAnchorElement} link
+ */
+async function showWarnings(link) {
+  const url = new URL(link.href);
+  url.searchParams.set("warnings", "true");
+  /** @type {{warnings: string[]}} */
+  const { warnings } = await request(url.href).catch((error) => ({ warnings: [messageOf(error)] }));
+  document.querySelector("#warnings")?.remove();
+  if (!warnings.length) return;
+  const notice = element("p", "notice warn", `${link.textContent}: ${warnings.join("\n")}`);
+  notice.id = "warnings";
+  notice.setAttribute("role", "alert");
+  link.parentElement?.after(notice);
+}
+
 /** @param {HTMLTemplateElement} template */
 function addRow(template) {
   template.before(template.content.cloneNode(true));
@@ -79,11 +96,17 @@ document.addEventListener("submit", async (event) => {
 });
 
 document.addEventListener("input", (event) => markUnsaved(event.target));
+document.addEventListener("change", (event) => {
+  const form = around(event.target, "[data-sends]")?.closest("form");
+  form?.requestSubmit(all("[data-on-change]", form)[0]);
+});
 addEventListener("beforeunload", (event) => {
   if (unsaved.size) event.preventDefault();
 });
 
 document.addEventListener("click", (event) => {
+  const download = around(event.target, "[data-warns]");
+  if (download instanceof HTMLAnchorElement) showWarnings(download);
   if (around(event.target, "[data-discards]")) unsaved.clear();
   const button = around(event.target, "button");
   if (!button) return;
