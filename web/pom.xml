@@ -80,19 +80,6 @@
       <version>${selenium.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- Only for the axe.min.js inside it. -->
-    <dependency>
-      <groupId>com.deque.html.axe-core</groupId>
-      <artifactId>selenium</artifactId>
-      <version>4.10.1</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
 
   <build>

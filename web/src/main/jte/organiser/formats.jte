@@ -6,6 +6,7 @@
 @param Conference conference
 @param int version
 <div class="row">
+  <a class="button small" data-warns href="/organiser/download/program?format=html&amp;public=true&amp;version=${version}" title="One file, with no figures, audiences or left-out talks">Page for attendees</a>
   @for(OutputFormat format : OutputFormat.values())
     @if(format.isWritable(conference))
       <a class="button small" data-warns href="/organiser/download/program?format=${format.name().toLowerCase(Locale.ROOT)}&amp;version=${version}">${Downloads.label(format)}</a>

@@ -13,13 +13,23 @@
 @param String link
 @param String secretLink
 !{Conference conference = outline.conference();}
-!{Optional<Step> next = steps.stream().filter(step -> !step.done()).findFirst();}
+!{Optional<Step> next = steps.stream().filter(step -> !step.done() && !step.path().endsWith("voting")).findFirst();}
 @template.parts.page(frame = frame, content = @`
   <h1>Overview</h1>
   <div class="with-aside">
     <div class="stack roomy">
+      @if(conference.talks().isEmpty())
+        <form class="card stack" method="post" action="/organiser/files" enctype="multipart/form-data">
+          <div class="stack tight">
+            <h2>Start from the file you have</h2>
+            <p class="muted">A sheet of talks, votes from a form, an export from pretalx or Sessionize, or a published schedule. One is enough for a first draft.</p>
+          </div>
+          <input type="file" name="files" aria-label="Files to upload" multiple required data-sends>
+          <noscript><button class="button primary">Read the files</button></noscript>
+        </form>
+      @endif
       <section class="card stack tight">
-        <h2>From votes to a program</h2>
+        <h2>From talks to a program</h2>
         <ol class="lines steps">
           @for(Step step : steps)
             <li class="${step.done() ? "done" : null}">

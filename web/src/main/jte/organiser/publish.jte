@@ -10,6 +10,7 @@
 @import org.slotwise.web.internal.view.Phrases
 @param Frame frame
 @param Plan plan
+@param String site
 @param List<Version> versions
 @param Optional<Notice> broken
 @param Optional<List<Change>> changes
@@ -32,7 +33,7 @@
           @if(changes.isPresent())
             @template.organiser.changes(changes.get())
           @else
-            <p class="muted">${Words.count(Draft.starts(plan.program()).size(), "talk")} on the board. Publishing turns the attendees' link into the program, with an itinerary for each voter.</p>
+            <p class="muted">${Words.count(Draft.starts(plan.program()).size(), "talk")} on the board. Publishing turns the attendees' link into the program, where anyone can star talks for an itinerary.</p>
           @endif
           @if(broken.isPresent())
             @template.parts.list("bad", broken.get().heading() + ", so it cannot be published", broken.get().lines())
@@ -65,10 +66,18 @@
           @endfor
         </ul>
       </section>
+      @if(!versions.isEmpty() && versions.get(0).timetable().clock().isDated())
+        <section class="card stack">
+          <h2>Feeds</h2>
+          <p class="muted">They follow the latest version. pretalx's downstream plugin and schedule apps read the frab one.</p>
+          @template.parts.link(id = "calendar-feed", label = "Calendar", link = site + "/program.ics")
+          @template.parts.link(id = "frab-feed", label = "frab XML", link = site + "/program.xml")
+        </section>
+      @endif
       @if(!versions.isEmpty())
         <form class="card stack" method="post" action="/organiser/board/solve">
           <h2>Repair version ${versions.size()}</h2>
-          <p class="muted">After a cancellation or a new rule, this finds the fewest moves that make it valid again, and puts the result on the board.</p>
+          <p class="muted">After a cancellation or a new rule, this finds the fewest moves that make it valid again, and puts the result on the board. To keep what you have changed there since, use the board's own Repair.</p>
           <label>Moves allowed
             <input name="max-moves" type="number" min="0" placeholder="As few as possible">
             <small>Allow some to buy more value.</small>

@@ -52,20 +52,23 @@ final class Routes {
     Visitors visitors = new Visitors(store, site);
     new BallotPages(store, visitors, plans.meanings()).addTo(routes);
     new EntryPages(store, visitors).addTo(routes);
-    new ProgramPages(store, visitors, site).addTo(routes);
+    new ProgramPages(store, visitors, site, plans).addTo(routes);
 
     Desk desk = new Desk(store);
     Editor editor = new Editor(store, plans, solver);
     door.addTo(routes);
     new OverviewPages(desk, store, plans, editor, site).addTo(routes);
-    new UploadPages(desk, store, new Uploads(store, plans, editor)).addTo(routes);
+    Uploads uploads = new Uploads(store, editor);
+    config.events.serverStopped(uploads::close);
+    SolvePages solves = new SolvePages(store, plans, solver);
+    new UploadPages(desk, store, uploads, solves).addTo(routes);
     new TalkPages(desk, store, editor).addTo(routes);
     new GridPages(desk, store, editor).addTo(routes);
     new RulePages(desk, store, editor).addTo(routes);
     new VotingPages(desk, store, site).addTo(routes);
     new BoardPages(desk, store, plans, editor, solver).addTo(routes);
-    new SolvePages(store, plans, solver).addTo(routes);
-    new PublishPages(desk, store, plans, editor).addTo(routes);
+    solves.addTo(routes);
+    new PublishPages(desk, store, plans, editor, site).addTo(routes);
     new Downloads(store, plans).addTo(routes);
   }
 }

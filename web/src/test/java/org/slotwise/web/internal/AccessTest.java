@@ -34,6 +34,10 @@ class AccessTest extends ServerTestBase {
           "POST /leave",
           "GET /program",
           "GET /program.ics",
+          "GET /program.xml",
+          "GET /program.json",
+          "GET /stars",
+          "POST /stars",
           "GET /itinerary",
           "GET /itinerary/{key}/calendar.ics");
 

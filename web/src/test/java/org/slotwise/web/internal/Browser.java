@@ -1,13 +1,13 @@
 package org.slotwise.web.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +29,8 @@ import org.openqa.selenium.logging.LogType;
 final class Browser implements AutoCloseable {
   static final Dimension PHONE = new Dimension(390, 844);
   static final Dimension DESKTOP = new Dimension(1440, 900);
+
+  private static final Path AXE = Path.of("../node_modules/axe-core/axe.min.js");
 
   private static final String AXE_RUN =
       """
@@ -57,6 +59,7 @@ final class Browser implements AutoCloseable {
       assumeTrue(
           chromium.isPresent() && chromedriver.isPresent(),
           "No chromium and chromedriver on the PATH");
+      assumeTrue(Files.exists(AXE), "No axe-core: run npm ci --ignore-scripts");
     }
     assertThat(chromium).as("chromium, which CI must have").isPresent();
     assertThat(chromedriver).as("chromedriver, which CI must have").isPresent();
@@ -187,9 +190,7 @@ final class Browser implements AutoCloseable {
    * The page has no serious fault under axe-core, fits its width, and has logged no script error.
    */
   void assertSound() throws IOException {
-    try (InputStream axe = Browser.class.getResourceAsStream("/axe.min.js")) {
-      driver.executeScript(new String(axe.readAllBytes(), UTF_8));
-    }
+    driver.executeScript(Files.readString(AXE));
     String page = driver.getCurrentUrl();
     assertThat((List<?>) driver.executeAsyncScript(AXE_RUN)).as("axe-core on %s", page).isEmpty();
     assertThat(

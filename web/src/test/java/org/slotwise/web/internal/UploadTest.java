@@ -125,8 +125,8 @@ class UploadTest extends ServerTestBase {
     apply(upload("program.csv", "slot,room,talk\ns2,Loft,a\n")).ok();
 
     assertThat(organiser.places()).isEqualTo(Map.of("a", "1-1"));
-    assertThat(upload("program.csv", "slot,room,talk\ns2,Loft,a\ns2,Loft,b\n").message())
-        .contains("Loft", "s2");
+    apply(upload("program.csv", "slot,room,talk\ns2,Loft,a\ns2,Loft,c\n")).ok();
+    assertThat(organiser.get("/board").text()).contains("The board breaks", "Loft");
   }
 
   @Test

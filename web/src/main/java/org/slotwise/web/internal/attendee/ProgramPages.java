@@ -1,129 +1,137 @@
 package org.slotwise.web.internal.attendee;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.slotwise.Slotwise;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.OutputFormat;
 import org.slotwise.formats.ProgramWriter;
-import org.slotwise.model.Ballots;
-import org.slotwise.model.Conference;
-import org.slotwise.model.Program;
+import org.slotwise.timetable.Timetable;
 import org.slotwise.web.internal.http.Access;
+import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Refusal;
 import org.slotwise.web.internal.http.Site;
-import org.slotwise.web.internal.store.Draft;
+import org.slotwise.web.internal.planning.Plans;
+import org.slotwise.web.internal.store.ConflictException;
+import org.slotwise.web.internal.store.Stars;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
-import org.slotwise.web.internal.store.Voter;
+import org.slotwise.web.internal.view.Frame;
 
-/** The latest published program, each attendee's way through it, and their calendar feeds. */
+/** The latest published program, the stars that visitors give, their itineraries, and the feeds. */
 public final class ProgramPages {
   private final Store store;
   private final Visitors visitors;
   private final Site site;
+  private final Ways ways;
+  private @Nullable HostedPage page;
 
-  public ProgramPages(Store store, Visitors visitors, Site site) {
+  public ProgramPages(Store store, Visitors visitors, Site site, Plans plans) {
     this.store = store;
     this.visitors = visitors;
     this.site = site;
+    ways = new Ways(store, plans);
   }
 
   public void addTo(RoutesConfig routes) {
     routes.get("/program", this::program, Access.PUBLIC);
-    routes.get("/program.ics", this::programFeed, Access.PUBLIC);
+    for (OutputFormat format :
+        List.of(OutputFormat.ICALENDAR, OutputFormat.FRAB_XML, OutputFormat.FRAB_JSON)) {
+      routes.get(
+          "/program." + format.extension(),
+          ctx -> feed(ctx, format, Version::timetable),
+          Access.PUBLIC);
+    }
+    routes.get(
+        "/stars",
+        ctx -> ctx.json(Map.of("talks", visitors.wishes(ctx).scores().keySet())),
+        Access.PUBLIC);
+    routes.post("/stars", this::star, Access.PUBLIC);
     routes.get("/itinerary", this::itinerary, Access.PUBLIC);
     routes.get("/itinerary/{key}/calendar.ics", this::itineraryFeed, Access.PUBLIC);
   }
 
-  private void program(Context ctx) {
-    Version version = published();
-    visitors.page(
-        ctx,
-        "attendee/program",
-        "Program",
-        Map.of(
-            "version", version,
-            "scores", visitors.voter(ctx).map(store.ballots()::scores).orElse(Map.of()),
-            "feed", feedLink(ctx, version, "/program.ics")));
+  private void program(Context ctx) throws IOException {
+    HostedPage hosted = page(published(), visitors.tabs("/program"));
+    ctx.header("Content-Security-Policy", hosted.policy())
+        .contentType(OutputFormat.HTML.mediaType())
+        .result(hosted.html().getBytes(UTF_8));
+  }
+
+  private synchronized HostedPage page(Version version, List<Frame.Tab> tabs) throws IOException {
+    if (page == null || page.version() != version.number() || !page.tabs().equals(tabs)) {
+      page = HostedPage.of(version, tabs);
+    }
+    return page;
+  }
+
+  private void star(Context ctx) {
+    Form form = Form.of(ctx);
+    String talk = form.exact("talk");
+    if (published().timetable().event(talk).isEmpty()) {
+      throw new ConflictException("That talk is no longer in the program.");
+    }
+    int score = form.requiredWhole("score", 0, 1);
+    visitors.star(ctx, talk, score > 0);
+    ctx.json(Map.of("score", score));
   }
 
   private void itinerary(Context ctx) {
     Version version = published();
-    Optional<Voter> voter = visitors.voter(ctx);
-    Map<String, Integer> scores = voter.map(store.ballots()::scores).orElse(Map.of());
-    if (scores.isEmpty()) {
+    Stars.Wishes wishes = visitors.wishes(ctx);
+    if (wishes.scores().isEmpty()) {
       visitors.message(
           ctx,
           "No itinerary yet",
-          "An itinerary is made from your ballot, and this browser holds no votes.\n"
-              + "If you voted elsewhere, open your private link here.");
+          "Star talks in the program, and they are gathered here.\nIf you voted elsewhere, open your private link in this browser.");
       return;
     }
-    Program way = way(version, scores);
-    Set<String> attended = Draft.starts(way).keySet();
+    Timetable way = ways.of(version, wishes);
     visitors.page(
         ctx,
         "attendee/itinerary",
         "My itinerary",
         Map.of(
-            "version", version,
-            "way", way,
-            "scores", scores,
+            "version",
+            version,
+            "way",
+            way,
             "missed",
-                version.outline().conference().talks().stream()
-                    .filter(talk -> scores.containsKey(talk.id()) && !attended.contains(talk.id()))
-                    .toList(),
+            version.outline().conference().talks().stream()
+                .filter(
+                    talk ->
+                        wishes.scores().containsKey(talk.id()) && way.event(talk.id()).isEmpty())
+                .toList(),
             "feed",
-                feedLink(
-                    ctx,
-                    version,
-                    "/itinerary/" + voter.orElseThrow().feedKey() + "/calendar.ics")));
-  }
-
-  /** The talks that the core picks for a conference with this one ballot. */
-  private static Program way(Version version, Map<String, Integer> scores) {
-    Map<String, Integer> known = new HashMap<>(scores);
-    known.keySet().removeIf(talk -> !version.outline().offers(talk));
-    Ballots own = Ballots.builder().add("attendee", known).build();
-    Conference conference = version.outline().conference().toBuilder().ballots(own).build();
-    return Slotwise.itineraries(conference, version.program()).apply(0);
-  }
-
-  private Optional<String> feedLink(Context ctx, Version version, String path) {
-    return Optional.of(site.link(ctx, path)).filter(link -> hasCalendar(version));
-  }
-
-  private static boolean hasCalendar(Version version) {
-    return OutputFormat.ICALENDAR.isWritable(version.outline().conference());
-  }
-
-  private void programFeed(Context ctx) throws IOException {
-    Version version = published();
-    calendar(ctx, version, version.program());
+            wishes
+                .feedKey()
+                .filter(key -> way.clock().isDated())
+                .map(key -> site.link(ctx, "/itinerary/" + key + "/calendar.ics"))));
   }
 
   private void itineraryFeed(Context ctx) throws IOException {
-    Map<String, Integer> scores =
+    Stars.Wishes wishes =
         store.stars().ofFeed(ctx.pathParam("key")).orElseThrow(NotFoundResponse::new);
-    Version version = published();
-    calendar(ctx, version, way(version, scores));
+    feed(ctx, OutputFormat.ICALENDAR, version -> ways.of(version, wishes));
   }
 
-  private static void calendar(Context ctx, Version version, Program program) throws IOException {
-    if (!hasCalendar(version)) {
-      throw new Refusal(HttpStatus.NOT_FOUND, "This program has no dates, and so no calendar.");
+  private void feed(Context ctx, OutputFormat format, Function<Version, Timetable> content)
+      throws IOException {
+    Version version = published();
+    if (!format.isWritable(version.outline().conference())) {
+      throw new Refusal(HttpStatus.NOT_FOUND, "This program has no dates, and so no feed.");
     }
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ProgramWriter.calendar(version.outline().conference(), program, out);
-    ctx.contentType(OutputFormat.ICALENDAR.mediaType()).result(out.toByteArray());
+    ProgramWriter.write(content.apply(version), version.edition(), format, out);
+    ctx.contentType(format.mediaType()).result(out.toByteArray());
   }
 
   private Version published() {

@@ -3,6 +3,7 @@ package org.slotwise.web.internal.attendee;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.slotwise.web.internal.http.KeyCookie;
 import org.slotwise.web.internal.http.RateLimit;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.http.Site;
+import org.slotwise.web.internal.store.Stars;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Voter;
 import org.slotwise.web.internal.view.Frame;
@@ -21,6 +23,8 @@ public final class Visitors {
   private final Store store;
   private final Site site;
   private final KeyCookie cookie;
+  private final KeyCookie stars;
+  private final RateLimit newLists = RateLimit.ballotsPerAddress();
   private final RateLimit newBallots = RateLimit.ballotsPerAddress();
   private final Cache<String, Voter> remembered =
       Caffeine.newBuilder().maximumSize(MOST_REMEMBERED).executor(Runnable::run).build();
@@ -29,6 +33,7 @@ public final class Visitors {
     this.store = store;
     this.site = site;
     cookie = new KeyCookie("ballot", store.settings().conferenceId(), site);
+    stars = new KeyCookie("stars", store.settings().conferenceId(), site);
   }
 
   Optional<Voter> voter(Context ctx) {
@@ -61,6 +66,32 @@ public final class Visitors {
 
   void forget(Context ctx) {
     cookie.remove(ctx);
+    stars.remove(ctx);
+  }
+
+  Stars.Wishes wishes(Context ctx) {
+    return store.stars().of(stars.read(ctx).orElse(""), voter(ctx));
+  }
+
+  void star(Context ctx, String talk, boolean starred) {
+    String client = site.client(ctx);
+    store
+        .stars()
+        .set(stars.read(ctx).orElse(""), voter(ctx), talk, starred, () -> newLists.admit(client))
+        .ifPresent(key -> stars.write(ctx, key));
+  }
+
+  /** None until a program is out, and no ballot where there has never been a vote. */
+  List<Frame.Tab> tabs(String here) {
+    List<Frame.Tab> tabs = new ArrayList<>();
+    if (store.versions().count() > 0) {
+      tabs.add(Frame.Tab.of("Program", "/program", here));
+      tabs.add(Frame.Tab.of("My itinerary", "/itinerary", here));
+      if (!store.settings().awaitsVoting()) {
+        tabs.add(Frame.Tab.of("Ballot", "/vote", here));
+      }
+    }
+    return tabs;
   }
 
   /** The link that reopens this browser's ballot. */
@@ -70,14 +101,8 @@ public final class Visitors {
   }
 
   void page(Context ctx, String template, String title, Map<String, ?> values) {
-    List<Frame.Tab> tabs =
-        store.versions().count() == 0
-            ? List.of()
-            : List.of(
-                Frame.Tab.of("Program", "/program", ctx.path()),
-                Frame.Tab.of("My itinerary", "/itinerary", ctx.path()),
-                Frame.Tab.of("Ballot", "/vote", ctx.path()));
-    String conference = store.outline().title();
+    List<Frame.Tab> tabs = tabs(ctx.path());
+    String conference = store.snapshots().lastSeen().title();
     Reply.page(ctx, template, new Frame(Frame.Side.ATTENDEE, conference, title, tabs), values);
   }
 

@@ -18,8 +18,7 @@ public final class Guard {
   private static final Map<String, String> HEADERS =
       Map.of(
           "Content-Security-Policy",
-          "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self';"
-              + " connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'",
+          policy("", ""),
           "X-Content-Type-Options",
           "nosniff",
           "Referrer-Policy",
@@ -40,6 +39,12 @@ public final class Guard {
   public Guard(Site site, Predicate<Context> isOrganiser) {
     this.site = site;
     this.isOrganiser = isOrganiser;
+  }
+
+  /** The content security policy, with any more sources of script and of style. */
+  public static String policy(String scripts, String styles) {
+    return "default-src 'none'; script-src 'self'%s; style-src 'self'%s; img-src 'self'%s; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+        .formatted(scripts, styles, styles.isEmpty() ? "" : " data:");
   }
 
   public void install(JavalinConfig config) {

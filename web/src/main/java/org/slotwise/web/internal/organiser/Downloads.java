@@ -7,13 +7,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.slotwise.Slotwise;
 import org.slotwise.formats.ConferenceWriter;
+import org.slotwise.formats.Edition;
 import org.slotwise.formats.OutputFormat;
 import org.slotwise.formats.ProgramWriter;
 import org.slotwise.model.Conference;
@@ -52,7 +56,7 @@ public final class Downloads {
     return switch (format) {
       case CSV -> "CSV";
       case XLSX -> "Excel";
-      case HTML -> "Web page";
+      case HTML -> "Report";
       case MARKDOWN -> "Markdown";
       case ICALENDAR -> "Calendar";
       case FRAB_XML -> "frab XML";
@@ -67,16 +71,29 @@ public final class Downloads {
         query.choice("format", OutputFormat.class).orElseThrow(NotFoundResponse::new);
     int number = query.whole("version", 0, Integer.MAX_VALUE).orElse(0);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
+    UnaryOperator<Edition> audience =
+        edition -> query.isOn("public") ? edition.forAttendees() : edition;
     List<String> warnings;
     if (number == 0) {
       Plan plan = plans.current();
-      warnings = ProgramWriter.write(plan.conference(), plans.judge(plan).proven(), format, out);
+      int published = store.versions().count();
+      Edition next =
+          published == 0
+              ? Edition.first()
+              : Edition.published(published + 1, Instant.now().truncatedTo(ChronoUnit.SECONDS));
+      warnings =
+          ProgramWriter.write(
+              plan.conference(), plans.judge(plan).proven(), audience.apply(next), format, out);
     } else {
       Version version = store.versions().find(number).orElseThrow(NotFoundResponse::new);
       Conference conference = plans.withBallots(version.outline());
       warnings =
           ProgramWriter.write(
-              conference, Slotwise.check(conference, version.program()), format, out);
+              conference,
+              Slotwise.check(conference, version.program()),
+              audience.apply(version.edition()),
+              format,
+              out);
     }
     send(
         ctx,

@@ -107,8 +107,7 @@ final class GridAdditions {
     Conference.Builder changed =
         grid.toBuilder()
             .slots(
-                GridForm.inTimeOrder(
-                    Stream.concat(grid.slots().stream(), added.stream()).toList()));
+                Edits.inTimeOrder(Stream.concat(grid.slots().stream(), added.stream()).toList()));
     return grid.rooms().isEmpty()
         ? changed.rooms(form.requiredWhole("room-count", 1, MOST_IN_A_BLOCK))
         : changed;

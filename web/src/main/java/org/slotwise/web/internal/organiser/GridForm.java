@@ -6,7 +6,6 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +133,7 @@ public record GridForm(Conference conference) {
                       .map(this::readBreak)
                       .toList());
     }
-    return changed.rooms(rooms).slots(inTimeOrder(slots)).build();
+    return changed.rooms(rooms).slots(Edits.inTimeOrder(slots)).build();
   }
 
   private static Room readRoom(Form row) {
@@ -218,15 +217,6 @@ public record GridForm(Conference conference) {
                     .flatMap(Slot::start)
                     .map(ZonedDateTime::getZone))
         .orElse(ZoneOffset.UTC);
-  }
-
-  /** Slots with no dates may span days, so only dated ones can be sorted. */
-  static List<Slot> inTimeOrder(List<Slot> slots) {
-    return slots.stream().allMatch(Slot::isDated)
-        ? slots.stream()
-            .sorted(Comparator.comparing(slot -> slot.start().orElseThrow().toInstant()))
-            .toList()
-        : slots;
   }
 
   static Optional<LocalDate> date(Form form, String name) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.slotwise.timetable.Change;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.http.Site;
 import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
@@ -25,8 +26,10 @@ public final class PublishPages {
   private final Versions versions;
   private final Plans plans;
   private final Editor editor;
+  private final Site site;
 
-  public PublishPages(Desk desk, Store store, Plans plans, Editor editor) {
+  public PublishPages(Desk desk, Store store, Plans plans, Editor editor, Site site) {
+    this.site = site;
     this.desk = desk;
     this.versions = store.versions();
     this.plans = plans;
@@ -55,6 +58,8 @@ public final class PublishPages {
             plan,
             "versions",
             newestFirst,
+            "site",
+            site.link(ctx, ""),
             "broken",
             Optional.of(plan)
                 .filter(Plan::hasTalksAndGrid)

@@ -37,7 +37,9 @@ public record Step(String name, boolean done, String state, String action, Strin
     String state =
         "%s in %s, with %s."
             .formatted(
-                Words.count(conference.slots().size(), "slot"),
+                Words.count(
+                    conference.slots().size(),
+                    conference.step().isPresent() ? "opening time" : "slot"),
                 Words.count(conference.rooms().size(), "room"),
                 Words.count(conference.rules().size(), "rule"));
     return new Step(
@@ -46,7 +48,10 @@ public record Step(String name, boolean done, String state, String action, Strin
 
   private static Step votes(Conference conference, boolean open) {
     int count = conference.ballots().size();
-    String state = Words.count(count, "ballot") + ". Voting is " + (open ? "open." : "closed.");
+    String state =
+        (count == 0 ? "Optional" : Words.count(count, "ballot"))
+            + ". Voting is "
+            + (open ? "open." : "closed.");
     return new Step("Collect votes", count > 0, state, "Voting", "/organiser/voting");
   }
 
@@ -55,7 +60,9 @@ public record Step(String name, boolean done, String state, String action, Strin
     String state =
         placed == 0
             ? "Solve, then adjust by hand."
-            : "%s placed, %s pinned.".formatted(Words.count(placed, "talk"), plan.pins().size());
+            : Words.count(placed, "talk")
+                + " placed"
+                + (plan.pins().isEmpty() ? "." : ", " + plan.pins().size() + " pinned.");
     return new Step("Make the program", placed > 0, state, "Board", "/organiser/board");
   }
 

@@ -3,41 +3,48 @@ package org.slotwise.web.internal.organiser;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.charset.Charset;
-import java.time.ZoneId;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.slotwise.formats.ReadOptions;
+import org.slotwise.formats.ConferenceWriter;
+import org.slotwise.formats.Starter;
+import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
+import org.slotwise.web.internal.planning.Scratch;
 import org.slotwise.web.internal.planning.Upload;
+import org.slotwise.web.internal.planning.UploadChoices;
 import org.slotwise.web.internal.planning.UploadReader;
 import org.slotwise.web.internal.planning.Uploads;
+import org.slotwise.web.internal.store.Snapshot;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.view.Phrases;
 
 /** Takes files in, shows what was understood, and applies them. */
 public final class UploadPages {
   private static final String PAGE = "/organiser/files";
+  private static final String BOARD = "/organiser/board";
+  private static final int MOST_ROOMS = 1_000;
 
   private final Desk desk;
   private final Store store;
   private final Uploads uploads;
+  private final SolvePages solves;
 
-  public UploadPages(Desk desk, Store store, Uploads uploads) {
+  public UploadPages(Desk desk, Store store, Uploads uploads, SolvePages solves) {
     this.desk = desk;
     this.store = store;
     this.uploads = uploads;
+    this.solves = solves;
   }
 
   public void addTo(RoutesConfig routes) {
     routes.get(PAGE, this::show);
     routes.post(PAGE, this::receive);
     routes.get(PAGE + "/review", this::review);
+    routes.post(PAGE + "/review", this::readAgain);
     routes.post(PAGE + "/apply", this::apply);
   }
 
@@ -45,6 +52,7 @@ public final class UploadPages {
     desk.page(ctx, "files", "Files", Map.of("conference", store.outline().conference()));
   }
 
+  /** A fault in a table goes to the review page, which can settle it, if our own page is asking. */
   private void receive(Context ctx) throws IOException {
     Form form = Form.of(ctx);
     Optional<UploadReader.Role> role = form.choice("holds", UploadReader.Role.class);
@@ -56,43 +64,73 @@ public final class UploadPages {
     if (files.isEmpty()) {
       throw new InvalidInputException("No file was sent.\nMaybe choose one first.");
     }
-    Reply.done(
-        ctx,
-        Phrases.link(PAGE + "/review", "upload", uploads.read(files, () -> options(form))),
-        "");
+    Uploads.Review review = uploads.read(files, choices(form, Map.of()));
+    if (review.upload().isEmpty() && (review.columns().isEmpty() || !form.isOn("ask"))) {
+      uploads.discard(review.id());
+      throw new InvalidInputException(review.fault());
+    }
+    toReview(ctx, review.id());
   }
 
-  private ReadOptions.Builder options(Form form) {
-    ReadOptions.Builder options = ReadOptions.builder().ignoreUnknown(form.isOn("ignore-unknown"));
-    form.choice("layout", ReadOptions.Layout.class).ifPresent(options::layout);
-    form.choice("cells", ReadOptions.Cells.class).ifPresent(options::cells);
-    form.choice("date-order", ReadOptions.DateOrder.class).ifPresent(options::dateOrder);
-    form.choice("decimal", ReadOptions.Decimal.class).ifPresent(options::decimal);
-    form.parse("column", "a column's name", name -> name).ifPresent(options::column);
-    form.parse("scores", "numbers such as 2,1", UploadPages::numbers).ifPresent(options::scores);
-    form.parse("categories", "answers such as yes;maybe", all -> form.list("categories"))
-        .ifPresent(options::categories);
-    form.parse("encoding", "a name such as windows-1252", Charset::forName)
-        .ifPresent(options::encoding);
-    form.decimal("span").ifPresent(options::span);
-    form.parse("time-zone", "a zone such as Europe/Paris", ZoneId::of)
-        .or(store.outline().conference()::timeZone)
-        .ifPresent(options::timeZone);
-    return options;
+  private UploadChoices choices(Form form, Map<String, String> mapped) {
+    return UploadForm.read(form, store.outline().conference().timeZone(), mapped);
   }
 
-  private static List<BigDecimal> numbers(String list) {
-    return Stream.of(list.split(",", -1)).map(String::strip).map(BigDecimal::new).toList();
+  private void readAgain(Context ctx) throws IOException {
+    Form form = Form.of(ctx);
+    String id = form.exact("upload");
+    uploads.readAgain(id, choices(form, uploads.find(id).choices().options().map()));
+    toReview(ctx, id);
+  }
+
+  private static void toReview(Context ctx, String id) {
+    Reply.done(ctx, Phrases.link(PAGE + "/review", "upload", id), "");
   }
 
   private void review(Context ctx) {
-    String id = Form.ofQuery(ctx).exact("upload");
-    desk.page(ctx, "review", "Is this right?", Map.of("id", id, "upload", uploads.find(id)));
+    Uploads.Review review = uploads.find(Form.ofQuery(ctx).exact("upload"));
+    desk.page(
+        ctx,
+        "review",
+        review.upload().isPresent() ? "Is this right?" : "The file raises a question",
+        Map.of("review", review, "current", store.outline().conference()));
   }
 
-  private void apply(Context ctx) {
-    Upload upload = uploads.apply(Form.of(ctx).exact("upload"));
-    String next = upload.program().isPresent() ? "/organiser/board" : "/organiser";
-    Reply.done(ctx, next, "Took in " + String.join(", ", upload.brings()) + ".");
+  private void apply(Context ctx) throws IOException {
+    Form form = Form.of(ctx);
+    boolean drafts = form.isOn("draft");
+    Upload upload =
+        uploads.apply(
+            form.exact("upload"),
+            result ->
+                drafts && result.conference().slots().isEmpty() ? withGrid(result, form) : result);
+    if (drafts) {
+      solves.startDraft();
+    }
+    Reply.done(
+        ctx,
+        drafts || upload.parts().program().isPresent() ? BOARD : "/organiser",
+        "Took in " + String.join(", ", upload.brings()) + ".");
+  }
+
+  /** The grid that {@code init} would make for these talks. */
+  private static Snapshot withGrid(Snapshot result, Form form) {
+    Starter.Builder starter = Starter.builder();
+    GridForm.date(form, "first-day").ifPresent(starter::firstDay);
+    form.whole("room-count", 1, MOST_ROOMS).ifPresent(starter::rooms);
+    result.conference().timeZone().ifPresent(starter::timeZone);
+    try (Scratch scratch = Scratch.create()) {
+      ConferenceWriter.write(result.conference(), scratch.folder());
+      Conference grid =
+          starter
+              .talks(scratch.folder().resolve("talks.csv"))
+              .build()
+              .write(scratch.folder().resolve("grid"))
+              .conference();
+      return result.with(
+          result.conference().toBuilder().rooms(grid.rooms()).slots(grid.slots()).build());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -146,5 +147,14 @@ public final class Edits {
     } catch (InvalidInputException namesWhatIsNotThere) {
       return false;
     }
+  }
+
+  /** Slots with no dates may span days, so only dated ones can be sorted. */
+  public static List<Slot> inTimeOrder(List<Slot> slots) {
+    return slots.stream().allMatch(Slot::isDated)
+        ? slots.stream()
+            .sorted(Comparator.comparing(slot -> slot.start().orElseThrow().toInstant()))
+            .toList()
+        : slots;
   }
 }

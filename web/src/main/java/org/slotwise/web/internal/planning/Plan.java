@@ -3,6 +3,7 @@ package org.slotwise.web.internal.planning;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.slotwise.Slotwise;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
@@ -33,7 +34,10 @@ public record Plan(Snapshot snapshot, Conference conference, long votesRevision,
   }
 
   public Timetable timetable() {
-    return Timetable.of(conference, program);
+    Timetable plain = Timetable.of(conference, program);
+    return program.placements().isEmpty()
+        ? plain
+        : plain.withTitles(Slotwise.sessions(conference, program));
   }
 
   public boolean hasTalksAndGrid() {

@@ -71,7 +71,7 @@ public final class Plans {
     Conference conference =
         last != null && last.outline().revision() == now.outline().revision()
             ? last.conference()
-            : withBallots(now.outline());
+            : meanings.attach(withBallots(now.outline()).toBuilder());
     latest = new Plan(now, conference, votes, Fitting.of(now.outline(), now.draft().program()));
     return latest;
   }
@@ -95,7 +95,7 @@ public final class Plans {
   /** An outline with today's ballots. */
   public Conference withBallots(Outline outline) {
     Conference cast =
-        meanings.attach(outline.conference().toBuilder().ballots(store.tally().ballots(outline)));
+        outline.conference().toBuilder().ballots(store.tally().ballots(outline)).build();
     return store.settings().isOn(Settings.Switch.EQUAL_WEIGHTING)
         ? cast.withEqualWeighting()
         : cast;

@@ -102,7 +102,7 @@ public record Revision(Snapshot snapshot, List<String> droppedRules, List<String
       Outline now,
       Map<String, String> rooms,
       Map<String, String> slots) {
-    Placement renamed = Placement.of(follow(slots, at.slot()), follow(rooms, at.room()), at.talk());
+    Placement renamed = placed(at, follow(slots, at.slot()), follow(rooms, at.room()), at.talk());
     Optional<ZonedDateTime> from = old.slot(at.slot()).flatMap(Slot::start);
     Optional<ZonedDateTime> to = now.slot(renamed.slot()).flatMap(Slot::start);
     UnaryOperator<ZonedDateTime> shifted =
@@ -116,6 +116,13 @@ public record Revision(Snapshot snapshot, List<String> droppedRules, List<String
                     .atZone(to.get().getZone());
     Placement started = at.start().map(shifted).map(renamed::withStart).orElse(renamed);
     return at.end().map(shifted).map(started::withEnd).orElse(started);
+  }
+
+  /** The placement under other ids, with its own times if it has any. */
+  static Placement placed(Placement at, String slot, String room, String talk) {
+    Placement bare = Placement.of(slot, room, talk);
+    Placement started = at.start().map(bare::withStart).orElse(bare);
+    return at.end().map(started::withEnd).orElse(started);
   }
 
   /** What was removed must not pass its talks to another that takes over its name. */

@@ -5,36 +5,46 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.slotwise.model.Conference;
-import org.slotwise.model.Program;
 import org.slotwise.text.Words;
-import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Snapshot;
+import org.slotwise.web.internal.view.Phrases;
 
 /**
- * Files that have been read, and are waiting for the organiser to accept them.
+ * What uploaded files would do, for the organiser to accept.
  *
- * @param base the outline that they were read against
- * @param boardRevision the board at that time
- * @param conference the outline that would result, with the uploaded ballots if there are any
- * @param program present if the upload is a program, which then changes nothing else
- * @param notes what was understood
+ * @param result the outline and the board that would come of it, at the revision that it replaces,
+ *     with the uploaded ballots if there are any
+ * @param parts what the files hold
  * @param brings what would be new
  * @param losses what would be replaced or dropped
+ * @param matches which of the files' talks are current ones
  */
 public record Upload(
-    Outline base,
-    String boardRevision,
-    Conference conference,
-    Optional<Program> program,
-    List<String> notes,
+    Snapshot result,
+    UploadReader.Parts parts,
     List<String> brings,
-    List<String> losses) {
+    List<String> losses,
+    TalkMatches matches) {
   private static final int SAMPLED_VOTES = 3;
+
+  public Conference conference() {
+    return result.conference();
+  }
+
+  public List<String> notes() {
+    return Stream.concat(parts.notes().stream(), matches.notes().stream()).toList();
+  }
+
+  /** Whether all that is needed for a first draft would be there, but for a grid. */
+  public boolean awaitsDraft() {
+    return !conference().talks().isEmpty() && !result.draft().exists();
+  }
 
   /** The first votes of an uploaded ballot, so that a misread scale or column shows. */
   public String sample(int attendee) {
-    Map<String, BigDecimal> scores = conference.ballots().scores(attendee);
+    Map<String, BigDecimal> scores = conference().ballots().scores(attendee);
     if (scores.isEmpty()) {
       return "no votes";
     }
@@ -42,11 +52,11 @@ public record Upload(
         scores.size() > SAMPLED_VOTES ? "; and " + (scores.size() - SAMPLED_VOTES) + " more" : "";
     return scores.entrySet().stream()
         .limit(SAMPLED_VOTES)
-        .map(vote -> Words.number(vote.getValue()) + " for “" + titleOf(vote.getKey()) + "”")
+        .map(
+            vote ->
+                Words.number(vote.getValue())
+                    + " for "
+                    + Phrases.title(result.outline(), vote.getKey()))
         .collect(joining("; ", "", more));
-  }
-
-  private String titleOf(String talk) {
-    return conference.talks().get(conference.talkIndex(talk).orElseThrow()).title();
   }
 }

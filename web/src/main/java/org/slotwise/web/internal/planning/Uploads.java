@@ -5,49 +5,58 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.slotwise.formats.ProgramReader;
-import org.slotwise.formats.ReadOptions;
+import org.slotwise.formats.ConferenceReader;
+import org.slotwise.formats.InputColumn;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
-import org.slotwise.model.Placement;
-import org.slotwise.model.Program;
 import org.slotwise.text.Words;
 import org.slotwise.web.internal.store.ConflictException;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Keys;
-import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.store.Snapshot;
 import org.slotwise.web.internal.store.Store;
 
-/** Reads uploaded files, holds the outcome for review, and applies it once it is accepted. */
-public final class Uploads {
+/** Holds uploaded files while they are reviewed, and applies them once they are accepted. */
+public final class Uploads implements AutoCloseable {
   /** One uploaded file. The name is the browser's, and is trusted for nothing. */
   public record Sent(
       String name, Optional<UploadReader.Role> role, Supplier<InputStream> content) {}
+
+  /**
+   * How files read under some choices.
+   *
+   * @param upload empty if they could not be read
+   * @param fault why not; empty text otherwise
+   */
+  public record Review(
+      String id,
+      UploadChoices choices,
+      Optional<Upload> upload,
+      String fault,
+      List<InputColumn> columns) {}
+
+  private record Waiting(Scratch scratch, Map<UploadReader.Role, Path> files, Review review) {}
 
   private static final long MOST_VOTES = 5_000_000;
   private static final int MOST_WAITING = 4;
   private static final int ID_LENGTH = 16;
   private static final int LONGEST_NAME = 60;
+  private static final String FOLDER = "upload";
 
   private final Store store;
-  private final Plans plans;
   private final Editor editor;
-  private final Map<String, Upload> waiting = new LinkedHashMap<>();
+  private final Map<String, Waiting> waiting = new LinkedHashMap<>();
 
-  public Uploads(Store store, Plans plans, Editor editor) {
+  public Uploads(Store store, Editor editor) {
     this.store = store;
-    this.plans = plans;
     this.editor = editor;
   }
 
@@ -63,31 +72,78 @@ public final class Uploads {
     return conference;
   }
 
-  /** Changes nothing yet. Returns the id under which the upload waits. */
-  public synchronized String read(List<Sent> sent, Supplier<ReadOptions.Builder> options)
+  /** Changes nothing yet. */
+  public synchronized Review read(List<Sent> sent, UploadChoices choices) throws IOException {
+    if (waiting.size() == MOST_WAITING) {
+      discard(waiting.keySet().iterator().next());
+    }
+    Scratch scratch = Scratch.create();
+    try {
+      return read(
+          Keys.random(ID_LENGTH),
+          scratch,
+          save(sent, Files.createDirectory(scratch.folder().resolve(FOLDER))),
+          choices);
+    } catch (IOException | RuntimeException e) {
+      scratch.close();
+      throw e;
+    }
+  }
+
+  public synchronized void readAgain(String id, UploadChoices choices) throws IOException {
+    Waiting files = waiting(id);
+    read(id, files.scratch(), files.files(), choices);
+  }
+
+  private Review read(
+      String id, Scratch scratch, Map<UploadReader.Role, Path> files, UploadChoices choices)
       throws IOException {
-    try (Scratch scratch = Scratch.create()) {
-      Path folder = Files.createDirectory(scratch.folder().resolve("upload"));
-      String prefix = folder + File.separator;
-      Upload upload;
-      try {
-        upload = read(save(sent, folder), options, scratch.folder().resolve("current"));
-      } catch (InvalidInputException e) {
-        throw new InvalidInputException(String.valueOf(e.getMessage()).replace(prefix, ""), e);
-      }
-      upload.notes().replaceAll(note -> note.replace(prefix, ""));
-      if (waiting.size() == MOST_WAITING) {
-        waiting.remove(waiting.keySet().iterator().next());
-      }
-      String id = Keys.random(ID_LENGTH);
-      waiting.put(id, upload);
-      return id;
+    String prefix = scratch.folder().resolve(FOLDER) + File.separator;
+    Optional<Upload> upload = Optional.empty();
+    String fault = "";
+    List<InputColumn> columns;
+    try {
+      Snapshot base = store.snapshots().current();
+      UploadReader.Parts parts =
+          new UploadReader(files, choices, base.conference(), scratch.folder().resolve("current"))
+              .read();
+      parts.notes().replaceAll(note -> note.replace(prefix, ""));
+      upload = Optional.of(Merge.of(store, base, parts, choices));
+      columns = parts.columns();
+    } catch (InvalidInputException e) {
+      fault = String.valueOf(e.getMessage()).replace(prefix, "");
+      columns = files.values().stream().flatMap(file -> columnsOf(file, choices).stream()).toList();
+    }
+    Review review =
+        new Review(
+            id,
+            choices,
+            upload,
+            fault,
+            columns.stream()
+                .map(
+                    column ->
+                        new InputColumn(
+                            column.table().replace(prefix, ""),
+                            column.name(),
+                            column.meaning(),
+                            column.sample()))
+                .toList());
+    waiting.put(id, new Waiting(scratch, files, review));
+    return review;
+  }
+
+  private static List<InputColumn> columnsOf(Path file, UploadChoices choices) {
+    try {
+      return ConferenceReader.columns(file, choices.options());
+    } catch (InvalidInputException sameFault) {
+      return List.of();
     }
   }
 
   private static Map<UploadReader.Role, Path> save(List<Sent> sent, Path folder)
       throws IOException {
-    Map<UploadReader.Role, Path> files = new HashMap<>();
+    Map<UploadReader.Role, Path> files = new EnumMap<>(UploadReader.Role.class);
     for (Sent one : sent) {
       Path file = folder.resolve(safeName(one.name()));
       Path earlier =
@@ -95,8 +151,8 @@ public final class Uploads {
               one.role().orElse(UploadReader.Role.ofFile(file.getFileName().toString())), file);
       if (earlier != null || Files.exists(file)) {
         throw new InvalidInputException(
-            "It is not clear what %s holds.\nMaybe upload the files one by one, or call them votes, talks, slots, rooms and rules."
-                .formatted(file));
+            "It is not clear what %s holds.\nMaybe upload the files one by one, or call them votes, talks, slots, rooms, rules and settings."
+                .formatted(file.getFileName()));
       }
       try (InputStream content = one.content().get()) {
         Files.copy(content, file);
@@ -112,73 +168,49 @@ public final class Uploads {
     return tail.matches("[. ]*") ? "file" : tail;
   }
 
-  private Upload read(
-      Map<UploadReader.Role, Path> files, Supplier<ReadOptions.Builder> options, Path context)
-      throws IOException {
-    String revision = plans.revision();
-    Outline base = store.outline();
-    Path program = files.get(UploadReader.Role.PROGRAM);
-    if (program == null) {
-      return Merge.of(
-          base,
-          revision,
-          new UploadReader(files, options, base.conference(), context).read(),
-          store.tally());
-    }
-    if (files.size() > 1 || base.conference().slots().isEmpty()) {
-      throw new InvalidInputException(
-          "A program needs the talks and the grid to be there.\nMaybe upload those first, and then the program alone.");
-    }
-    return ofProgram(base, revision, ProgramReader.read(program, base.conference()));
+  public synchronized Review find(String id) {
+    return waiting(id).review();
   }
 
-  private Upload ofProgram(Outline base, String revision, Program program) {
-    Set<List<String>> taken = new HashSet<>();
-    for (Placement at : program.placements()) {
-      if (!taken.add(List.of(at.slot(), at.room()))) {
-        throw InvalidInputException.at(
-            at.source(),
-            "Slot %s, room %s is used twice.\nMaybe remove one of the rows."
-                .formatted(at.slot(), at.room()));
-      }
-    }
-    int listed = Draft.starts(program).size();
-    int placed = Draft.starts(Fitting.of(base, program)).size();
-    List<String> losses = new ArrayList<>();
-    if (store.snapshots().current().draft().exists()) {
-      losses.add("It would replace the board and its pins, which Undo brings back.");
-    }
-    if (placed < listed) {
-      losses.add(
-          Words.count(listed - placed, "talk")
-              + " would be skipped: withdrawn, unknown, or in an unknown place.");
-    }
-    List<String> brings = List.of("a program with " + Words.count(placed, "talk"));
-    return new Upload(
-        base, revision, base.conference(), Optional.of(program), new ArrayList<>(), brings, losses);
-  }
-
-  public synchronized Upload find(String id) {
-    Upload upload = waiting.get(id);
-    if (upload == null) {
+  private Waiting waiting(String id) {
+    Waiting files = waiting.get(id);
+    if (files == null) {
       throw new ConflictException(
           "That upload is no longer waiting.\nMaybe upload the files again.");
     }
+    return files;
+  }
+
+  /**
+   * Refused if the conference has changed since the files were read.
+   *
+   * @param finish changes the result within the same step of the history
+   */
+  public synchronized Upload apply(String id, UnaryOperator<Snapshot> finish) throws IOException {
+    Review review = find(id);
+    Upload upload = review.upload().orElseThrow(() -> new InvalidInputException(review.fault()));
+    editor.edit(
+        "the upload",
+        now -> {
+          now.seen(upload.result().revision());
+          return finish.apply(upload.result());
+        });
+    Opening.setWeighting(store, upload.parts().settings());
+    discard(id);
     return upload;
   }
 
-  /** Refused if the conference has changed since the files were read. */
-  public synchronized Upload apply(String id) {
-    Upload upload = find(id);
-    upload
-        .program()
-        .ifPresentOrElse(
-            program -> editor.load(upload.boardRevision(), "the upload", program),
-            () ->
-                editor.edit(
-                    "the upload",
-                    now -> now.seen(upload.boardRevision()).with(upload.conference())));
-    waiting.remove(id);
-    return upload;
+  public synchronized void discard(String id) throws IOException {
+    Waiting files = waiting.remove(id);
+    if (files != null) {
+      files.scratch().close();
+    }
+  }
+
+  @Override
+  public synchronized void close() throws IOException {
+    for (String id : List.copyOf(waiting.keySet())) {
+      discard(id);
+    }
   }
 }

@@ -91,4 +91,10 @@ public final class Outline {
   public Tracks tracks() {
     return Tracks.of(conference.talks());
   }
+
+  /** The same talk under another id. */
+  public static Talk renamed(Talk talk, String id) {
+    String entry = Documents.tree(OutlineDocument.TalkEntry.of(talk)).put("id", id).toString();
+    return Documents.read(entry, OutlineDocument.TalkEntry.class).toTalk();
+  }
 }

@@ -2,6 +2,7 @@ package org.slotwise.web.internal.store;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -12,8 +13,10 @@ public final class Stars {
    *
    * @param scores by talk: their votes, less what they unstarred, with each star as a "Must see"
    * @param feedKey reads their calendar; empty until they have a ballot or a star
+   * @param ballot the name of their ballot, if that alone is what they want
    */
-  public record Wishes(Map<String, Integer> scores, Optional<String> feedKey) {}
+  public record Wishes(
+      Map<String, Integer> scores, Optional<String> feedKey, Optional<String> ballot) {}
 
   private record Owner(long list, long ballot, String feedKey) {}
 
@@ -35,14 +38,16 @@ public final class Stars {
         sql -> {
           Optional<Owner> owner = owner(sql, key, voter);
           long ballot = voter.map(Voter::id).or(() -> owner.map(Owner::ballot)).orElse(0L);
-          return new Wishes(
-              scores(sql, owner.map(Owner::list).orElse(0L), ballot),
+          return wishes(
+              sql,
+              owner.map(Owner::list).orElse(0L),
+              ballot,
               owner.map(Owner::feedKey).or(() -> voter.map(Voter::feedKey)));
         });
   }
 
-  /** The scores behind a feed, whether its key is a ballot's or a list's. */
-  public Optional<Map<String, Integer>> ofFeed(String feedKey) {
+  /** Whether the key is a ballot's or a list's. */
+  public Optional<Wishes> ofFeed(String feedKey) {
     return database.read(
         sql ->
             sql.first(
@@ -53,7 +58,7 @@ public final class Stars {
             """,
                     Stars::read,
                     feedKey)
-                .map(owner -> scores(sql, owner.list(), owner.ballot())));
+                .map(owner -> wishes(sql, owner.list(), owner.ballot(), Optional.of(feedKey))));
   }
 
   /**
@@ -99,13 +104,18 @@ public final class Stars {
     return new Owner(row.getLong(1), row.getLong(2), row.getString(3));
   }
 
-  private static Map<String, Integer> scores(Sql sql, long list, long ballot) {
-    Map<String, Integer> scores = BallotBox.scores(sql, ballot);
+  private static Wishes wishes(Sql sql, long list, long ballot, Optional<String> feedKey) {
+    Map<String, Integer> votes = BallotBox.scores(sql, ballot);
+    Map<String, Integer> scores = new HashMap<>(votes);
     sql.each(
         "SELECT talk, starred FROM star WHERE list = ?",
         row -> scores.put(row.getString(1), row.getInt(2) * STAR_SCORE),
         list);
     scores.values().removeIf(score -> score == 0);
-    return scores;
+    return new Wishes(
+        scores,
+        feedKey,
+        sql.first("SELECT name FROM ballot WHERE id = ?", row -> row.getString(1), ballot)
+            .filter(name -> scores.equals(votes)));
   }
 }

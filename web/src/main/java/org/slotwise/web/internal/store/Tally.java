@@ -40,15 +40,25 @@ public final class Tally {
 
   /** The ballots, less any votes for talks that the outline no longer has. */
   public Ballots ballots(Outline outline) {
+    return ballots(outline, true);
+  }
+
+  /** Those of them that were read from files. */
+  public Ballots imported(Outline outline) {
+    return ballots(outline, false);
+  }
+
+  private Ballots ballots(Outline outline, boolean castHere) {
     BallotRows rows = new BallotRows(outline.conference());
     return database.read(
         sql -> {
           sql.each(
               """
               SELECT id, name, weight, talk, score FROM ballot LEFT JOIN vote ON ballot = id
-              WHERE key_hash IS NULL OR talk IS NOT NULL ORDER BY id
+              WHERE key_hash IS NULL OR (talk IS NOT NULL AND ?) ORDER BY id
               """,
-              rows);
+              rows,
+              castHere);
           return rows.toBallots();
         });
   }

@@ -11,7 +11,10 @@ const QUESTION = 428;
 export function ask(text) {
   const dialog = Object.assign(document.createElement("dialog"), { className: "card" });
   dialog.ariaLabel = "Go on?";
-  const form = Object.assign(document.createElement("form"), { method: "dialog", className: "stack" });
+  const form = Object.assign(document.createElement("form"), {
+    method: "dialog",
+    className: "stack",
+  });
   const buttons = element("div", "row", "");
   buttons.append(
     Object.assign(element("button", "button primary", "Go on"), { value: "yes" }),

@@ -9,7 +9,7 @@ const cards = new Map(all("[data-talk]", list).map((card) => [card.dataset.talk 
 const saved = new Map([...cards].map(([talk, card]) => [talk, Number(card.dataset.score)]));
 let refusal = "";
 
-const outbox = new Outbox(list.dataset.ballot ?? "", {
+const outbox = new Outbox("/vote", list.dataset.ballot ?? "", {
   saved: (talk, score) => saved.set(talk, score),
   refused: (_talk, reason) => {
     refusal = reason;

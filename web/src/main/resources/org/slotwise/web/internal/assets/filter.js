@@ -30,9 +30,6 @@ export function startFilter(list) {
       item.hidden = !matches;
       if (matches) shown++;
     }
-    for (const section of all("[data-section]", list)) {
-      section.hidden = !section.querySelector("[data-item]:not([hidden])");
-    }
     one("#shown", HTMLElement).textContent =
       shown === items.length ? "" : `${shown || "None"} of ${items.length} talks shown`;
   }

@@ -1,4 +1,4 @@
-/** Delivers votes to the server in order, through lost connections and reloads. */
+/** Delivers votes or stars to the server in order, through lost connections and reloads. */
 import { RequestError, request } from "./request.js";
 
 const TIMEOUT_MS = 10_000;
@@ -21,14 +21,17 @@ export class Outbox {
   #wait = FIRST_WAIT_MS;
   /** @type {number | undefined} */
   #timer;
+  #url;
   #ballot;
   #listener;
 
   /**
+   * @param {string} url
    * @param {string} ballot the ballot's name, so that votes never reach another ballot
    * @param {Listener} listener
    */
-  constructor(ballot, listener) {
+  constructor(url, ballot, listener) {
+    this.#url = url;
     this.#ballot = ballot;
     this.#listener = listener;
     try {
@@ -79,7 +82,7 @@ export class Outbox {
   async #deliver(talk, score) {
     const body = new URLSearchParams({ ballot: this.#ballot, talk, score: String(score) });
     try {
-      await request("/vote", body, { signal: AbortSignal.timeout(TIMEOUT_MS), keepalive: true });
+      await request(this.#url, body, { signal: AbortSignal.timeout(TIMEOUT_MS), keepalive: true });
       this.#listener.saved(talk, score);
     } catch (error) {
       if (!(error instanceof RequestError) || error.passing) return false;

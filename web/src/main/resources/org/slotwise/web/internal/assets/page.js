@@ -96,9 +96,9 @@ document.addEventListener("submit", async (event) => {
 });
 
 document.addEventListener("input", (event) => markUnsaved(event.target));
-document.addEventListener("change", (event) => {
-  const form = around(event.target, "[data-sends]")?.closest("form");
-  form?.requestSubmit(all("[data-on-change]", form)[0]);
+document.addEventListener("change", ({ target }) => {
+  const isField = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+  if (isField && around(target, "[data-sends]")) target.form?.requestSubmit();
 });
 addEventListener("beforeunload", (event) => {
   if (unsaved.size) event.preventDefault();

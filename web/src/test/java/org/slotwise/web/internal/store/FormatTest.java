@@ -90,7 +90,7 @@ class FormatTest {
       assertThat(store.settings().isOn(Settings.Switch.INVITATIONS_REQUIRED)).isTrue();
       assertThat(store.settings().isOn(Settings.Switch.EQUAL_WEIGHTING)).isTrue();
       Voter voter = store.ballots().byKey("e1cek5qvw4yq39g4th1r9s1k7n").orElseThrow();
-      assertThat(store.stars().ofFeed("znnymgg7mdpcfrf53h4rqx38ak"))
+      assertThat(store.stars().ofFeed("znnymgg7mdpcfrf53h4rqx38ak").map(Stars.Wishes::scores))
           .contains(Map.of("a", 2, "c", 1));
       assertThat(store.settings().isOn(Settings.Switch.VOTING_CLOSED)).isFalse();
       assertThat(store.ballots().scores(voter)).isEqualTo(Map.of("a", 2, "c", 1));
