@@ -106,10 +106,17 @@ public final class HtmlOutput {
   /** The dates, the time zone and the number of talks. */
   public String facts() {
     var facts = new StringJoiner(" · ");
-    var dates =
-        timetable.days().stream().flatMap(day -> day.date().stream()).map(Words::date).toList();
+    var dates = timetable.days().stream().flatMap(day -> day.date().stream()).toList();
     if (!dates.isEmpty()) {
-      facts.add(dates.get(0) + (dates.size() > 1 ? " – " + dates.get(dates.size() - 1) : ""));
+      var last = dates.get(dates.size() - 1);
+      facts.add(
+          dates.size() == 1
+              ? Words.date(last)
+              : Words.shortDate(dates.get(0))
+                  + " – "
+                  + Words.shortDate(last)
+                  + " "
+                  + last.getYear());
       timetable
           .conference()
           .timeZone()

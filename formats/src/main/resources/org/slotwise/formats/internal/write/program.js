@@ -159,7 +159,7 @@ function element(tag, className, textContent) {
 function copyOf(talk) {
   const card = /** @type {HTMLElement} */ (talk.card.cloneNode(true));
   card.removeAttribute("id");
-  if (sessionOf(talk)) {
+  if (!["", textOf(card, ".track")].includes(sessionOf(talk))) {
     const session = element("p", "part-of", "Session: ");
     session.append(element("bdi", "", sessionOf(talk)));
     card.insertBefore(session, card.querySelector(".abstract, .star"));
