@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalTime;
@@ -146,9 +147,12 @@ class PublicPageTest {
         .executeScript(
             "URL.createObjectURL = (file) => { window.file = file; return '#'; }; HTMLAnchorElement.prototype.click = () => {}");
     browser.click("#calendar");
-    String own =
-        String.valueOf(
-            browser.driver().executeAsyncScript("window.file.text().then(arguments[0])"));
+    // Selenium would turn the line ends into line feeds.
+    Object encoded =
+        browser
+            .driver()
+            .executeAsyncScript("window.file.text().then(encodeURIComponent).then(arguments[0])");
+    String own = URLDecoder.decode(String.valueOf(encoded), UTF_8);
     assertThat(own.lines()).allMatch(line -> line.getBytes(UTF_8).length <= 75);
     assertThat(calendar.replace("\r\n ", "").lines())
         .containsAll(own.replace("\r\n ", "").lines().toList());

@@ -309,7 +309,9 @@ document.addEventListener("slotwise:stars", (event) => {
 details.addEventListener("close", () =>
   history.replaceState(null, "", location.pathname + location.search),
 );
-byId("filters").addEventListener("input", filter);
+byId("search").addEventListener("input", filter);
+for (const choice of all("#filters :is(select, [type=checkbox])"))
+  choice.addEventListener("change", filter);
 byId("filters").addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", follow);
 new ResizeObserver(([{ target }]) => {
