@@ -16,8 +16,8 @@ import org.slotwise.model.internal.WordVectors;
  * position. Immutable; the words are counted on first use.
  */
 public final class Likeness {
-  private static final float MEANING_SHARE = 1f / 3;
-  private static final float SAME_TRACK = 0.15f;
+  private static final float MEANING_SHARE = 0.4f;
+  private static final float SAME_TRACK = 0.25f;
   private static final float STEPS = 4096;
   private static final float[] UNREAD = {};
 

@@ -23,7 +23,7 @@ import org.slotwise.model.Talk;
  */
 final class EmbeddingJob {
   /** The length of text that the model was trained on. */
-  private static final int MOST_PIECES = Integer.getInteger("pieces", 128);
+  private static final int MOST_PIECES = 128;
 
   /** Enough for a title. */
   private static final int FEWEST_PIECES = 24;

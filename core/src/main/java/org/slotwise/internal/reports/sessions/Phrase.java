@@ -1,0 +1,125 @@
+package org.slotwise.internal.reports.sessions;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.slotwise.model.internal.Token;
+
+/** A few words that could name a topic, and how the conference's texts use them. */
+final class Phrase {
+  /** What talks say of themselves, rather than of their topic. */
+  private static final Set<String> EMPTY_STEMS =
+      Token.split(
+              """
+              abstract approach art based best better building case challenge comparison design effect
+              effective efficient evaluation experience exploring field finding framework going good guide
+              impact improve improving introduction investigating large learned lesson method new novel paper
+              part people practice present problem proposed real research result role scale session
+              simple study supporting system talk technique thing time tool understanding user way work
+              world year""")
+          .stream()
+          .map(Token::stem)
+          .collect(Collectors.toUnmodifiableSet());
+
+  final List<String> stems;
+  private final double words;
+  private final Map<String, Double> spellings = new LinkedHashMap<>();
+  private int uses;
+  private int endings;
+  private int beginnings;
+  private int asKeyword;
+
+  private int mentioners;
+  private int featurers;
+  private double spread;
+
+  Phrase(List<Token> tokens) {
+    stems = tokens.stream().map(Token::stem).filter(stem -> !stem.isEmpty()).toList();
+    words = tokens.get(0).isPair() ? (stems.size() + 1) / 2.0 : stems.size();
+  }
+
+  /** Notes a use, and whether no other word of substance stands just before or after it. */
+  void noteUse(boolean begins, boolean ends) {
+    uses++;
+    beginnings += begins ? 1 : 0;
+    endings += ends ? 1 : 0;
+  }
+
+  /** Notes a talk that is so far about it, from 0 to 1. */
+  void noteTalk(double about) {
+    mentioners++;
+    spread += about;
+    featurers += about == 1 ? 1 : 0;
+  }
+
+  void noteKeyword() {
+    asKeyword++;
+  }
+
+  void noteSpelling(List<Token> tokens, double weight) {
+    var text = new StringBuilder();
+    for (Token token : tokens) {
+      String word = token.written();
+      if (token.isPair() && !text.isEmpty()) {
+        text.appendCodePoint(word.codePointBefore(word.length()));
+        continue;
+      }
+      text.append(text.isEmpty() ? "" : token.hyphenated() ? "-" : " ");
+      boolean raise = !token.stem().isEmpty() && word.equals(word.toLowerCase(Locale.ROOT));
+      text.appendCodePoint(
+          raise ? Character.toTitleCase(word.codePointAt(0)) : word.codePointAt(0));
+      text.append(word, word.offsetByCodePoints(0, 1), word.length());
+    }
+    // A heading names a kind of thing, and so prefers the plural.
+    spellings.merge(
+        text.toString(), text.charAt(text.length() - 1) == 's' ? 4 * weight : weight, Double::sum);
+  }
+
+  /**
+   * How good a name it is. A noun phrase often ends a run of words, as an adjective or a fragment
+   * does not. An author's keyword is one for certain. A topic gets into the titles of those who
+   * mention it, as an everyday word does not. Two words say more than one.
+   */
+  double quality(int talks) {
+    if (spellings.isEmpty() || EMPTY_STEMS.containsAll(stems)) {
+      return 0;
+    }
+    double whole =
+        Math.min(1, 1.5 * (endings + 0.3) / (uses + 1))
+            * Math.min(1, 3 * (beginnings + 0.3) / (uses + 1));
+    double named = asKeyword / (asKeyword + 1.0);
+    double rarity = Math.log(1 + talks / (spread + 2));
+    double topical = (featurers + 0.5) / (mentioners + 2);
+    return rarity
+        * Math.sqrt(rarity * topical)
+        * (0.1 + whole)
+        * (1 + named)
+        * (words > 1 ? 1.6 : 1);
+  }
+
+  boolean overlaps(Phrase other) {
+    return stems.stream()
+        .anyMatch(
+            own ->
+                other.stems.stream().anyMatch(stem -> isRootOf(own, stem) || isRootOf(stem, own)));
+  }
+
+  private static boolean isRootOf(String root, String stem) {
+    return root.length() < 4 ? root.equals(stem) : stem.startsWith(root);
+  }
+
+  /** Whether it is one word that most of its users only mention in passing. */
+  boolean isVague() {
+    return words == 1 && 2 * featurers < mentioners;
+  }
+
+  /** Its commonest spelling. */
+  @Override
+  public String toString() {
+    return Collections.max(spellings.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+}

@@ -1,0 +1,100 @@
+package org.slotwise.internal.reports.sessions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.slotwise.model.Talk;
+import org.slotwise.model.internal.Token;
+import org.slotwise.model.internal.WordVectors;
+
+/** The phrases of all titles and keywords, and how far each talk is about each, from 0 to 1. */
+final class Phrases {
+  private static final int MOST_WORDS = 3;
+  private static final int MOST_PAIRS = 7;
+
+  /** Each mention in an abstract closes this share of what is left to a mention in the title. */
+  static final double MENTION = 0.35;
+
+  private final Map<String, Phrase> byStems = new HashMap<>();
+  private final List<Map<Phrase, Double>> aboutness = new ArrayList<>();
+
+  Phrases(List<Talk> talks) {
+    for (Talk talk : talks) {
+      var own = new LinkedHashMap<Phrase, Double>();
+      scan(Token.split(WordVectors.titleOf(talk)), true, own);
+      talk.keywords().stream()
+          .flatMap(list -> Arrays.stream(list.split("[,;]", -1)))
+          .forEach(keyword -> addKeyword(Token.split(keyword), own));
+      aboutness.add(own);
+    }
+    for (int talk = 0; talk < talks.size(); talk++) {
+      scan(Token.split(talks.get(talk).description()), false, aboutness.get(talk));
+      aboutness.get(talk).forEach((phrase, about) -> phrase.noteTalk(about));
+    }
+  }
+
+  Map<Phrase, Double> of(int talk) {
+    return aboutness.get(talk);
+  }
+
+  private void addKeyword(List<Token> tokens, Map<Phrase, Double> own) {
+    scan(tokens, true, own);
+    if (!tokens.isEmpty()
+        && tokens.size() <= longest(tokens.get(0))
+        && !tokens.get(0).stem().isEmpty()) {
+      String key = tokens.stream().map(token -> token.stem() + " ").collect(Collectors.joining());
+      Phrase phrase = byStems.computeIfAbsent(key, unused -> new Phrase(tokens));
+      phrase.noteKeyword();
+      phrase.noteSpelling(tokens, 1);
+      own.put(phrase, 1.0);
+    }
+  }
+
+  /** A title or keyword brings in new phrases. An abstract only mentions those that are known. */
+  private void scan(List<Token> tokens, boolean prominent, Map<Phrase, Double> own) {
+    for (int from = 0; from < tokens.size(); from++) {
+      var key = new StringBuilder();
+      for (int to = from + 1; to <= from + longest(tokens.get(from)); to++) {
+        if (to == from + 1 ? tokens.get(from).stem().isEmpty() : !joins(tokens, to - 1)) {
+          break;
+        }
+        List<Token> words = tokens.subList(from, to);
+        key.append(tokens.get(to - 1).stem()).append(' ');
+        Phrase phrase =
+            prominent
+                ? byStems.computeIfAbsent(key.toString(), unused -> new Phrase(words))
+                : byStems.get(key.toString());
+        if (phrase == null) {
+          break;
+        }
+        boolean ends = !joins(tokens, to);
+        phrase.noteUse(!joins(tokens, from), ends);
+        own.merge(
+            phrase, prominent ? 1 : MENTION, (old, more) -> more == 1 ? 1 : old + (1 - old) * more);
+        if (prominent
+            && !tokens.get(from).hyphenated()
+            && !(to < tokens.size() && tokens.get(to).hyphenated())) {
+          phrase.noteSpelling(words, ends ? 1 : 0.1);
+        }
+      }
+    }
+  }
+
+  private static int longest(Token first) {
+    return first.isPair() ? MOST_PAIRS : MOST_WORDS;
+  }
+
+  /** Whether this word and the one before are both of substance, with nothing between them. */
+  private static boolean joins(List<Token> tokens, int at) {
+    return at > 0
+        && at < tokens.size()
+        && tokens.get(at).follows()
+        && !tokens.get(at).stem().isEmpty()
+        && !tokens.get(at - 1).stem().isEmpty()
+        && tokens.get(at).isPair() == tokens.get(at - 1).isPair();
+  }
+}
