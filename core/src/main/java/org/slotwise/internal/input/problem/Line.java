@@ -15,6 +15,11 @@ public final class Line {
   private final long[] weightBefore;
   private final long[] momentBefore;
 
+  /** How many attendees stand left of each of some evenly spaced points, to shorten searches. */
+  private final int[] countBefore;
+
+  private final int bucketBits;
+
   Line(Conference conference, Units units) {
     var ballots = conference.ballots();
     long step = units.scoreStep();
@@ -34,6 +39,12 @@ public final class Line {
       positions[i] = -negated[order[i]];
       weightBefore[i + 1] = weightBefore[i] + weight;
       momentBefore[i + 1] = momentBefore[i] + weight * positions[i];
+    }
+    bucketBits = Long.SIZE - Long.numberOfLeadingZeros(span / (positions.length + 1));
+    countBefore = new int[(int) (span >> bucketBits) + 2];
+    Arrays.stream(positions).forEach(position -> countBefore[(int) (position >> bucketBits) + 1]++);
+    for (int bucket = 1; bucket < countBefore.length; bucket++) {
+      countBefore[bucket] += countBefore[bucket - 1];
     }
   }
 
@@ -61,8 +72,9 @@ public final class Line {
 
   /** The number of attendees at or left of the point halfway between two positions. */
   public int countUpToMiddle(long left, long right) {
-    int low = 0;
-    int high = positions.length;
+    int bucket = (int) (Math.max(0, Math.min(span, (left + right) / 2)) >> bucketBits);
+    int low = countBefore[bucket];
+    int high = countBefore[bucket + 1];
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (2 * positions[middle] <= left + right) {

@@ -8,7 +8,6 @@ import org.slotwise.internal.methods.structure.SinglePeaked;
 
 /** A method for single-peaked ballots, which looks for the axis once. */
 abstract class AxisSolver implements Solver {
-  private static final double BYTES_PER_ARC = 64;
 
   private @Nullable SinglePeaked structure;
 
@@ -28,17 +27,6 @@ abstract class AxisSolver implements Solver {
   final Optional<String> whyNotExact(Problem problem) {
     return Refusals.noAxis(structure(problem))
         .or(() -> Refusals.rules(problem, Refusals::isInOrOut))
-        .or(() -> Refusals.unevenSlots(problem))
-        .or(() -> whyTooLarge(problem));
-  }
-
-  /** Scored ballots bound their own flow. On a line it has about talks² / places arcs. */
-  final Optional<String> whyTooLarge(Problem problem) {
-    if (problem.line().isEmpty()) {
-      return Optional.empty();
-    }
-    double arcs = Math.pow(problem.talkCount(), 2) / Math.max(1, problem.grid().placeCount());
-    return Refusals.memory(
-        "a flow among %s talks".formatted(problem.talkCount()), BYTES_PER_ARC * arcs);
+        .or(() -> Refusals.unevenSlots(problem));
   }
 }

@@ -31,7 +31,11 @@ public final class FlowSolver extends AxisSolver {
     if (items.isInfeasible()) {
       incumbent.proveInfeasible();
     } else {
-      IntervalFlow.choose(items, items.required, budget).offerTo(incumbent);
+      var choice = IntervalFlow.choose(items, items.required, budget);
+      choice.offerTo(incumbent);
+      if (!choice.optimal() && !budget.isOver()) {
+        incumbent.warn("The flow's proof does not fit in memory. Maybe give Java more with -Xmx.");
+      }
     }
   }
 
@@ -39,11 +43,10 @@ public final class FlowSolver extends AxisSolver {
    * Under any rules and slots, offers the optimum without them as a bound, and its program if some
    * order of its slots is valid. Where the method applies, this is {@link #solve}.
    *
-   * @return false, having done next to nothing, if the ballots are not single-peaked or the flow
-   *     would not fit in memory
+   * @return false, having done next to nothing, if the ballots are not single-peaked
    */
   public boolean offerRelaxation(Problem problem, Incumbent incumbent, Budget budget) {
-    if (structure(problem).axis().isEmpty() || whyTooLarge(problem).isPresent()) {
+    if (structure(problem).axis().isEmpty()) {
       return false;
     }
     solve(problem, incumbent, budget);

@@ -18,7 +18,10 @@ import org.slotwise.internal.methods.run.Incumbent;
  * optimal. If not, raising Y by one on the source side of the cut gains most, and it goes again.
  *
  * <p>Every Y on the way is a program. There are about as many rounds as the first Y is off at its
- * worst node, so the first Y is scaled up from the optimum for a sample of the items.
+ * worst node, so the first Y is scaled up from the optimum for a sample of the items. On a line the
+ * chosen items gather in clumps, and each two gaps between those are joined by an arc for every
+ * pair of their nodes. So all rounds but the proof leave most of the gaps out, and the proof is
+ * given up if it would not fit in memory.
  */
 final class IntervalFlow {
   /** Items that fill the places, and whether no others are worth more. */
@@ -36,9 +39,14 @@ final class IntervalFlow {
     }
   }
 
-  private static final int WORK_PER_STEP = 5;
+  private static final int WORK_PER_STEP = 3;
   private static final int THINNING = 3;
   private static final int FEW_ITEMS = 100;
+
+  /** Past this many arcs an item, rounds on the items near the chosen ones come first. */
+  private static final int DENSE = 30;
+
+  private static final int NEAR = 12;
 
   private final Problem problem;
   private final int[] talks;
@@ -60,31 +68,95 @@ final class IntervalFlow {
   static Choice choose(PaperForm items, BitSet required, Budget budget) {
     var flow =
         new IntervalFlow(items.problem, items.talks, required, items.slots.length, items.places());
-    boolean optimal = flow.solve(budget);
+    boolean optimal = flow.solve(true, budget);
     var chosen = new BitSet();
     IntStream.range(0, items.size()).filter(flow::isChosen).forEach(chosen::set);
     return new Choice(items, chosen, optimal);
   }
 
-  private boolean solve(Budget budget) {
+  private boolean solve(boolean wantsProof, Budget budget) {
     boolean nothingToChoose = places == talks.length || places == required.cardinality();
     if (nothingToChoose || talks.length <= FEW_ITEMS) {
       start(share -> share);
-      return nothingToChoose || improve(budget);
+    } else {
+      IntervalFlow sample = sample();
+      sample.solve(false, budget);
+      start(sample::shareChosenBefore);
     }
-    IntervalFlow sample = sample();
-    sample.solve(budget);
-    start(sample::shareChosenBefore);
-    return improve(budget);
+    if (nothingToChoose) {
+      return true;
+    }
+    Intervals intervals = Intervals.of(problem, talks);
+    boolean optimal = false;
+    while (!optimal && !budget.isOver()) {
+      if (arcsOnLine() > DENSE * talks.length) {
+        improveNearby(budget);
+        if (!wantsProof || Refusals.memory("", MinCut.BYTES_PER_ARC * arcsOnLine()).isPresent()) {
+          return false;
+        }
+      }
+      optimal = isBest(intervals, budget);
+    }
+    return optimal;
   }
 
-  /** Where the items would run short, the grid shrinks with them. */
+  /** On a line, every node has an arc to every node with k more chosen items before it. */
+  private double arcsOnLine() {
+    double[] nodes = new double[places + 1 + slots];
+    Arrays.stream(chosenBefore).forEach(count -> nodes[count]++);
+    return problem.line().isEmpty()
+        ? 0
+        : IntStream.range(0, places + 1).mapToDouble(y -> nodes[y] * nodes[y + slots]).sum();
+  }
+
+  /** Thins out the long stretches of items that are not chosen, until that brings no more. */
+  private void improveNearby(Budget budget) {
+    for (boolean moved = true; moved && !budget.isOver(); ) {
+      int[] kept =
+          IntStream.range(0, talks.length)
+              .filter(
+                  item ->
+                      item % NEAR == 0
+                          || chosenBefore[Math.max(0, item - NEAR)]
+                              < chosenBefore[Math.min(talks.length, item + NEAR)])
+              .toArray();
+      var near =
+          new IntervalFlow(
+              problem,
+              Arrays.stream(kept).map(item -> talks[item]).toArray(),
+              new BitSet(),
+              slots,
+              places);
+      for (int i = 0; i < kept.length; i++) {
+        near.required.set(i, required.get(kept[i]));
+        near.chosenBefore[i + 1] = chosenBefore[kept[i] + 1];
+      }
+      Intervals intervals = Intervals.of(problem, near.talks);
+      moved = false;
+      while (!near.isBest(intervals, budget) && !budget.isOver()) {
+        moved = true;
+      }
+      for (int item = 0, i = 0; item < talks.length; item++) {
+        i += i < kept.length && kept[i] == item ? 1 : 0;
+        chosenBefore[item + 1] = near.chosenBefore[i];
+      }
+    }
+  }
+
+  /**
+   * Fewer items and as many times fewer slots, of the same rooms, give an optimum of like shape.
+   */
   private IntervalFlow sample() {
-    int[] some = new int[talks.length / THINNING];
+    int fewerSlots = (slots + THINNING - 1) / THINNING;
+    double share = slots == 1 ? 1.0 / THINNING : (double) fewerSlots / slots;
+    int[] some = new int[(int) (talks.length * share)];
     Arrays.setAll(some, i -> talks[(int) ((2L * i + 1) * talks.length / (2L * some.length))]);
-    int shrink = 2 * places <= some.length ? 1 : THINNING;
-    int fewerSlots = (slots + shrink - 1) / shrink;
-    return new IntervalFlow(problem, some, new BitSet(), fewerSlots, Math.max(1, places / shrink));
+    long fewerPlaces =
+        Math.min(
+            (long) places * fewerSlots / slots,
+            Math.round(some.length * Math.max(0.5, (double) places / talks.length)));
+    return new IntervalFlow(
+        problem, some, new BitSet(), fewerSlots, (int) Math.max(1, fewerPlaces));
   }
 
   private double shareChosenBefore(double shareOfItems) {
@@ -109,34 +181,23 @@ final class IntervalFlow {
     }
   }
 
-  private boolean improve(Budget budget) {
-    Intervals intervals = Intervals.of(problem, talks);
+  /** One round, which proves the choice optimal or, budget permitting, improves it. */
+  private boolean isBest(Intervals intervals, Budget budget) {
     var network = new MinCut(chosenBefore.length);
-    long[] slopes = new long[chosenBefore.length];
-    boolean optimal = false;
-    while (!optimal && !budget.isOver()) {
-      network.clear();
-      Arrays.fill(slopes, 0);
-      budget.spend(WORK_PER_STEP * intervals.describe(chosenBefore, slots, slopes, network));
-      addLimits(network);
-      for (int node = 0; node < slopes.length; node++) {
-        network.addSupply(node, slopes[node]);
-      }
-      while (network.sendMore()) {
-        budget.spend(WORK_PER_STEP * network.takeWork());
-        if (budget.isOver()) {
-          return false;
-        }
-      }
-      optimal = network.isSatisfied();
-      for (int node = 0; node < slopes.length; node++) {
-        chosenBefore[node] += network.isReached(node) ? 1 : 0;
-      }
-      if (chosenBefore[0] > 0) {
-        Arrays.setAll(chosenBefore, node -> chosenBefore[node] - 1);
+    budget.spend(WORK_PER_STEP * intervals.describe(chosenBefore, slots, network));
+    addLimits(network);
+    for (long work = network.sendMore(); work > 0; work = network.sendMore()) {
+      budget.spend(WORK_PER_STEP * work);
+      if (budget.isOver()) {
+        return false;
       }
     }
-    return optimal;
+    int[] rising = network.cutOff();
+    Arrays.stream(rising).forEach(node -> chosenBefore[node]++);
+    if (chosenBefore[0] > 0) {
+      Arrays.setAll(chosenBefore, node -> chosenBefore[node] - 1);
+    }
+    return rising.length == 0;
   }
 
   /** An unlimited arc says that its head must rise if its tail does. */

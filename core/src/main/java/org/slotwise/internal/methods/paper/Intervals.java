@@ -17,11 +17,11 @@ interface Intervals {
 
   /**
    * Describes how the value changes near a choice of items. An interval with fewer than {@code
-   * slots} chosen items gains its weight from one more: that is added to the slope of its end, and
+   * slots} chosen items gains its weight from one more: that is added to the supply of its end, and
    * taken from that of its start. One with exactly that many can only lose, and becomes an arc.
    *
    * @param chosenBefore for each node, the number of chosen items before it
    * @return the steps that this took
    */
-  long describe(int[] chosenBefore, int slots, long[] slopes, MinCut network);
+  long describe(int[] chosenBefore, int slots, MinCut network);
 }

@@ -25,7 +25,7 @@ final class LineIntervals implements Intervals {
   }
 
   @Override
-  public long describe(int[] chosenBefore, int slots, long[] slopes, MinCut network) {
+  public long describe(int[] chosenBefore, int slots, MinCut network) {
     long searches = 0;
     int firstFull = 0;
     int lastFull = -1;
@@ -39,7 +39,7 @@ final class LineIntervals implements Intervals {
         lastFull++;
       }
       long reaching = startingAt(node, firstFull);
-      slopes[node] += balance[node] + reaching - endingAt(node, lastFull);
+      network.supply[node] += balance[node] + reaching - endingAt(node, lastFull);
       for (int end = firstFull; end <= points.length && chosenBefore[end] == full; end++) {
         long beyond = startingAt(node, end + 1);
         if (reaching > beyond) {

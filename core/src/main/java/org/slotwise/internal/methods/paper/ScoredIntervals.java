@@ -74,7 +74,7 @@ final class ScoredIntervals implements Intervals {
   }
 
   @Override
-  public long describe(int[] chosenBefore, int slots, long[] slopes, MinCut network) {
+  public long describe(int[] chosenBefore, int slots, MinCut network) {
     long steps = 0;
     for (int start = 0; start < ends.length; start++) {
       int full = chosenBefore[start] + slots;
@@ -83,8 +83,8 @@ final class ScoredIntervals implements Intervals {
         if (chosenBefore[end] == full) {
           network.addArc(start, end, weights[start][i]);
         } else {
-          slopes[start] -= weights[start][i];
-          slopes[end] += weights[start][i];
+          network.supply[start] -= weights[start][i];
+          network.supply[end] += weights[start][i];
         }
         steps++;
       }

@@ -120,11 +120,21 @@ class ExactMethodsTest {
     }
   }
 
-  /** Past a hundred talks the flow starts from a sample, here with required talks in its way. */
+  /**
+   * Past a hundred talks the flow starts from a sample, and on a long line it thins out the gaps.
+   */
   @ParameterizedTest
-  @CsvSource({"LINE, 3", "LINE, 60", "INTERVAL, 20", "SINGLE_PEAKED, 45"})
-  void flowAgreesWithMatchingOnManyTalks(Kind kind, int slots) {
-    var options = GenerateOptions.builder(kind).attendees(100).talks(140).slots(slots).rooms(2);
+  @CsvSource({
+    "LINE, 3, 140",
+    "LINE, 60, 140",
+    "INTERVAL, 20, 140",
+    "SINGLE_PEAKED, 45, 140",
+    "LINE, 1, 400",
+    "LINE, 4, 400",
+    "LINE, 25, 400"
+  })
+  void flowAgreesWithMatchingOnManyTalks(Kind kind, int slots, int size) {
+    var options = GenerateOptions.builder(kind).attendees(100).talks(size).slots(slots).rooms(2);
     Conference free = Slotwise.generate(options.build());
     var talks = new ArrayList<>(free.talks());
     for (int talk = 0; talk < slots; talk++) {
