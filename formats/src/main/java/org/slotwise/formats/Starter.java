@@ -1,24 +1,22 @@
 package org.slotwise.formats;
 
-import static org.slotwise.text.Words.quoteAll;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.TreeMap;
+import java.util.UUID;
+import java.util.function.Consumer;
 import org.slotwise.formats.internal.read.Loader;
 import org.slotwise.formats.internal.read.StarterFiles;
+import org.slotwise.formats.internal.starter.StarterGrid;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
-import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 
 /**
@@ -29,36 +27,32 @@ import org.slotwise.model.Talk;
  */
 public final class Starter {
   private static final int MINUTES_PER_DAY = 24 * 60;
-  private static final int USUAL_MINUTES = 30;
   private static final int USUAL_ROOMS = 3;
   private static final int MOST_DAYS = 366;
   private static final int MOST_SLOTS = 20_000;
   private static final int EXAMPLE_TALKS = 6;
 
-  private final Optional<LocalDate> firstDay;
-  private final OptionalInt days;
-  private final OptionalInt slotCount;
-  private final LocalTime start;
-  private final OptionalInt slotMinutes;
-  private final int slotsPerBlock;
-  private final int blocksPerDay;
-  private final int breakMinutes;
+  private final StarterGrid.Wishes wishes;
   private final OptionalInt rooms;
   private final Optional<Path> talks;
   private final Optional<ZoneId> timeZone;
+  private final ReadOptions reading;
 
   private Starter(Builder builder) {
-    firstDay = builder.firstDay;
-    days = builder.days;
-    slotCount = builder.slotCount;
-    start = builder.start;
-    slotMinutes = builder.slotMinutes;
-    slotsPerBlock = builder.slotsPerBlock;
-    blocksPerDay = builder.blocksPerDay;
-    breakMinutes = builder.breakMinutes;
+    wishes =
+        new StarterGrid.Wishes(
+            builder.firstDay,
+            builder.days,
+            builder.slotCount,
+            builder.start,
+            builder.slotMinutes,
+            builder.slotsPerBlock,
+            builder.blocksPerDay,
+            builder.breakMinutes);
     rooms = builder.rooms;
     talks = builder.talks;
     timeZone = builder.timeZone;
+    reading = builder.reading;
   }
 
   public static Builder builder() {
@@ -66,97 +60,47 @@ public final class Starter {
   }
 
   /**
-   * Writes a folder of tables or, if the name ends in .xlsx, a workbook.
+   * Writes a folder of tables or, if the name ends in .xlsx, a workbook. The settings give the
+   * conference an id of its own, and have it solved for everyone.
    *
    * @return what was written; its files are the new ones
    * @throws InvalidInputException if any table is there already, or the grid does not fit a day
    */
   public Input write(Path folderOrWorkbook) {
-    Optional<Input> source = talks.map(Loader::readTalks);
+    Optional<Input> source = talks.map(file -> Loader.readTalks(file, reading));
     var notes = new ArrayList<>(source.map(Input::notes).orElse(List.of()));
-    Conference given = source.map(Input::conference).orElseGet(Starter::example);
     if (source.isEmpty()) {
       notes.add("The talks and votes are made-up examples. Replace them with your own.");
     }
-    if (firstDay.isEmpty()) {
+    if (wishes.firstDay().isEmpty()) {
       notes.add("The slots have times but no dates, which calendars and frab files need.");
     }
-    var conference = given.toBuilder().breaks(List.of());
+    Conference planned =
+        plan(source.map(Input::conference).orElseGet(Starter::example), notes::add);
+    return StarterFiles.write(
+        planned.toBuilder().id(UUID.randomUUID().toString()).build(),
+        Map.of("for", "everyone"),
+        folderOrWorkbook,
+        notes);
+  }
+
+  /**
+   * The same conference with a new grid that holds its talks, and with rules that have each keynote
+   * run alone and open a day or a block. Writes nothing.
+   *
+   * @param notes receives what the organiser should know about it
+   * @throws InvalidInputException if the grid does not fit a day, or a rule names an old slot
+   */
+  public Conference plan(Conference given, Consumer<String> notes) {
+    var conference = given.toBuilder().slots(List.of()).breaks(List.of());
     int roomCount = rooms.orElse(given.rooms().isEmpty() ? USUAL_ROOMS : given.rooms().size());
     if (roomCount != given.rooms().size()) {
       conference.rooms(roomCount);
     }
     timeZone.ifPresent(conference::timeZone);
-    int minutes = slotMinutes.orElseGet(() -> commonLength(given.talks()));
-    int count =
-        slotCount.orElseGet(
-            () ->
-                blocksPerDay
-                    * slotsPerBlock
-                    * days.orElseGet(() -> daysFor(given.talks(), minutes, roomCount)));
-    warnOfLongTalks(given.talks(), minutes, notes);
-    return StarterFiles.write(
-        conference.slots(slots(count, minutes)).build(), folderOrWorkbook, notes);
-  }
-
-  private List<Slot> slots(int count, int minutes) {
-    long blockStep = (long) slotsPerBlock * minutes + breakMinutes;
-    if (start.toSecondOfDay() / 60 + blocksPerDay * blockStep - breakMinutes > MINUTES_PER_DAY) {
-      throw new InvalidInputException(
-          "From %s, %s blocks of %s slots of %s minutes run past midnight.\nMaybe use fewer or shorter slots, and more days."
-              .formatted(start, blocksPerDay, slotsPerBlock, minutes));
-    }
-    var slots = new ArrayList<Slot>();
-    for (int block = 0; slots.size() < count; block++) {
-      for (int place = 0; place < slotsPerBlock && slots.size() < count; place++) {
-        LocalTime from =
-            start.plusMinutes(block % blocksPerDay * blockStep + (long) place * minutes);
-        var slot = Slot.builder("S" + (slots.size() + 1)).block("B" + (block + 1));
-        if (firstDay.isPresent()) {
-          var at =
-              firstDay
-                  .get()
-                  .plusDays(block / blocksPerDay)
-                  .atTime(from)
-                  .atZone(timeZone.orElse(ZoneOffset.UTC));
-          slot.times(at, at.plusMinutes(minutes));
-        } else {
-          slot.times(from, from.plusMinutes(minutes));
-        }
-        slots.add(slot.build());
-      }
-    }
-    return slots;
-  }
-
-  private int daysFor(List<Talk> given, int minutes, int roomCount) {
-    long places =
-        given.stream().mapToLong(talk -> (talk.minutes().orElse(1) - 1) / minutes + 1).sum();
-    long perDay = (long) blocksPerDay * slotsPerBlock * roomCount;
-    return (int) Math.min(MOST_DAYS, Math.max(1, (places + perDay - 1) / perDay));
-  }
-
-  private void warnOfLongTalks(List<Talk> given, int minutes, List<String> notes) {
-    var tooLong =
-        given.stream()
-            .filter(talk -> talk.minutes().orElse(0) > slotsPerBlock * minutes)
-            .map(Talk::id)
-            .toList();
-    if (!tooLong.isEmpty()) {
-      notes.add(
-          "No block is long enough for the talks %s. Lengthen one, or shorten them."
-              .formatted(quoteAll(tooLong)));
-    }
-  }
-
-  private static int commonLength(List<Talk> given) {
-    var counts = new TreeMap<Integer, Integer>();
-    given.forEach(
-        talk -> talk.minutes().ifPresent(minutes -> counts.merge(minutes, 1, Integer::sum)));
-    return counts.entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(USUAL_MINUTES);
+    reading.step().ifPresent(conference::step);
+    reading.changeover().ifPresent(conference::changeover);
+    return new StarterGrid(conference.build(), wishes).lay(notes);
   }
 
   private static Conference example() {
@@ -183,9 +127,10 @@ public final class Starter {
     private OptionalInt slotCount = OptionalInt.empty();
     private LocalTime start = LocalTime.of(9, 0);
     private OptionalInt slotMinutes = OptionalInt.empty();
-    private int slotsPerBlock = 3;
-    private int blocksPerDay = 2;
-    private int breakMinutes = 30;
+    private OptionalInt slotsPerBlock = OptionalInt.empty();
+    private OptionalInt blocksPerDay = OptionalInt.empty();
+    private OptionalInt breakMinutes = OptionalInt.empty();
+    private ReadOptions reading = ReadOptions.defaults();
     private OptionalInt rooms = OptionalInt.empty();
     private Optional<Path> talks = Optional.empty();
     private Optional<ZoneId> timeZone = Optional.empty();
@@ -222,21 +167,21 @@ public final class Starter {
       return this;
     }
 
-    /** By default 3. */
+    /** By default 3, or as many as the longest talk needs. */
     public Builder slotsPerBlock(int count) {
-      slotsPerBlock = within(count, 1, MINUTES_PER_DAY, "slots in a block");
+      slotsPerBlock = OptionalInt.of(within(count, 1, MINUTES_PER_DAY, "slots in a block"));
       return this;
     }
 
-    /** By default 2. */
+    /** By default 2, or as many as the talks need and nine hours hold. */
     public Builder blocksPerDay(int count) {
-      blocksPerDay = within(count, 1, MINUTES_PER_DAY, "blocks in a day");
+      blocksPerDay = OptionalInt.of(within(count, 1, MINUTES_PER_DAY, "blocks in a day"));
       return this;
     }
 
-    /** The break between blocks. By default 30. */
+    /** The break between blocks. By default 30, and 60 for lunch on a full day. */
     public Builder breakMinutes(int minutes) {
-      breakMinutes = within(minutes, 0, MINUTES_PER_DAY, "minutes in a break");
+      breakMinutes = OptionalInt.of(within(minutes, 0, MINUTES_PER_DAY, "minutes in a break"));
       return this;
     }
 
@@ -254,6 +199,15 @@ public final class Starter {
 
     public Builder timeZone(ZoneId zone) {
       timeZone = Optional.of(zone);
+      return this;
+    }
+
+    /**
+     * How to read the talks. With a {@linkplain ReadOptions.Builder#step step}, each block is one
+     * row of opening hours.
+     */
+    public Builder reading(ReadOptions options) {
+      reading = options;
       return this;
     }
 

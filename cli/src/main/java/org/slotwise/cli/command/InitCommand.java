@@ -9,7 +9,9 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.cli.terminal.Terminal;
 import org.slotwise.formats.Input;
+import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.Starter;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -70,13 +72,19 @@ final class InitCommand implements Runnable {
   @Option(
       names = "--slots-per-block",
       paramLabel = "N",
-      description = "The slots between two breaks. Default: 3.")
+      description = "The slots between two breaks. Default: 3, or what the longest talk needs.")
   private @Nullable Integer slotsPerBlock;
 
-  @Option(names = "--blocks-per-day", paramLabel = "N", description = "Default: 2.")
+  @Option(
+      names = "--blocks-per-day",
+      paramLabel = "N",
+      description = "Default: 2, or what the talks need in nine hours.")
   private @Nullable Integer blocksPerDay;
 
-  @Option(names = "--break-minutes", paramLabel = "N", description = "Default: 30.")
+  @Option(
+      names = "--break-minutes",
+      paramLabel = "N",
+      description = "Default: 30, and 60 for lunch.")
   private @Nullable Integer breakMinutes;
 
   @Option(
@@ -84,6 +92,9 @@ final class InitCommand implements Runnable {
       paramLabel = "ZONE",
       description = "The venue's zone, such as Europe/Paris.")
   private @Nullable ZoneId timeZone;
+
+  @ArgGroup(validate = false, heading = "%nColumns, states and start times:%n")
+  private TalkOptions reading = new TalkOptions();
 
   InitCommand(Invocation invocation) {
     terminal = invocation.terminal();
@@ -103,14 +114,15 @@ final class InitCommand implements Runnable {
     ifGiven(blocksPerDay, starter::blocksPerDay);
     ifGiven(breakMinutes, starter::breakMinutes);
     ifGiven(timeZone, starter::timeZone);
-    Input written = starter.build().write(target);
+    var options = ReadOptions.builder();
+    reading.applyTo(options);
+    Input written = starter.reading(options.build()).build().write(target);
     terminal.notes(written.notes());
     terminal.page().paragraph(written.summary());
     terminal.page().list("Files:", written.files().stream().map(Path::toString).toList());
     terminal
         .page()
         .section(
-            "Edit the tables. Then add votes and run \"slotwise solve\" on them, or collect votes"
-                + " with \"slotwise serve\".");
+            "Run \"slotwise solve\" on them for a first draft. Then edit the tables, and add votes or collect them with \"slotwise serve\".");
   }
 }

@@ -34,6 +34,9 @@ abstract class ReadingCommand implements Callable<Integer> {
   @ArgGroup(validate = false, order = 1, heading = "%nThe conference:%n")
   private TableOptions tables = new TableOptions();
 
+  @ArgGroup(validate = false, order = 8, heading = "%nColumns, states and start times:%n")
+  private TalkOptions talks = new TalkOptions();
+
   @ArgGroup(validate = false, order = 9, heading = "%nReading the votes:%n")
   private VoteOptions votes = new VoteOptions();
 
@@ -120,6 +123,7 @@ abstract class ReadingCommand implements Callable<Integer> {
     ReadOptions.Builder options = ReadOptions.builder();
     Values.ifGiven(program, options::program);
     tables.applyTo(options);
+    talks.applyTo(options);
     votes.applyTo(options);
     terminal.status("Reading " + source);
     boolean piped = source.toString().equals("-");

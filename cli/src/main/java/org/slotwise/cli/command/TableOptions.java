@@ -4,8 +4,6 @@ import static org.slotwise.cli.command.Values.ifGiven;
 
 import java.nio.file.Path;
 import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -43,40 +41,6 @@ final class TableOptions {
       description = "A settings table. Options given here override it.")
   private @Nullable Path settings;
 
-  @Option(
-      names = "--map",
-      paramLabel = "HEADING=MEANING",
-      description =
-          "What a column means, as in \"Vortragende=speakers\" or \"Notes=ignore\". Repeatable.")
-  private List<String> map = new ArrayList<>();
-
-  @Option(
-      names = "--undecided",
-      paramLabel = "WHAT",
-      description =
-          "For proposals that are still open: skip them, choose among them to fill the places that the accepted ones leave, or accept them.")
-  private ReadOptions.@Nullable Undecided undecided;
-
-  @Option(
-      names = "--accepted",
-      paramLabel = "STATE",
-      split = ";",
-      description = "Further states that mean accepted.")
-  private @Nullable List<String> accepted;
-
-  @Option(
-      names = "--step",
-      paramLabel = "MINUTES",
-      description =
-          "Read the slots as opening hours, in which talks may start every so many minutes.")
-  private @Nullable Integer step;
-
-  @Option(
-      names = "--changeover",
-      paramLabel = "MINUTES",
-      description = "With --step: room and speakers stay free so long after each talk. Default: 0.")
-  private @Nullable Integer changeover;
-
   @Option(names = "--title", paramLabel = "TEXT", description = "The conference's name.")
   private @Nullable String title;
 
@@ -99,11 +63,6 @@ final class TableOptions {
     ifGiven(rules, options::rules);
     ifGiven(timeZone, options::timeZone);
     ifGiven(settings, options::settings);
-    ifGiven(undecided, options::undecided);
-    ifGiven(accepted, options::accepted);
-    ifGiven(step, options::step);
-    ifGiven(changeover, options::changeover);
-    map.forEach(options::map);
   }
 
   Conference applyTo(Conference conference) {

@@ -3,7 +3,6 @@ package org.slotwise.cli.command;
 import static org.slotwise.cli.command.Values.ifGiven;
 
 import java.math.BigDecimal;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -66,24 +65,6 @@ final class VoteOptions {
       description = "The length of the line, for votes that are positions. Default: 1.")
   private @Nullable BigDecimal span;
 
-  @Option(
-      names = "--date-order",
-      paramLabel = "dmy|mdy",
-      description = "Whether 5/6/2027 is in June (dmy) or May (mdy).")
-  private ReadOptions.@Nullable DateOrder dateOrder;
-
-  @Option(
-      names = "--decimal",
-      paramLabel = "point|comma",
-      description = "The decimal mark. Default: detected.")
-  private ReadOptions.@Nullable Decimal decimal;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "The encoding of text files, such as windows-1250. Default: detected.")
-  private @Nullable Charset encoding;
-
   void applyTo(ReadOptions.Builder options) {
     options.ignoreUnknown(ignoreUnknown);
     ifGiven(scores, options::scores);
@@ -92,9 +73,6 @@ final class VoteOptions {
     ifGiven(column, options::column);
     ifGiven(categories, options::categories);
     ifGiven(span, options::span);
-    ifGiven(dateOrder, options::dateOrder);
-    ifGiven(decimal, options::decimal);
-    ifGiven(encoding, options::encoding);
   }
 
   boolean weighsEqually(Map<String, String> settings) {

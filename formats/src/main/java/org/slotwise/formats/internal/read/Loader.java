@@ -95,8 +95,8 @@ public final class Loader {
   }
 
   /** Just the talks in a file, with the rooms and title that a schedule offers. */
-  public static Input readTalks(Path file) {
-    var reading = new Reading(ReadOptions.builder().talks(file).build());
+  public static Input readTalks(Path file, ReadOptions options) {
+    var reading = new Reading(options.toBuilder().talks(file).build());
     return withinMemory(
         file.toString(), () -> new Loader(new Parts(reading), reading).load(file.toString()));
   }

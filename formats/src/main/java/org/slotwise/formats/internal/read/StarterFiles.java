@@ -19,7 +19,8 @@ import org.slotwise.text.Words;
 public final class StarterFiles {
   private StarterFiles() {}
 
-  public static Input write(Conference conference, Path target, List<String> notes) {
+  public static Input write(
+      Conference conference, Map<String, String> settings, Path target, List<String> notes) {
     var reading = new Reading(ReadOptions.defaults());
     List<Path> files = ConferenceWriter.files(target);
     var inTheWay =
@@ -35,7 +36,7 @@ public final class StarterFiles {
           "choose a new name, or move the old tables away.");
     }
     var all = new ArrayList<>(notes);
-    all.addAll(ConferenceWriter.write(conference, target));
+    all.addAll(ConferenceWriter.write(conference, settings, target));
     String summary =
         Loaded.of(
                 conference,
@@ -45,6 +46,6 @@ public final class StarterFiles {
                 reading)
             .summary();
     return new Loaded(
-        conference, summary, List.copyOf(all), files, List.of(), Optional.empty(), Map.of());
+        conference, summary, List.copyOf(all), files, List.of(), Optional.empty(), settings);
   }
 }
