@@ -3,6 +3,7 @@ package org.slotwise.cli.command;
 import java.nio.file.Path;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.view.AnalysisView;
+import org.slotwise.cli.view.ColumnsView;
 import org.slotwise.model.Conference;
 import org.slotwise.result.Analysis;
 import picocli.CommandLine.Command;
@@ -12,7 +13,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     header = "Describe the ballots and their structure.",
     description =
-        "Gives ballot lengths, talks with no votes, the pairs most wanted together, and whether the"
+        "Shows what each column was read as. Gives ballot lengths, talks with no votes, the pairs most wanted together, and whether the"
             + " ballots are single-peaked or single-crossing. Needs no grid, and also works on a"
             + " talks table alone.",
     footer = {"  slotwise analyze examples/devday", "  slotwise analyze votes.csv --json"})
@@ -32,8 +33,9 @@ final class AnalyzeCommand extends ReadingCommand {
     Conference conference = read(input);
     Analysis analysis = Slotwise.analyze(conference);
     if (json) {
-      AnalysisView.json(analysis).print(terminal.out());
+      AnalysisView.json(analysis, input().columns()).print(terminal.out());
     } else {
+      ColumnsView.print(input().columns(), terminal.page());
       AnalysisView.print(conference, analysis, terminal.page());
     }
     return ExitCode.DONE;

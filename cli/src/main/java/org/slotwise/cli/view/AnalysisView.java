@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
+import org.slotwise.formats.InputColumn;
 import org.slotwise.model.Conference;
 import org.slotwise.result.Analysis;
 import org.slotwise.text.Words;
@@ -92,7 +93,7 @@ public final class AnalysisView {
   }
 
   /** For scripts. An order that does not exist is empty. */
-  public static JsonObject json(Analysis analysis) {
+  public static JsonObject json(Analysis analysis, List<InputColumn> columns) {
     var lengths = new JsonObject();
     for (Map.Entry<Integer, Integer> length : analysis.ballotLengths().entrySet()) {
       lengths.put(length.getKey().toString(), length.getValue());
@@ -110,7 +111,8 @@ public final class AnalysisView {
         .put("whyNotSinglePeaked", analysis.whyNotSinglePeaked().map(AnalysisView::json))
         .put("singleCrossing", analysis.singleCrossing())
         .put("attendeeOrder", analysis.attendeeOrder())
-        .put("whyNotSingleCrossing", analysis.whyNotSingleCrossing().map(AnalysisView::json));
+        .put("whyNotSingleCrossing", analysis.whyNotSingleCrossing().map(AnalysisView::json))
+        .put("columns", ColumnsView.json(columns));
   }
 
   private static JsonObject json(Analysis.Pair pair) {

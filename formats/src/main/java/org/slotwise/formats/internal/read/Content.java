@@ -7,6 +7,7 @@ import org.slotwise.formats.internal.read.export.Exports;
 import org.slotwise.formats.internal.read.export.Icalendar;
 import org.slotwise.formats.internal.read.export.Schedule;
 import org.slotwise.formats.internal.read.table.CsvTable;
+import org.slotwise.formats.internal.read.table.OldWorkbook;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.table.Workbook;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -62,6 +63,9 @@ sealed interface Content {
   static Content of(InputFile file, Reading reading) {
     if (file.start().startsWith("PK\3\4")) {
       return new Sheets(file.name(), Workbook.sheets(file));
+    }
+    if (file.start().startsWith("\320\317\021\340")) {
+      return new Sheets(file.name(), OldWorkbook.sheets(file));
     }
     var text = TextFile.of(file, reading);
     String start = text.start();

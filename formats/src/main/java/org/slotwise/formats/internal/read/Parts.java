@@ -32,7 +32,7 @@ import org.slotwise.formats.internal.read.text.Text;
 /** Finds which parts an input has, and opens each only if it is wanted. */
 final class Parts {
   private static final Set<String> EXTENSIONS =
-      Set.copyOf(Text.words("csv tsv txt xlsx xls json xml soc soi toc toi cat pb"));
+      Set.copyOf(Text.words("csv tsv txt xlsx xls json xml ics soc soi toc toi cat pb"));
 
   private final Reading reading;
   private final Map<Part, Supplier<Content>> found = new EnumMap<>(Part.class);

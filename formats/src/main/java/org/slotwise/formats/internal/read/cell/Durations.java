@@ -2,6 +2,7 @@ package org.slotwise.formats.internal.read.cell;
 
 import static org.slotwise.text.Words.quote;
 
+import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,10 @@ public final class Durations {
               + NUMBER
               + " ?(?:h|hrs?|hours?|std)\\.?)? ?(?:"
               + NUMBER
-              + " ?(?:'|m|mins?|minut\\p{L}+)?\\.?)?");
+              + " ?(?:'|m|mins?|minut\\p{L}+|分|分間|分钟|分鐘|мин\\p{L}*)?\\.?)?");
+
+  private static final Pattern ISO =
+      Pattern.compile("pt(\\d{1,6}h)?(\\d{1,6}m)?\\d{1,6}(\\.\\d{1,9})?s");
 
   private Durations() {}
 
@@ -38,6 +42,8 @@ public final class Durations {
     double minutes = 0;
     if (BARE.matcher(text).matches()) {
       minutes = number(text) * unitSeconds / 60;
+    } else if (ISO.matcher(text).matches()) {
+      minutes = Duration.parse(text).toSeconds() / 60.0;
     } else if (units.matches()) {
       minutes = number(units.group(1)) * 60 + number(units.group(2));
     } else {
@@ -68,7 +74,10 @@ public final class Durations {
 
   public static boolean isLength(String cell) {
     String text = Text.folded(cell);
-    return !text.isEmpty() && (WITH_UNITS.matcher(text).matches() || clockMinutes(text) > 0);
+    return !text.isEmpty()
+        && (WITH_UNITS.matcher(text).matches()
+            || ISO.matcher(text).matches()
+            || clockMinutes(text) > 0);
   }
 
   /** As {@link #minutes}, for a gap, which may be 0. */

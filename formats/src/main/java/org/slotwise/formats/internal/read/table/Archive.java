@@ -7,11 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -44,6 +46,8 @@ final class Archive {
   /** Each part's name by its lower case, since writers are careless about that. */
   private final Map<String, String> parts = new LinkedHashMap<>();
 
+  private final Set<String> merging = new HashSet<>();
+
   /** Refuses an archive that is no workbook, or inflates past the limits. */
   Archive(InputFile file) {
     this.file = file;
@@ -65,6 +69,10 @@ final class Archive {
         .filter(part -> part.getKey().endsWith(lower))
         .map(Map.Entry::getValue)
         .findFirst();
+  }
+
+  boolean mayMergeCells(String part) {
+    return merging.contains(part);
   }
 
   void read(String part, ElementVisitor visitor) {
@@ -112,7 +120,9 @@ final class Archive {
     var guard = new WorkbookGuard(file.name());
     for (ZipArchiveEntry entry : entries) {
       try (InputStream stream = zip.getInputStream(entry)) {
-        guard.measure(stream, entry.getName(), entry.getCrc());
+        if (guard.measure(stream, entry.getName(), entry.getCrc())) {
+          merging.add(entry.getName());
+        }
       }
     }
   }

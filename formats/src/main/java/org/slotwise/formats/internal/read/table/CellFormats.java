@@ -2,6 +2,10 @@ package org.slotwise.formats.internal.read.table;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Locale;
@@ -47,8 +51,36 @@ final class CellFormats {
     return true;
   }
 
-  void countFrom1904(boolean from1904) {
-    this.from1904 = from1904;
+  void countFrom1904() {
+    from1904 = true;
+  }
+
+  /** Takes the styles from elsewhere than styles.xml. */
+  void markAsDate(int style) {
+    dateStyles.set(style);
+  }
+
+  /** Strict workbooks spell times and lengths in ISO 8601, with the noise of binary fractions. */
+  static String shownIso(String value) {
+    String text = value.replaceFirst("(\\.\\d{9})\\d+", "$1").replaceFirst("Z$", "");
+    try {
+      if (text.startsWith("P")) {
+        long seconds = Duration.parse(text).plusMillis(500).toSeconds();
+        return LocalTime.ofSecondOfDay(seconds).toString();
+      }
+      LocalDateTime time =
+          LocalDateTime.parse(
+              text.contains("T")
+                  ? text
+                  : text.contains(":") ? "1899-12-30T" + text : text + "T00:00");
+      time = time.plusNanos(500_000_000).withNano(0);
+      // A time of day stands on the day from which spreadsheets count.
+      return time.getYear() < 1900
+          ? time.toLocalTime().toString()
+          : text.contains(":") ? time.toString() : value;
+    } catch (DateTimeException | ArithmeticException other) {
+      return value;
+    }
   }
 
   /** Dates and times in ISO 8601, and other numbers plainly. */

@@ -70,7 +70,7 @@ final class DataRows {
   private void offer(Row row, Consumer<Row> visitor) {
     boolean first = !started;
     started = true;
-    if (first && isUnits(row)) {
+    if (first && (isUnits(row) || continuesHeader(row))) {
       skip(row);
     } else if (isTotal(row) && heldBack.size() < TOTALS.size()) {
       heldBack.add(row);
@@ -87,6 +87,15 @@ final class DataRows {
     reading.note(
         table.name(),
         "Skipped the row %s on line %s.".formatted(quote(row.filled().get(0)), row.line()));
+  }
+
+  /** Headings that are merged down over two rows. */
+  private boolean continuesHeader(Row row) {
+    return table.separator().isEmpty()
+        && row.line() == names.line() + 1
+        && row.get(0).equals(names.get(0))
+        && row.get(1).equals(names.get(1))
+        && Header.knownNames(names) > 1;
   }
 
   private static boolean isUnits(Row row) {

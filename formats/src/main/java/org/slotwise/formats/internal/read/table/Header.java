@@ -47,8 +47,21 @@ public final class Header {
     for (int column = 0; column < width(); column++) {
       int at = column;
       columns.add(ColumnEvidence.of(name(column), column, () -> sample(at), table.map()));
-      used[column] = is(column, Meaning.IGNORE) ? Meaning.IGNORE : null;
+      used[column] =
+          is(column, Meaning.IGNORE) || widensItsNeighbour(column) ? Meaning.IGNORE : null;
     }
+  }
+
+  /** Cells that were merged across two columns, down the whole sheet, are one column. */
+  private boolean widensItsNeighbour(int column) {
+    return table.separator().isEmpty()
+        && column > 0
+        && !name(column).isEmpty()
+        && name(column).equals(name(column - 1))
+        && sample.stream()
+            .allMatch(
+                below ->
+                    below.get(column).isEmpty() || below.get(column).equals(below.get(column - 1)));
   }
 
   /** The row near the top with the most known names, if any has one. */

@@ -89,7 +89,8 @@ final class SheetRows {
     }
     return switch (type) {
       case "s" -> sharedText(index(value));
-      case "b" -> value.equals("1") ? "TRUE" : "FALSE";
+      case "b" -> isTrue(value) ? "TRUE" : "FALSE";
+      case "d" -> CellFormats.shownIso(value);
       case "", "n" -> formats.shown(value, style);
       default -> value;
     };
@@ -121,7 +122,7 @@ final class SheetRows {
   }
 
   /** The column of a reference such as AB12, from 0; -1 when there is none. */
-  private static int columnOf(String reference) {
+  static int columnOf(String reference) {
     int column = 0;
     for (int i = 0;
         i < Math.min(reference.length(), 5)
@@ -131,6 +132,10 @@ final class SheetRows {
       column = column * 26 + reference.charAt(i) - 'A' + 1;
     }
     return column - 1;
+  }
+
+  static boolean isTrue(String value) {
+    return value.equals("1") || value.equalsIgnoreCase("true");
   }
 
   /** -1 for what is no index. */

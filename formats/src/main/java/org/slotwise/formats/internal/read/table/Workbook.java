@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.InputFile;
 import org.slotwise.formats.internal.read.text.Limit;
@@ -64,8 +64,10 @@ public final class Workbook {
   }
 
   private boolean addSheet(XMLStreamReader xml) {
-    if (xml.getLocalName().equals("workbookPr")) {
-      formats.countFrom1904(Set.of("1", "true").contains(Archive.attribute(xml, "date1904")));
+    // Excel adds a second workbookPr among its extensions, which says nothing of dates.
+    if (xml.getLocalName().equals("workbookPr")
+        && SheetRows.isTrue(Archive.attribute(xml, "date1904"))) {
+      formats.countFrom1904();
     } else if (xml.getLocalName().equals("sheet")) {
       String target =
           targetById.getOrDefault(
@@ -89,6 +91,7 @@ public final class Workbook {
 
   private final class Sheet extends Table {
     private final String part;
+    private @Nullable List<MergedCells.Range> merged;
 
     Sheet(String name, String part) {
       super("%s, sheet %s".formatted(file.name(), quote(name)));
@@ -98,15 +101,36 @@ public final class Workbook {
     @Override
     public void scan(Predicate<Row> visitor) {
       var rows = new SheetRows(name(), sharedTexts, formats);
+      var ranges = new MergedCells(name(), merged());
       archive.read(
           part,
           xml -> {
             if (!xml.getLocalName().equals("row")) {
               return true;
             }
-            Row row = rows.read(xml);
+            Row row = ranges.fill(rows.read(xml));
             return row.cells().isEmpty() || visitor.test(row);
           });
+    }
+
+    /** They are listed after the rows, and so take a pass of their own. */
+    private List<MergedCells.Range> merged() {
+      if (merged == null) {
+        var ranges = new ArrayList<MergedCells.Range>();
+        if (archive.mayMergeCells(part)) {
+          archive.read(
+              part,
+              xml -> {
+                if (xml.getLocalName().equals("mergeCell")) {
+                  MergedCells.Range.parse(Archive.attribute(xml, "ref")).ifPresent(ranges::add);
+                  Limit.ROWS.check(ranges.size(), name());
+                }
+                return true;
+              });
+        }
+        merged = ranges;
+      }
+      return merged;
     }
   }
 }

@@ -17,6 +17,9 @@ import org.slotwise.formats.internal.read.text.Limit;
 final class WorkbookGuard {
   private static final byte[] ROW_END = "row>".getBytes(UTF_8);
 
+  /** It comes at least three times, so the end of a buffer cannot hide them all. */
+  private static final byte[] MERGE = "mergeCell".getBytes(UTF_8);
+
   private final String file;
   private final byte[] buffer = new byte[1 << 16];
   private long inflated;
@@ -26,16 +29,19 @@ final class WorkbookGuard {
     this.file = file;
   }
 
-  void measure(InputStream part, String name, long declaredChecksum) throws IOException {
+  /** Returns whether the part speaks of merged cells. */
+  boolean measure(InputStream part, String name, long declaredChecksum) throws IOException {
     boolean isSheet = name.contains("worksheets/");
     boolean isHeld = !isSheet && !name.contains("media/");
     var checksum = new CRC32();
     long sinceRowEnd = 0;
+    boolean merges = false;
     for (int read; (read = part.readNBytes(buffer, 0, buffer.length)) > 0; ) {
       checksum.update(buffer, 0, read);
       inflated += read;
       held += isHeld ? read : 0;
-      sinceRowEnd = !isSheet || endsARow(read) ? 0 : sinceRowEnd + read;
+      sinceRowEnd = !isSheet || holds(ROW_END, read) ? 0 : sinceRowEnd + read;
+      merges = merges || holds(MERGE, read);
       Limit.INFLATED_BYTES.check(inflated, file);
       Limit.SHARED_BYTES.check(held, file);
       Limit.ROW_CHARACTERS.check(sinceRowEnd, file);
@@ -43,12 +49,12 @@ final class WorkbookGuard {
     if (checksum.getValue() != declaredChecksum) {
       throw new IOException("a checksum does not match");
     }
+    return merges;
   }
 
-  private boolean endsARow(int length) {
-    for (int i = 0; i + ROW_END.length <= length; i++) {
-      if (buffer[i] == 'r'
-          && Arrays.equals(buffer, i, i + ROW_END.length, ROW_END, 0, ROW_END.length)) {
+  private boolean holds(byte[] word, int length) {
+    for (int i = 0; i + word.length <= length; i++) {
+      if (buffer[i] == word[0] && Arrays.equals(buffer, i, i + word.length, word, 0, word.length)) {
         return true;
       }
     }

@@ -93,12 +93,7 @@ final class Encodings {
   }
 
   private static void requireText(InputFile file, String start) {
-    if (start.startsWith("\320\317\021\340")) {
-      throw Faults.in(
-          file.name(),
-          "This is a workbook in the old .xls format, or one with a password.",
-          "save it as .xlsx or .csv, without a password.");
-    }
+
     int controls = 0;
     for (int i = 0; i < start.length(); i++) {
       char c = start.charAt(i);

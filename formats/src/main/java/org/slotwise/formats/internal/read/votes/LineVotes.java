@@ -1,10 +1,14 @@
 package org.slotwise.formats.internal.read.votes;
 
+import static org.slotwise.text.Words.quoteAll;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.formats.internal.read.table.Header;
@@ -19,6 +23,12 @@ final class LineVotes {
   private static final String SEPARATORS = " \t,;";
   private static final int TELLING_ROWS = 3;
   private static final int TELLING_ROWS_WITH_SPACES = 20;
+
+  private static final int FEW_TALKS = 6;
+
+  /** One word with a digit in it, or a short code. Neither a time nor a date. */
+  private static final Pattern ID =
+      Pattern.compile("(?!\\d{4}-\\d\\d-)(?=.*\\d)[\\p{L}\\d_.#-]{1,40}|\\p{L}|\\p{Lu}{2,6}");
 
   private final Table table;
   private final TalkIndex talks;
@@ -73,17 +83,66 @@ final class LineVotes {
 
   /** Any table at all can be read as lines, so one that looks like something else is refused. */
   private void requireNoOtherLayout(List<List<String>> lines) {
-    if (lines.size() < 2) {
-      return;
-    }
     // With a talks table, names and headings show up as unknown talks.
-    boolean strayWords = !talks.hasTable() && (startsWithNames(lines) || startsWithAHeading(lines));
-    if (strayWords || repeatsItsFirstColumn(lines)) {
+    boolean strayWords =
+        lines.size() > 1
+            && !talks.hasTable()
+            && (startsWithNames(lines) || startsWithAHeading(lines));
+    boolean isOtherLayout = lines.size() > 1 && (strayWords || repeatsItsFirstColumn(lines));
+    if (!talks.hasTable()
+        && !lines.isEmpty()
+        && !namesTalks(lines)
+        && !(isOtherLayout
+            && lines.stream()
+                .skip(1)
+                .allMatch(
+                    line -> line.stream().skip(1).allMatch(name -> ID.matcher(name).matches())))) {
+      throw Faults.at(
+          table.source(table.head().get(0)),
+          hasCells
+              ? "This looks like a table, but no header was recognised, and its cells do not recur as votes for talks do. It starts with %s."
+                  .formatted(quoteAll(table.head().get(0).filled()))
+              : "This looks like a list of titles or names, one on each line, and not like votes.",
+          (hasCells
+                  ? "say what its columns hold, as in --map \"HEADING=title\" or --map \"HEADING=attendee\", under a header."
+                  : "add a first line \"title\" if they are talks.")
+              + " If each line is one attendee's talks, pass --layout lines.");
+    }
+    if (isOtherLayout) {
       throw Faults.at(
           table.source(table.head().get(0)),
           "The layout is in doubt: no header was recognised, yet these do not look like lines of talks.",
-          "start with a header such as attendee,talk,score or attendee,talks, or pass --layout lines, long, wide or lists.");
+          "start with a header such as attendee,talk,score or attendee,talks. Or pass --layout long if each row is one vote, --layout lists if it is an attendee and their talks, or --layout lines if it holds talks alone.");
     }
+  }
+
+  /** Votes name talks by short ids, or else name most talks more than once. */
+  private static boolean namesTalks(List<List<String>> lines) {
+    var linesByName = new HashMap<String, Integer>();
+    lines.forEach(
+        line -> new HashSet<>(line).forEach(name -> linesByName.merge(name, 1, Integer::sum)));
+    if (linesByName.keySet().stream().allMatch(name -> ID.matcher(name).matches())) {
+      return true;
+    }
+    long recurring = linesByName.values().stream().filter(times -> times > 1).count();
+    return linesByName.keySet().stream()
+            .allMatch(name -> name.codePoints().anyMatch(Character::isLetterOrDigit))
+        && !keepToTheirColumns(lines)
+        && recurring * (linesByName.size() > FEW_TALKS ? 2 : 3) >= linesByName.size();
+  }
+
+  /** As the values of any table do, and talks on ballots do not. */
+  private static boolean keepToTheirColumns(List<List<String>> lines) {
+    var columnOf = new HashMap<String, Integer>();
+    return lines.size() > 2
+        && lines.get(0).size() > 1
+        && lines.stream()
+            .allMatch(
+                line ->
+                    line.size() == lines.get(0).size()
+                        && IntStream.range(0, line.size())
+                            .allMatch(
+                                i -> columnOf.computeIfAbsent(line.get(i), unused -> i) == i));
   }
 
   /** As in a long table: two or three columns, the first in runs. */

@@ -175,8 +175,9 @@ record LongColumns(
         throw Faults.at(
             header.source(),
             "The column %s could hold scores.".formatted(quote(header.name(column))),
-            "call it score or pass --column with its name. To count every row as 1, pass --column %s."
-                .formatted(quote(header.name(talk))));
+            "pass %s, or --column with its name. To count every row as 1, pass %s."
+                .formatted(
+                    header.hint(column, Meaning.SCORE), header.hint(column, Meaning.IGNORE)));
       }
     }
   }

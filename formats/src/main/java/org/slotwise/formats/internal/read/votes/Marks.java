@@ -84,7 +84,12 @@ final class Marks {
     Matcher ordinal = Spelling.ORDINAL.matcher(Text.folded(cell));
     return ordinal.matches()
         ? OptionalInt.of(Integer.parseInt(ordinal.group(ordinal.group(1) == null ? 2 : 1)))
-        : cell.length() <= LONGEST_ORDINAL ? Question.placeIn(cell) : OptionalInt.empty();
+        : cell.length() <= LONGEST_ORDINAL
+            ? ChoiceNumber.in(cell).stream()
+                .filter(choice -> choice.isSure() && choice.rest().isEmpty())
+                .mapToInt(ChoiceNumber::place)
+                .findAny()
+            : OptionalInt.empty();
   }
 
   Numbers numbers() {

@@ -1,12 +1,10 @@
 package org.slotwise.formats.internal.read.votes;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.slotwise.formats.internal.read.table.Meaning;
-import org.slotwise.formats.internal.read.text.Text;
 
 /**
  * Columns of a row per attendee that belong together, and could be the votes.
@@ -34,30 +32,19 @@ record Question(
     }
   }
 
-  private static final List<String> PLACES =
-      Text.words("first second third fourth fifth sixth seventh eighth ninth tenth");
-  private static final List<String> CHOICE_WORDS =
-      Text.words("choice preference priority pick wish wahl wunsch choix voeu");
-
-  /** The place in a heading such as "2nd choice", "Second preference" or "Choice 2". */
-  static OptionalInt placeIn(String heading) {
-    String text = heading.toLowerCase(Locale.ROOT);
-    for (String word : CHOICE_WORDS) {
-      if (text.contains(word)) {
-        String ordinal =
-            "\\b(?:(\\d{1,2})(?:st|nd|rd|th|er|e|\\.)|(" + String.join("|", PLACES) + "))";
-        Matcher place =
-            Pattern.compile(ordinal + "[ _-]?" + word + "|\\b" + word + "[ _#-]*(\\d{1,2})\\b")
-                .matcher(text);
-        if (place.find()) {
-          return OptionalInt.of(
-              place.group(2) != null
-                  ? PLACES.indexOf(place.group(2)) + 1
-                  : Integer.parseInt(place.group(place.group(1) != null ? 1 : 3)));
-        }
-      }
-    }
-    return OptionalInt.empty();
+  /** The same question, with only some of its columns. */
+  Question only(Collection<Integer> kept) {
+    var places =
+        IntStream.range(0, columns.size())
+            .filter(i -> kept.contains(columns.get(i)))
+            .boxed()
+            .toList();
+    return new Question(
+        kind,
+        name,
+        places.stream().map(columns::get).toList(),
+        places.stream().map(labels::get).toList(),
+        likely);
   }
 
   boolean speaksOfRanks() {

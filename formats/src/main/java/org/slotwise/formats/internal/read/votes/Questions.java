@@ -4,12 +4,11 @@ import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.TreeMap;
 import org.slotwise.formats.ReadOptions.Layout;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.table.Header;
@@ -17,12 +16,13 @@ import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 
-/**
- * Groups the columns of a wide table or a form into questions, and picks the one with the votes.
- */
+/** Groups the columns of a wide table or a form into questions, of which one holds the votes. */
 final class Questions {
-  private static final String PLAIN_COLUMNS = "the columns named after talks";
+  static final String PLAIN_COLUMNS = "the columns named after talks";
+
+  private static final int SHARED_WORDS = 3;
 
   private final Header header;
   private final boolean isForm;
@@ -43,36 +43,145 @@ final class Questions {
   static List<Question> take(Header header, boolean isForm, TalkIndex talks, Reading reading) {
     var questions = new Questions(header, isForm, talks, reading);
     List<Integer> rest = questions.findGrids(questions.findChoices(header.unused()));
-    questions.findPlain(rest);
-    List<Question> chosen = questions.choose();
+    questions.findPlain(questions.findInvitations(rest));
+    List<Question> chosen =
+        new QuestionChoice(header, questions.found, talks, reading).choose(isForm);
     chosen.forEach(
         question ->
             question.columns().forEach(column -> header.use(column, question.kind().meaning())));
+    questions.requireOneHeader(chosen);
     questions.requireNamedColumns(chosen);
     return chosen;
   }
 
   private List<Integer> findChoices(List<Integer> columns) {
-    var byPlace = new TreeMap<Integer, Integer>();
-    var repeated = new ArrayList<Integer>();
+    var numbered = new LinkedHashMap<Integer, ChoiceNumber>();
     for (int column : columns) {
-      OptionalInt place = Question.placeIn(header.name(column));
-      if (place.isPresent()
-          && !talks.knows(header.name(column))
-          && byPlace.putIfAbsent(place.getAsInt(), column) != null) {
-        repeated.add(column);
+      ChoiceNumber.in(header.name(column))
+          .filter(
+              choice ->
+                  !isTalk(column)
+                      && !header.isMapped(column)
+                      && (choice.isSure() || census.marks(column) < census.texts(column).size()))
+          .ifPresent(choice -> numbered.put(column, choice));
+    }
+    // Where places repeat, the other words tell "1st choice" from "1st choice comment".
+    boolean several =
+        numbered.values().stream().map(ChoiceNumber::place).distinct().count() < numbered.size();
+    var groups = new LinkedHashMap<String, List<Integer>>();
+    numbered.entrySet().stream()
+        .sorted(Comparator.comparingInt(entry -> entry.getValue().place()))
+        .forEach(
+            entry ->
+                groups
+                    .computeIfAbsent(
+                        several ? entry.getValue().rest() : "", unused -> new ArrayList<>())
+                    .add(entry.getKey()));
+    var rest = new ArrayList<>(columns);
+    for (List<Integer> group : groups.values()) {
+      if (group.size() > 1) {
+        boolean likely =
+            talks.hasTable()
+                ? header.sample(group.get(0)).stream().anyMatch(talks::knows)
+                : !several
+                    || (!Vocabulary.occursIn("remark", header.name(group.get(0)))
+                        && (group.equals(groups.get(""))
+                            || group.stream().anyMatch(census::sharesItsWords)));
+        addChoices(group, likely, rest);
       }
     }
-    if (byPlace.size() < 2 || !repeated.isEmpty()) {
-      return columns;
+    if (header.has(Meaning.CHOICE)) {
+      addChoices(
+          header.all(Meaning.CHOICE).stream()
+              .sorted(Comparator.comparingInt(this::numberIn))
+              .toList(),
+          /* likely= */ true,
+          rest);
     }
-    var places = byPlace.keySet().stream().map(String::valueOf).toList();
-    var ranked = List.copyOf(byPlace.values());
-    boolean likely =
-        !talks.hasTable() || header.sample(ranked.get(0)).stream().anyMatch(talks::knows);
+    return rest;
+  }
+
+  private void addChoices(List<Integer> ranked, boolean likely, List<Integer> rest) {
     found.add(
-        new Question(Question.Kind.CHOICES, header.name(ranked.get(0)), ranked, places, likely));
-    return columns.stream().filter(column -> !ranked.contains(column)).toList();
+        new Question(
+            Question.Kind.CHOICES,
+            header.name(ranked.get(0)),
+            ranked,
+            ranked.stream().map(header::name).toList(),
+            likely));
+    rest.removeAll(ranked);
+  }
+
+  private int numberIn(int column) {
+    String digits = header.name(column).replaceAll("\\D", "");
+    return digits.isEmpty() || digits.length() > 2 ? 0 : Integer.parseInt(digits);
+  }
+
+  /** Questions such as "Do you want to attend X?" that differ only in the talk are one grid. */
+  private List<Integer> findInvitations(List<Integer> columns) {
+    var asking =
+        columns.stream().filter(column -> !isTalk(column) && asksThePerson(column)).toList();
+    var byStart = new LinkedHashMap<String, List<Integer>>();
+    asking.forEach(
+        column ->
+            byStart
+                .computeIfAbsent(startOf(column, SHARED_WORDS), unused -> new ArrayList<>())
+                .add(column));
+    boolean otherVotes =
+        !found.isEmpty()
+            || columns.stream()
+                .anyMatch(
+                    column ->
+                        !asking.contains(column) && !isAside(column) && census.marks(column) > 0);
+    var rest = new ArrayList<>(columns);
+    for (List<Integer> group : byStart.values()) {
+      int words = SHARED_WORDS;
+      while (group.size() > 1 && sharesStart(group, words + 1)) {
+        words++;
+      }
+      String start = startOf(group.get(0), words);
+      var labels =
+          group.stream()
+              .map(header::name)
+              .map(name -> Text.clean(name.substring(start.length(), name.length() - 1)))
+              .toList();
+      if (group.size() > 1
+          && !start.isEmpty()
+          && (talks.hasTable() ? labels.stream().anyMatch(talks::knows) : !otherVotes)) {
+        found.add(
+            new Question(Question.Kind.GRID, start.strip(), group, labels, /* likely= */ true));
+        rest.removeAll(group);
+      }
+    }
+    if (rest.size() < columns.size()) {
+      rest.removeAll(asking);
+    }
+    return rest;
+  }
+
+  private boolean sharesStart(List<Integer> group, int words) {
+    String start = startOf(group.get(0), words);
+    return !start.isEmpty()
+        && group.stream().allMatch(column -> header.name(column).startsWith(start));
+  }
+
+  /** The first words of a heading and the space after them; empty unless more follow. */
+  private String startOf(int column, int words) {
+    String name = header.name(column);
+    int end = 0;
+    for (int word = 0; word < words; word++) {
+      end = name.indexOf(' ', end) + 1;
+      if (end == 0) {
+        return "";
+      }
+    }
+    return name.substring(0, end);
+  }
+
+  private boolean asksThePerson(int column) {
+    return header.name(column).endsWith("?")
+        && census.marks(column) > census.texts(column).size()
+        && Vocabulary.occursIn("word.you", header.name(column));
   }
 
   /** Google Forms heads a grid's columns "Question [Talk]". */
@@ -126,7 +235,14 @@ final class Questions {
   private void findPlain(List<Integer> columns) {
     var marked = new ArrayList<Integer>();
     var written = new ArrayList<Integer>();
-    var relevant = columns.stream().filter(column -> isTalk(column) || !isAside(column)).toList();
+    var relevant =
+        columns.stream()
+            .filter(
+                column ->
+                    isTalk(column)
+                        || header.is(column, Meaning.TALK_LIST)
+                        || !(header.isMapped(column) || isAside(column)))
+            .toList();
     for (int column : relevant) {
       boolean isOnlyColumn = relevant.size() == 1 && found.isEmpty();
       (isTalk(column) || holdsMarks(column, isOnlyColumn) ? marked : written).add(column);
@@ -138,7 +254,11 @@ final class Questions {
       boolean mistaken =
           anyMarks && (census.marks(column) > 0 || (!isForm && census.filled(column) == 1));
       if (!list.likely()
-          && (mistaken || (!talks.hasTable() && !isForm && census.sharesItsWords(column)))) {
+          && (mistaken
+              || (!talks.hasTable()
+                  && !isForm
+                  && reading.options().column().isEmpty()
+                  && census.sharesItsWords(column)))) {
         marked.add(column);
       } else {
         found.add(list);
@@ -156,7 +276,8 @@ final class Questions {
   }
 
   private boolean isTalk(int column) {
-    return talks.knows(header.name(column));
+    return header.is(column, Meaning.TALK_SCORE)
+        || (talks.knows(header.name(column)) && !header.isMapped(column));
   }
 
   private boolean isAside(int column) {
@@ -165,7 +286,7 @@ final class Questions {
         isForm
             && name.endsWith("?")
             && census.marks(column) > census.texts(column).size()
-            && (talks.hasTable() || name.matches(".*\\byour?\\b.*"));
+            && (talks.hasTable() || asksThePerson(column));
     return asksSomethingElse
         || header.is(column, Meaning.REMARK, Meaning.TIMESTAMP)
         || (header.is(column, Meaning.EMAIL) && census.marks(column) == 0)
@@ -184,7 +305,9 @@ final class Questions {
     // Under a heading such as "talks", 7 and "7,9" are ids.
     boolean listsIds =
         header.is(column, Meaning.TALK_LIST) || (isOnlyColumn && isMoreThanOneTalk(column));
-    return (layout.isPresent() || !listsIds) && census.marks(column) >= census.texts(column).size();
+    return !header.isMapped(column)
+        && (layout.isPresent() || !listsIds)
+        && census.marks(column) >= census.texts(column).size();
   }
 
   /** A table with one column of votes seldom has a single talk. */
@@ -200,65 +323,54 @@ final class Questions {
         census.texts(column).isEmpty() ? header.sample(column) : census.texts(column);
     boolean likely =
         talks.hasTable()
-            ? TalkLists.mostlyNameTalks(cells, talks)
+            ? header.isMapped(column) || TalkLists.mostlyNameTalks(cells, talks)
             : header.is(column, Meaning.TALK_LIST, Meaning.TALK) || TalkLists.lookLikeTicks(cells);
     return new Question(
         Question.Kind.LIST, header.name(column), List.of(column), List.of(), likely);
   }
 
-  private List<Question> choose() {
-    Optional<Layout> layout = reading.options().layout();
-    var possible =
-        found.stream()
-            .filter(
-                question ->
-                    layout.isEmpty()
-                        || (layout.get() == Layout.LISTS)
-                            == (question.kind() == Question.Kind.LIST))
+  /** A row of owners or of counts between the header and the votes is no attendee. */
+  private void requireOneHeader(List<Question> chosen) {
+    var grid =
+        chosen.stream()
+            .filter(question -> question.kind() == Question.Kind.GRID)
+            .flatMap(question -> question.columns().stream())
             .toList();
-    if (possible.isEmpty()) {
+    var strays =
+        header.sample().stream()
+            .takeWhile(
+                row -> {
+                  var cells = grid.stream().map(row::get).filter(cell -> !cell.isEmpty()).toList();
+                  return cells.size() > 1
+                      && (row.get(0).startsWith("# ")
+                          || cells.stream()
+                              .noneMatch(cell -> Marks.isMark(cell, reading.options())));
+                })
+            .toList();
+    if (!strays.isEmpty()
+        && grid.stream().allMatch(column -> census.marks(column) >= census.texts(column).size())) {
       throw Faults.at(
-          header.source(),
-          "No column holds votes.",
-          "add a column for each talk, or one that lists talks.");
+          header.table().source(strays.get(0)),
+          "Below the header come more headings, not votes: %s, up to line %s."
+              .formatted(
+                  quoteAll(strays.stream().map(row -> row.filled().get(0)).toList()),
+                  strays.get(strays.size() - 1).line()),
+          "remove those rows.");
     }
-    if (reading.options().column().isPresent()) {
-      return ColumnChoice.findAll(
-              reading.options().column().get(), namesOf(possible), header.source())
-          .stream()
-          .map(possible::get)
-          .toList();
-    }
-    var likely = possible.stream().filter(Question::likely).toList();
-    var candidates = likely.isEmpty() ? possible : likely;
-    if (candidates.size() > 1) {
-      throw Faults.at(
-          header.source(),
-          "The votes could be in any of %s.".formatted(quoteAll(namesOf(candidates))),
-          "pick one with --column, or several joined by \";\".");
-    }
-    if (isForm && possible.size() > 1) {
-      reading.note(
-          header.table().name(),
-          "Took the votes from %s. To pick another question, pass --column."
-              .formatted(quoteAll(namesOf(candidates))));
-    }
-    return candidates;
   }
 
   private void requireNamedColumns(List<Question> chosen) {
     boolean grid = chosen.stream().anyMatch(question -> question.kind() == Question.Kind.GRID);
     for (int column = 1; grid && column < header.width(); column++) {
-      if (header.name(column).isEmpty() && census.marks(column) > census.texts(column).size()) {
+      if (header.name(column).isEmpty()
+          && !header.isUsed(column)
+          && census.marks(column) > census.texts(column).size()) {
         throw Faults.at(
             header.source(),
             "Column %s holds votes but has no name.".formatted(column + 1),
-            "head it with its talk, or remove it.");
+            "head it with its talk, or leave it out with %s."
+                .formatted(header.hint(column, Meaning.IGNORE)));
       }
     }
-  }
-
-  private static List<String> namesOf(List<Question> questions) {
-    return questions.stream().map(Question::name).toList();
   }
 }

@@ -39,9 +39,9 @@ final class Respondents {
     respondents.add(isForm ? Header.ABSENT : id);
     respondents.add(take.apply(Meaning.EMAIL));
     respondents.add(isForm ? takeAddresses(header) : Header.ABSENT);
-    if (header.has(Meaning.GIVEN_NAME) && header.has(Meaning.FAMILY_NAME)) {
+    if (header.has(Meaning.GIVEN_NAME) && header.has(Meaning.FAMILY_NAME, Meaning.NAME)) {
       respondents.ways.add(
-          List.of(header.take(Meaning.GIVEN_NAME), header.take(Meaning.FAMILY_NAME)));
+          List.of(header.take(Meaning.GIVEN_NAME), header.take(Meaning.FAMILY_NAME, Meaning.NAME)));
     }
     respondents.add(take.apply(Meaning.ATTENDEE_NAME));
     respondents.add(take.apply(Meaning.NAME));
@@ -78,7 +78,7 @@ final class Respondents {
 
   /** A talk may be called "Code" or "Email". */
   private static boolean isATalk(Header header, int column, TalkIndex talks, ReadOptions options) {
-    if (column < 1) {
+    if (column < 1 || header.isMapped(column)) {
       return false;
     }
     List<String> cells = header.sample(column);
@@ -132,6 +132,7 @@ final class Respondents {
   /** Whether the first column, under a name that is not known, holds attendees and not votes. */
   private static boolean namesPeople(Header header, TalkIndex talks, ReadOptions options) {
     if (header.isUsed(0)
+        || header.isMapped(0)
         || header.width() < 2
         || header.is(0, Meaning.TALK, Meaning.TALK_LIST)
         || talks.knows(header.name(0))) {
@@ -148,7 +149,7 @@ final class Respondents {
     return header.name(0).isEmpty()
         || (marks * 2 < cells.size()
             && cells.stream().noneMatch(talks::knows)
-            && Question.placeIn(header.name(0)).isEmpty())
+            && ChoiceNumber.in(header.name(0)).isEmpty())
         || (distinct
             && (talks.hasTable()
                 || calledId

@@ -147,7 +147,8 @@ final class RowVotes {
           throw Faults.at(
               header.source(),
               "Two columns are for the talk %s.".formatted(quote(label)),
-              "rename or remove one.");
+              "rename one, or leave the second out with %s."
+                  .formatted(header.hint(question.columns().get(i), Meaning.IGNORE)));
         }
         seen.set(talkOf[i]);
       }

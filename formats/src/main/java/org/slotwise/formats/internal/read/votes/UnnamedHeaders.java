@@ -1,17 +1,25 @@
 package org.slotwise.formats.internal.read.votes;
 
+import static org.slotwise.text.Words.count;
+import static org.slotwise.text.Words.quoteAll;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.cell.Dates;
+import org.slotwise.formats.internal.read.cell.Looks;
+import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
+import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 
@@ -19,12 +27,80 @@ import org.slotwise.formats.internal.read.text.Text;
 final class UnnamedHeaders {
   private UnnamedHeaders() {}
 
-  /** The first row that is about as wide as any. */
+  /**
+   * The first row that is about as wide as any, unless that is a row of numbers below one of names.
+   */
   static Header firstFull(Table table) {
     int widest = table.head().stream().mapToInt(Row::width).max().orElse(0);
+    Row full =
+        table.head().stream().filter(row -> row.width() * 2 > widest).findFirst().orElseThrow();
     return new Header(
         table,
-        table.head().stream().filter(row -> row.width() * 2 > widest).findFirst().orElseThrow());
+        table.head().stream()
+            .filter(
+                row ->
+                    row.line() < full.line()
+                        && row.filled().size() > 2
+                        && Looks.most(full.filled(), Looks::isMark)
+                        && row.filled().stream().noneMatch(Looks::isMark))
+            .findFirst()
+            .orElse(full));
+  }
+
+  /**
+   * A first row of numbers names talks only if it counts upwards, or is unlike the rows below it.
+   */
+  static void requireNames(Header header, TalkIndex talks, ReadOptions options) {
+    int first = Marks.isMark(header.name(0), options) ? 0 : 1;
+    var names =
+        IntStream.range(first, header.width())
+            .mapToObj(header::name)
+            .filter(name -> !name.isEmpty())
+            .toList();
+    if (header.name(0).isEmpty() || !names.stream().allMatch(name -> Marks.isMark(name, options))) {
+      return;
+    }
+    var below =
+        header.sample().stream()
+            .flatMap(row -> row.cells().stream().skip(first))
+            .collect(Collectors.toSet());
+    boolean numbers =
+        names.stream().allMatch(name -> Text.isDigits(name) && name.length() < 18)
+            && Looks.repeats(names) == 0;
+    boolean rising =
+        numbers
+            && (names.size() > 2 || names.stream().allMatch(talks::knows))
+            && IntStream.range(1, names.size())
+                .allMatch(i -> Long.parseLong(names.get(i)) > Long.parseLong(names.get(i - 1)));
+    if (!rising && !(numbers && !Looks.most(names, below::contains))) {
+      throw Faults.at(
+          header.source(),
+          "This row could name the talks, or be the first attendee's votes: it holds %s."
+              .formatted(quoteAll(names)),
+          "pass --layout matrix if there is no header, or --layout wide if this is one.");
+    }
+  }
+
+  /** For {@code --layout matrix}: perhaps a name, and then a score for each talk in order. */
+  static Header ofMatrix(Table table, TalkIndex talks, ReadOptions options) {
+    boolean named =
+        table.head().stream()
+            .map(row -> row.get(0))
+            .anyMatch(cell -> !cell.isEmpty() && !Marks.isMark(cell, options));
+    int width =
+        table.head().stream().mapToInt(row -> row.cells().size()).max().orElse(0) - (named ? 1 : 0);
+    if (talks.hasTable() && width != talks.table().size()) {
+      throw Faults.in(
+          table.name(),
+          "It has %s of scores, but there are %s."
+              .formatted(count(width, "column"), count(talks.table().size(), "talk")),
+          "add a header that names each column's talk.");
+    }
+    var names = new ArrayList<String>(named ? List.of("attendee") : List.of());
+    IntStream.range(0, width)
+        .forEach(talk -> names.add(talks.hasTable() ? talks.id(talk) : Integer.toString(talk + 1)));
+    var first = Map.of("#1", (named ? Meaning.ATTENDEE : Meaning.TALK_SCORE).word());
+    return new Header(table.mapped(ColumnMap.of(first)), new Row(0, names));
   }
 
   /**

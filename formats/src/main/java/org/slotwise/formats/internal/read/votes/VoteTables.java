@@ -33,6 +33,10 @@ public final class VoteTables {
     if (layout.equals(Optional.of(Layout.LINES))) {
       return LineVotes.read(table, talks, reading);
     }
+    if (layout.equals(Optional.of(Layout.MATRIX))) {
+      return RowVotes.read(
+          UnnamedHeaders.ofMatrix(table, talks, reading.options()), talks, reading);
+    }
     Optional<Header> named = Header.find(table).filter(header -> isAboutVotes(header, talks));
     if (named.isEmpty()) {
       return readUnnamed(table, talks, reading);
@@ -58,7 +62,7 @@ public final class VoteTables {
   public static boolean hasQuestions(Header header) {
     return header.unused().stream()
             .map(header::name)
-            .filter(name -> Question.placeIn(name).isPresent() || name.matches("(?s).+\\[.+]"))
+            .filter(name -> ChoiceNumber.in(name).isPresent() || name.matches("(?s).+\\[.+]"))
             .count()
         > 1;
   }
@@ -67,6 +71,7 @@ public final class VoteTables {
     boolean allTalks = header.unused().stream().map(header::name).allMatch(talks::knows);
     return !allTalks
         && (header.has(PEOPLE)
+            || header.has(Meaning.CHOICE, Meaning.TALK_SCORE)
             || header.has(
                 Meaning.TIMESTAMP, Meaning.TALK, Meaning.TALK_LIST, Meaning.TITLE, Meaning.SCORE));
   }
@@ -86,8 +91,11 @@ public final class VoteTables {
         layout == Layout.WIDE
             || cornered.isPresent()
             || RowVotes.startsWithTimestamps(header)
-            || Question.placeIn(header.name(1)).isPresent()
+            || ChoiceNumber.in(header.name(1)).isPresent()
             || UnnamedHeaders.isWide(header, options);
+    if (rows && layout == null) {
+      UnnamedHeaders.requireNames(header, talks, options);
+    }
     return rows ? RowVotes.read(header, talks, reading) : LineVotes.read(table, talks, reading);
   }
 
@@ -99,6 +107,13 @@ public final class VoteTables {
   }
 
   private static boolean isLong(Header header, TalkIndex talks, ReadOptions options) {
+    if (header.has(Meaning.CHOICE, Meaning.TALK_SCORE)
+        || header.isMapped(header.peek(Meaning.TALK_LIST))) {
+      return false;
+    }
+    if (header.isMapped(header.peek(Meaning.TALK, Meaning.SCORE, Meaning.RANK))) {
+      return true;
+    }
     int talk = header.peek(Meaning.TALK, Meaning.TITLE);
     int score = header.peek(Meaning.SCORE, Meaning.RANK);
     List<Integer> others = others(header);
