@@ -78,7 +78,7 @@ class RulesTest {
     var program = incumbent.best().orElseThrow();
 
     assertThat(Problem.of(conference).constraints().subList(0, 300))
-        .filteredOn(rule -> !rule.holds(program))
+        .filteredOn(rule -> !rule.holds(free, program))
         .hasSizeGreaterThanOrEqualTo(100);
   }
 }

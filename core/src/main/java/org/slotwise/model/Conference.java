@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.slotwise.model.internal.RuleScope;
+import org.slotwise.model.internal.RuleResolver;
 
 /** Everything that a program is made from: talks, ballots, slots, rooms and rules. Immutable. */
 public final class Conference {
@@ -59,7 +59,14 @@ public final class Conference {
     rules = List.copyOf(builder.rules);
     ballots = builder.ballots.boundTo(talks);
     likeness = builder.likeness.following(talks);
-    withdrawn = RuleScope.withdrawnTalks(this);
+    withdrawn = new BitSet();
+    if (!rules.isEmpty()) {
+      var resolver = new RuleResolver(talks, rooms, slots, timeZone(), step.isPresent());
+      withdrawn.or(resolver.withdrawn(rules));
+      if (!slots.isEmpty()) {
+        resolver.resolve(rules);
+      }
+    }
   }
 
   public static Builder builder() {
@@ -341,11 +348,7 @@ public final class Conference {
             "A changeover of %s minutes needs free start times.\nMaybe add --step 5, or leave the time between the slots."
                 .formatted(changeover));
       }
-      var conference = new Conference(this);
-      if (!slots.isEmpty()) {
-        RuleScope.all(conference);
-      }
-      return conference;
+      return new Conference(this);
     }
   }
 }

@@ -4,8 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.BitSet;
-import org.slotwise.model.internal.RuleScope;
 
 /** Scales each ballot to the mean total, which leaves the sum of all scores as it was. */
 final class EqualWeighting {
@@ -21,11 +19,11 @@ final class EqualWeighting {
           "Equal weighting needs every attendee's score for every talk, and a line of %s attendees and %s talks has more than %s.\nMaybe leave out --weighting."
               .formatted(ballots.size(), ballots.talks().size(), MAX_SCORES));
     }
-    BitSet withdrawn = RuleScope.withdrawnTalks(conference);
+
     var weightedTotal = BigDecimal.ZERO;
     var voters = BigDecimal.ZERO;
     for (int attendee = 0; attendee < ballots.size(); attendee++) {
-      var total = sum(liveScores(ballots, attendee, withdrawn));
+      var total = sum(liveScores(conference, attendee));
       if (total.signum() > 0) {
         weightedTotal = weightedTotal.add(total.multiply(ballots.weight(attendee)));
         voters = voters.add(ballots.weight(attendee));
@@ -37,7 +35,7 @@ final class EqualWeighting {
     var mean = weightedTotal.divide(voters, MathContext.DECIMAL128);
     var scaled = Ballots.builder(ballots.talks());
     for (int attendee = 0; attendee < ballots.size(); attendee++) {
-      long[] scores = liveScores(ballots, attendee, withdrawn);
+      long[] scores = liveScores(conference, attendee);
       var total = sum(scores);
       int[] talks = new int[scores.length];
       for (int vote = 0; vote < scores.length; vote++) {
@@ -53,12 +51,13 @@ final class EqualWeighting {
     return scaled.build();
   }
 
-  private static long[] liveScores(Ballots ballots, int attendee, BitSet withdrawn) {
+  private static long[] liveScores(Conference conference, int attendee) {
+    Ballots ballots = conference.ballots();
     long[] scores = new long[ballots.voteCount(attendee)];
     Arrays.setAll(
         scores,
         vote ->
-            withdrawn.get(ballots.talkOf(attendee, vote))
+            conference.isWithdrawn(ballots.talkOf(attendee, vote))
                 ? 0
                 : ballots.scoreInMillionths(attendee, vote));
     return scores;

@@ -12,29 +12,69 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Any id may carry its kind, as in {@code speaker:3}, {@code talk:3}, {@code room:3}, {@code
  * slot:3} or {@code block:3}, and must where it would fit two kinds. Dates and times are ISO 8601.
+ * They may end in an offset or a zone. A subject may join several ids and sets with {@code ;}, and
+ * one such as {@code track:*} stands for one rule for each.
  */
 public final class Rule {
+  /** What the subject or the targets of a kind of rule may be. Later releases may add more. */
+  public enum Operand {
+    /**
+     * Talks, or sets of them: {@code track:Data}, {@code type:}, {@code tag:}, {@code speaker:} or
+     * {@code all}.
+     */
+    TALKS,
+    /** The same, or nothing. */
+    OPTIONAL_TALKS,
+    TALKS_OR_ROOMS,
+    ROOMS,
+    /** Rooms, slots or blocks. */
+    PLACES,
+    /** One slot, or one moment. */
+    START,
+    /** Slots, blocks, dates or start/end ranges. */
+    TIMES,
+    MINUTES,
+    COUNT,
+    NOTHING
+  }
+
   /** What a rule demands. Later releases may add kinds. */
   public enum Kind {
-    /** The talk runs, and starts in the target slot. */
-    PIN,
-    /** The talk uses one of the target rooms. */
-    ROOM,
-    /** The speaker, talk or room avoids the target slots, blocks, dates or start/end ranges. */
-    UNAVAILABLE,
-    /** The talk overlaps none of the target talks. */
-    APART,
-    /** The target talks start only after the talk ends, where both run. */
-    BEFORE,
-    /** Nothing runs beside the talk. */
-    ALONE,
-    /** The talk is left out, and its votes are ignored. */
-    WITHDRAWN;
+    /** The talks run, and start in the target slot. */
+    PIN(Operand.TALKS, Operand.START),
+    /** The talks use one of the target rooms. */
+    ROOM(Operand.TALKS, Operand.ROOMS),
+    /** The talks or rooms avoid the target times. */
+    UNAVAILABLE(Operand.TALKS_OR_ROOMS, Operand.TIMES),
+    /** The talks overlap none of the target talks or, with no target, each other. */
+    APART(Operand.TALKS, Operand.OPTIONAL_TALKS),
+    /** The target talks start only after the talks end, where both run. */
+    BEFORE(Operand.TALKS, Operand.TALKS),
+    /** Nothing runs beside the talks. */
+    ALONE(Operand.TALKS, Operand.NOTHING),
+    /** The talks are left out, and their votes are ignored. Never soft. */
+    WITHDRAWN(Operand.TALKS, Operand.NOTHING);
+
+    private final Operand subject;
+    private final Operand target;
+
+    Kind(Operand subject, Operand target) {
+      this.subject = subject;
+      this.target = target;
+    }
+
+    public Operand subject() {
+      return subject;
+    }
+
+    public Operand target() {
+      return target;
+    }
 
     /** The name used in the rules table. */
     @Override
     public String toString() {
-      return name().toLowerCase(Locale.ROOT);
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
   }
 

@@ -2,6 +2,7 @@ package org.slotwise.result;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.slotwise.model.Program;
 import org.slotwise.options.Aim;
@@ -9,7 +10,7 @@ import org.slotwise.options.Method;
 
 /** A program with its recounted value and a proven bound, or the reason why there is none. */
 public interface Result {
-  /** Speaks of the value alone, whatever else was optimised. */
+  /** Speaks of the value less the {@link #cost}, whatever else was optimised. */
   Status status();
 
   /** The method that settled the result; empty for a check. */
@@ -29,6 +30,18 @@ public interface Result {
 
   /** The changes of room inside blocks that attendees must make, each counted by their weight. */
   BigDecimal hops();
+
+  /** What the broken soft rules cost together, in the votes' own units. */
+  BigDecimal cost();
+
+  /** The soft rules that the program breaks, the costliest first. They are no violations. */
+  List<BrokenRule> broken();
+
+  /**
+   * What was optimised, by name: "value", then each term that it loses, as a negative amount. They
+   * add up to the merit.
+   */
+  Map<String, BigDecimal> terms();
 
   /** The ids of the talks that have no place, withdrawn ones included. */
   List<String> unscheduled();

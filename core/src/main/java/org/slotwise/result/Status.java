@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** What is known about a program, or about the search for one. */
 public enum Status {
-  /** The program is valid and its value equals a proven bound. */
+  /**
+   * The program is valid and it is proven that none has a higher value, less the cost of broken
+   * soft rules.
+   */
   OPTIMAL,
   /** The program is valid. A better one may exist. */
   FEASIBLE,

@@ -1,5 +1,6 @@
 package org.slotwise.result;
 
+import java.util.List;
 import java.util.Optional;
 import org.slotwise.model.Source;
 
@@ -10,4 +11,7 @@ public interface Violation {
 
   /** Where the rule, or the faulty row of the program, was written. */
   Optional<Source> source();
+
+  /** The ids of the talks that break it; empty where that is no talk in particular. */
+  List<String> talks();
 }

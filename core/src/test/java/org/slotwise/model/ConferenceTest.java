@@ -6,13 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.math.BigDecimal;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.slotwise.model.internal.RuleScope;
+import org.slotwise.internal.input.primitives.TalkSets;
+import org.slotwise.internal.input.problem.Problem;
 
 class ConferenceTest {
   /** Two days in Berlin, with slots from 9:00 and 10:00. Speaker 1 collides with room 1. */
@@ -48,12 +51,22 @@ class ConferenceTest {
         "2027-05-01T08:00Z/2027-05-01T08:30Z | {1}",
         "10:00/12:00 | {1, 3}",
         "8:00/9:30 | {0, 2}",
-        "2027-05-02 9:00/9:30 | {2}"
+        "2027-05-02 9:00/9:30 | {2}",
+        "22:00/09:30 | {0, 2}",
+        "10:30/09:00 | {1, 3}",
+        "00:00/01:00 America/Los_Angeles | {0, 2}",
+        "01:00/24:00 america/los_angeles | {1, 3}",
+        "2027-05-01 America/Los_Angeles | {0, 1}",
+        "2027-05-01T16:00 Asia/Tokyo/2027-05-01T17:00 Asia/Tokyo | {0}",
+        "2027-05-01T09:00+02:00[Europe/Berlin]/2027-05-01T10:00+02:00[Europe/Berlin] | {0}",
+        "08:00/09:00 UTC | {1, 3}",
+        "03:00/04:00 -05:00 | {1, 3}",
+        "03:00-05:00/04:00-05:00 | {1, 3}"
       })
   void anUnavailableTimeMeansTheSlotsThatOverlapIt(String target, String slots) {
     var conference = twoDays().rule(Rule.of(Rule.Kind.UNAVAILABLE, "speaker:1", target)).build();
 
-    assertThat(RuleScope.all(conference).get(0).targets()).hasToString(slots);
+    assertThat(barredSlots(conference)).hasToString(slots);
   }
 
   @ParameterizedTest
@@ -61,9 +74,15 @@ class ConferenceTest {
       delimiter = '|',
       value = {
         "UNAVAILABLE | 1 | s0 | speaker:1 or room:1",
-        "UNAVAILABLE | hoot | 11:00/10:00 | does not end after it starts",
+        "UNAVAILABLE | hoot | 2027-05-01T11:00/2027-05-01T10:00 | does not end after it starts",
         "UNAVAILABLE | hoot | May | nor a date",
         "PIN | hot | s0 | correct it to \"hoot\"",
+        "UNAVAILABLE | hoot | 09:00/10:00 Mars/Olympus | no known time zone",
+        "UNAVAILABLE | hoot | 09:00/10:00 please | no known time zone",
+        "UNAVAILABLE | hoot | 09:00/10:00 UTC or later | nor a date",
+        "UNAVAILABLE | hoot | 09:00/25:00 | no real date or time",
+        "UNAVAILABLE | track:* | s0 | there is none",
+        "PIN | hoot | 2027-05-01T09:10 | when no slot starts",
         "PIN | hoot | '' | exactly one slot",
         "ALONE | hoot | s0 | no target",
         "APART | hoot | hoot | same talk twice",
@@ -82,7 +101,7 @@ class ConferenceTest {
     var start = ZonedDateTime.parse("2027-05-01T23:00Z");
     var conference = oneSlot(start, target).timeZone(ZoneId.of("Asia/Tokyo")).build();
 
-    assertThat(RuleScope.all(conference).get(0).targets()).hasToString(slots);
+    assertThat(barredSlots(conference)).hasToString(slots);
   }
 
   @ParameterizedTest
@@ -90,7 +109,16 @@ class ConferenceTest {
   void aSlotThatRunsPastMidnightMeetsTheTimesOfBothDays(String target, String slots) {
     var conference = oneSlot(ZonedDateTime.parse("2027-05-01T23:30Z"), target).build();
 
-    assertThat(RuleScope.all(conference).get(0).targets()).hasToString(slots);
+    assertThat(barredSlots(conference)).hasToString(slots);
+  }
+
+  /** Those in which the rule's first talk may not start. */
+  private static BitSet barredSlots(Conference conference) {
+    var problem = Problem.of(conference);
+    int talk = problem.constraints().get(0).named().nextSetBit(0);
+    return TalkSets.of(
+        IntStream.range(0, problem.slotCount())
+            .filter(slot -> !problem.rules().allowsSomeRoom(talk, slot)));
   }
 
   private static Conference.Builder oneSlot(ZonedDateTime start, String unavailable) {

@@ -6,8 +6,8 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.model.Conference;
 
 /** Tries every program. For up to about 8 talks, or 7 when rooms matter. */
@@ -36,12 +36,13 @@ public final class BruteForce {
   public static OptionalLong best(Problem problem) {
     boolean roomsMatter =
         !problem.lengths().allSingle()
-            || problem.constraints().stream()
-                .anyMatch(
-                    rule ->
-                        rule instanceof Constraint.InRooms
-                            || rule instanceof Constraint.Closed
-                            || rule instanceof Constraint.Group);
+            || problem
+                .rules()
+                .any(
+                    RuleIndex.Effect.BARS_ROOMS,
+                    RuleIndex.Effect.CLOSES_PLACES,
+                    RuleIndex.Effect.GROUPS,
+                    RuleIndex.Effect.TALLIED);
     var values = LongStream.builder();
     new BruteForce(problem, roomsMatter, valid -> values.add(problem.valueOf(valid))).place(0);
     return values.build().max();

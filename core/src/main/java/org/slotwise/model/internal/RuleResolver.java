@@ -1,180 +1,199 @@
 package org.slotwise.model.internal;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.ArrayList;
+import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import org.slotwise.model.Conference;
+import java.util.stream.Stream;
 import org.slotwise.model.InvalidInputException;
-import org.slotwise.model.Nearest;
+import org.slotwise.model.Room;
 import org.slotwise.model.Rule;
+import org.slotwise.model.Slot;
+import org.slotwise.model.Talk;
 import org.slotwise.model.internal.RuleScope.IdKind;
+import org.slotwise.model.internal.RuleScope.Name;
+import org.slotwise.model.internal.RuleScope.Named;
+import org.slotwise.model.internal.RuleScope.Stretch;
 
-/** Looks up the names in rules, and refuses unknown or ambiguous ones. */
-final class RuleResolver {
-  private record Match(IdKind kind, String name, BitSet indices) {}
-
+/**
+ * Reads rules' subjects and targets, going by their kinds' {@linkplain Rule.Operand operands}
+ * alone.
+ */
+public final class RuleResolver {
   private static final List<IdKind> TALK = List.of(IdKind.TALK);
   private static final List<IdKind> TIME = List.of(IdKind.SLOT, IdKind.BLOCK);
-  private static final List<IdKind> ABSENTEE = List.of(IdKind.SPEAKER, IdKind.TALK, IdKind.ROOM);
 
-  private final Conference conference;
-  private final Map<IdKind, Map<String, BitSet>> names = new EnumMap<>(IdKind.class);
+  private final Directory directory;
+  private final TimeTarget clock;
+  private final BitSet withdrawn = new BitSet();
 
-  RuleResolver(Conference conference) {
-    this.conference = conference;
-    for (int index = 0; index < conference.talks().size(); index++) {
-      var talk = conference.talks().get(index);
-      register(IdKind.TALK, talk.id(), index);
-      for (String speaker : talk.speakers()) {
-        register(IdKind.SPEAKER, speaker, index);
-      }
-    }
-    for (int index = 0; index < conference.rooms().size(); index++) {
-      register(IdKind.ROOM, conference.rooms().get(index).id(), index);
-    }
-    for (int index = 0; index < conference.slots().size(); index++) {
-      var slot = conference.slots().get(index);
-      register(IdKind.SLOT, slot.id(), index);
-      if (slot.block().isPresent()) {
-        register(IdKind.BLOCK, slot.block().get(), index);
-      }
-    }
+  /** With {@code freeStarts}, a talk may start at any moment of a slot. */
+  public RuleResolver(
+      List<Talk> talks,
+      List<Room> rooms,
+      List<Slot> slots,
+      Optional<ZoneId> zone,
+      boolean freeStarts) {
+    directory = new Directory(talks, rooms, slots);
+    clock = new TimeTarget(slots, zone, freeStarts);
   }
 
-  private void register(IdKind kind, String name, int index) {
-    named(kind).computeIfAbsent(name, unused -> new BitSet()).set(index);
+  /** The talks that the rules withdraw. Needs no slots. */
+  public BitSet withdrawn(List<Rule> rules) {
+    withdrawn.clear();
+    var found = new BitSet();
+    rules.stream()
+        .filter(rule -> rule.kind() == Rule.Kind.WITHDRAWN)
+        .flatMap(this::scopes)
+        .forEach(scope -> found.or(scope.subject().talks()));
+    return found;
   }
 
-  private Map<String, BitSet> named(IdKind kind) {
-    return names.computeIfAbsent(kind, unused -> new LinkedHashMap<>());
+  /** Resolves every rule, or throws for the first that cannot be read in full. */
+  public List<RuleScope> resolve(List<Rule> rules) {
+    withdrawn.or(withdrawn(rules));
+    return rules.stream().flatMap(this::scopes).toList();
   }
 
-  RuleScope resolve(Rule rule) {
+  private Stream<RuleScope> scopes(Rule rule) {
+    if (rule.kind() == Rule.Kind.WITHDRAWN && rule.cost().isPresent()) {
+      throw error(
+          rule, "cannot have a cost.\nMaybe leave it empty, or set the talk's \"required\" to no.");
+    }
+    Rule.Operand targets = rule.kind().target();
     requireTargetCount(rule);
-    Match subject =
-        require(rule, rule.subject(), rule.kind() == Rule.Kind.UNAVAILABLE ? ABSENTEE : TALK);
-    var targets = new BitSet();
-    for (String target : rule.targets()) {
-      targets.or(
-          switch (rule.kind()) {
-            case PIN -> require(rule, target, List.of(IdKind.SLOT)).indices();
-            case ROOM -> require(rule, target, List.of(IdKind.ROOM)).indices();
-            case UNAVAILABLE -> slotsOf(rule, target);
-            default -> otherTalk(rule, target, subject);
-          });
+    boolean numeric = targets == Rule.Operand.MINUTES || targets == Rule.Operand.COUNT;
+    int number = numeric ? number(rule) : 0;
+    Named target = read(rule, numeric ? List.of() : rule.targets(), targets);
+    return subjects(rule).stream()
+        .map(
+            subject -> {
+              if (subject.names().size() == 1
+                  && subject.names().get(0).kind() == IdKind.TALK
+                  && target.names().containsAll(subject.names())) {
+                throw error(rule, "names the same talk twice.\nMaybe correct the target.");
+              }
+              return new RuleScope(rule, subject, target, number);
+            });
+  }
+
+  private List<Named> subjects(Rule rule) {
+    Rule.Operand operand = rule.kind().subject();
+    // An id may itself hold a semicolon or a star.
+    if (directory.find(rule, rule.subject(), kinds(operand)).isPresent()) {
+      return List.of(read(rule, List.of(rule.subject()), operand));
     }
-    return new RuleScope(rule, subject.kind(), subject.name(), subject.indices(), targets);
+    var ids =
+        Arrays.stream(rule.subject().split(";", -1))
+            .map(String::strip)
+            .filter(id -> !id.isEmpty())
+            .toList();
+    if (ids.isEmpty()) {
+      throw error(rule, "has no subject.\nMaybe name one, or write \"all\".");
+    }
+    return directory
+        .each(rule, rule.subject(), kinds(operand))
+        .map(each -> each.stream().map(this::live).toList())
+        .orElseGet(() -> List.of(read(rule, ids, operand)));
+  }
+
+  private static List<IdKind> kinds(Rule.Operand operand) {
+    return switch (operand) {
+      case TALKS, OPTIONAL_TALKS -> TALK;
+      case TALKS_OR_ROOMS -> List.of(IdKind.TALK, IdKind.SPEAKER, IdKind.ROOM);
+      case ROOMS -> List.of(IdKind.ROOM);
+      case PLACES -> List.of(IdKind.ROOM, IdKind.SLOT, IdKind.BLOCK);
+      case START -> List.of(IdKind.SLOT);
+      case TIMES -> TIME;
+      case MINUTES, COUNT, NOTHING -> List.of();
+    };
+  }
+
+  private Named read(Rule rule, List<String> ids, Rule.Operand operand) {
+    var all = Named.nothing();
+    for (String id : ids) {
+      var found = directory.find(rule, id, kinds(operand)).map(this::live);
+      String otherForms = "";
+      if (operand == Rule.Operand.START) {
+        found = found.or(() -> clock.moment(rule, id).map(times -> timed(id, times)));
+        otherForms = ", nor a moment such as 2027-05-01T09:00";
+      } else if (operand == Rule.Operand.TIMES || operand == Rule.Operand.PLACES) {
+        found =
+            found
+                .or(() -> clock.range(rule, id).map(times -> timed(id, times)))
+                .or(() -> slotRange(rule, id));
+        otherForms = ", nor a date such as 2027-05-01 or a start/end range";
+      }
+      if (found.isEmpty()) {
+        throw directory.unknown(rule, id, kinds(operand), otherForms);
+      }
+      all.add(found.get());
+    }
+    return all;
+  }
+
+  /** A withdrawn talk has left every set. */
+  private Named live(Named named) {
+    if (named.names().get(0).kind() != IdKind.TALK) {
+      named.talks().andNot(withdrawn);
+    }
+    return named;
+  }
+
+  private static Named timed(String text, List<Stretch> times) {
+    return new Named(List.of(new Name(IdKind.TIME, text)), new BitSet(), new BitSet(), times);
+  }
+
+  /** Reads {@code first/last}, where both are slots or blocks. */
+  private Optional<Named> slotRange(Rule rule, String id) {
+    var ends =
+        Arrays.stream(id.split("/", -1))
+            .map(end -> directory.find(rule, end.strip(), TIME))
+            .toList();
+    if (ends.size() != 2 || ends.stream().anyMatch(Optional::isEmpty)) {
+      return Optional.empty();
+    }
+    int from = ends.get(0).orElseThrow().times().get(0).slot();
+    int to = ends.get(1).orElseThrow().times().stream().mapToInt(Stretch::slot).max().orElseThrow();
+    if (from > to) {
+      throw error(rule, "has a range that ends before it starts.\nMaybe swap its ends.");
+    }
+    var slots = new BitSet();
+    slots.set(from, to + 1);
+    return Optional.of(Directory.named(new Name(IdKind.TIME, id), IdKind.SLOT, slots));
   }
 
   private static void requireTargetCount(Rule rule) {
     int count = rule.targets().size();
     String expected =
-        switch (rule.kind()) {
-          case ALONE, WITHDRAWN -> count == 0 ? "" : "no target";
-          case PIN -> count == 1 ? "" : "exactly one slot as its target";
-          case ROOM -> count > 0 ? "" : "one or more rooms as its target";
-          case UNAVAILABLE -> count > 0 ? "" : "slots, blocks, a date or start/end as its target";
-          case APART, BEFORE -> count > 0 ? "" : "one or more talks as its target";
+        switch (rule.kind().target()) {
+          case NOTHING -> count == 0 ? "" : "no target";
+          case OPTIONAL_TALKS -> "";
+          case START -> count == 1 ? "" : "exactly one slot as its target, or one moment";
+          case MINUTES -> count == 1 ? "" : "a number of minutes as its target";
+          case COUNT -> count == 1 ? "" : "a number of talks as its target";
+          case ROOMS -> count > 0 ? "" : "one or more rooms as its target";
+          case TIMES, PLACES -> count > 0 ? "" : "slots, blocks, a date or start/end as its target";
+          case TALKS, TALKS_OR_ROOMS -> count > 0 ? "" : "one or more talks as its target";
         };
     if (!expected.isEmpty()) {
       throw error(rule, "takes %s.\nMaybe correct the target.".formatted(expected));
     }
   }
 
-  private BitSet otherTalk(Rule rule, String target, Match subject) {
-    BitSet talk = require(rule, target, TALK).indices();
-    if (talk.equals(subject.indices())) {
-      throw error(rule, "names the same talk twice.\nMaybe correct the target.");
-    }
-    return talk;
-  }
-
-  private BitSet slotsOf(Rule rule, String target) {
-    return find(rule, target, TIME)
-        .map(Match::indices)
-        .or(() -> TimeTarget.slots(conference, rule, target))
-        .or(() -> slotRange(rule, target))
-        .orElseThrow(() -> unknown(rule, target, TIME));
-  }
-
-  /** Reads {@code first/last}, where both are slots or blocks. */
-  private Optional<BitSet> slotRange(Rule rule, String target) {
-    String[] ends = target.split("/", -1);
-    if (ends.length != 2) {
-      return Optional.empty();
-    }
-    var first = find(rule, ends[0].strip(), TIME);
-    var last = find(rule, ends[1].strip(), TIME);
-    if (first.isEmpty() || last.isEmpty()) {
-      return Optional.empty();
-    }
-    int from = first.get().indices().nextSetBit(0);
-    int to = last.get().indices().length();
-    if (from >= to) {
-      throw error(rule, "has a range that ends before it starts.\nMaybe swap its ends.");
-    }
-    var slots = new BitSet();
-    slots.set(from, to);
-    return Optional.of(slots);
-  }
-
-  private Match require(Rule rule, String id, List<IdKind> kinds) {
-    return find(rule, id, kinds).orElseThrow(() -> unknown(rule, id, kinds));
-  }
-
-  private Optional<Match> find(Rule rule, String id, List<IdKind> kinds) {
-    for (IdKind kind : kinds) {
-      String prefix = word(kind) + ":";
-      if (id.regionMatches(true, 0, prefix, 0, prefix.length())) {
-        var match = lookUp(kind, id.substring(prefix.length()).strip());
-        if (match.isPresent()) {
-          return match;
-        }
-      }
-    }
-    var matches = kinds.stream().flatMap(kind -> lookUp(kind, id).stream()).toList();
-    if (matches.size() > 1) {
+  private static int number(Rule rule) {
+    String text = rule.targets().get(0).strip();
+    if (!text.matches("[0-9]{1,6}")) {
       throw error(
           rule,
-          "names \"%s\", which is both %s.\nMaybe write %s."
-              .formatted(
-                  id,
-                  matches.stream().map(m -> "a " + word(m.kind())).collect(joining(" and ")),
-                  matches.stream().map(m -> word(m.kind()) + ":" + id).collect(joining(" or "))));
+          "takes a whole number as its target, not \"%s\".\nMaybe write digits alone."
+              .formatted(text));
     }
-    return matches.stream().findFirst();
+    return Integer.parseInt(text);
   }
 
-  private Optional<Match> lookUp(IdKind kind, String name) {
-    return Optional.ofNullable(named(kind).get(name)).map(found -> new Match(kind, name, found));
-  }
-
-  private InvalidInputException unknown(Rule rule, String id, List<IdKind> kinds) {
-    var candidates = new ArrayList<String>();
-    for (IdKind kind : kinds) {
-      String prefix = id.contains(":") ? word(kind) + ":" : "";
-      named(kind).keySet().forEach(name -> candidates.add(prefix + name));
-    }
-    String expected = kinds.stream().map(RuleResolver::word).collect(joining(" or "));
-    String orDate =
-        kinds.equals(TIME) ? ", nor a date such as 2027-05-01 or a start/end range" : "";
-    return error(
-        rule,
-        "names \"%s\", which is no known %s%s.%s"
-            .formatted(id, expected, orDate, Nearest.hint(id, candidates)));
-  }
-
-  private static String word(IdKind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
-  }
-
+  /** The complaint follows the quoted rule. */
   static InvalidInputException error(Rule rule, String complaint) {
     return InvalidInputException.at(rule.source(), "The rule \"%s\" %s".formatted(rule, complaint));
   }

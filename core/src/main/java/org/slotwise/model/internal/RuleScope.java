@@ -1,46 +1,56 @@
 package org.slotwise.model.internal;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.slotwise.model.Conference;
+import java.util.Locale;
 import org.slotwise.model.Rule;
 
 /**
- * What a rule's names stand for, as indices into the conference.
+ * What a rule's names stand for. A rule on {@code track:*} has one scope for each track.
  *
- * @param subjectKind whether the subject is a talk, a speaker or a room
- * @param subjectName the subject's id without its kind
- * @param subjects the talk, the speaker's talks, or the room
- * @param targets slots, rooms or talks, as the kind of rule says
+ * @param number the target, where that is minutes or a count
  */
-public record RuleScope(
-    Rule rule, IdKind subjectKind, String subjectName, BitSet subjects, BitSet targets) {
-
+public record RuleScope(Rule rule, Named subject, Named target, int number) {
   /** The kinds of thing that a rule can name. */
   public enum IdKind {
     TALK,
     SPEAKER,
+    TRACK,
+    TYPE,
+    TAG,
     ROOM,
     SLOT,
-    BLOCK
+    BLOCK,
+    ALL,
+    TIME;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
-  /** Resolves every rule, or throws for the first that names something unknown or ambiguous. */
-  public static List<RuleScope> all(Conference conference) {
-    if (conference.rules().isEmpty()) {
-      return List.of();
-    }
-    return conference.rules().stream().map(new RuleResolver(conference)::resolve).toList();
-  }
+  /** One item of a subject or a target, without its prefix. */
+  public record Name(IdKind kind, String id) {}
 
-  /** Needs no grid, unlike {@link #all}. */
-  public static BitSet withdrawnTalks(Conference conference) {
-    var withdrawn = new BitSet();
-    var rules = conference.rules().stream().filter(r -> r.kind() == Rule.Kind.WITHDRAWN).toList();
-    if (!rules.isEmpty()) {
-      var resolver = new RuleResolver(conference);
-      rules.forEach(rule -> withdrawn.or(resolver.resolve(rule).subjects()));
+  /** Part of a row of the slots table, in seconds from its start. It may reach past the row. */
+  public record Stretch(int slot, long from, long to) {}
+
+  /**
+   * All that some names stand for together, by position in the conference. Shared: do not change
+   * it.
+   */
+  public record Named(List<Name> names, BitSet talks, BitSet rooms, List<Stretch> times) {
+    static Named nothing() {
+      return new Named(new ArrayList<>(), new BitSet(), new BitSet(), new ArrayList<>());
     }
-    return withdrawn;
+
+    void add(Named other) {
+      names.addAll(other.names);
+      talks.or(other.talks);
+      rooms.or(other.rooms);
+      times.addAll(other.times);
+    }
   }
 }

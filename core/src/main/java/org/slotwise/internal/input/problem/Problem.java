@@ -1,20 +1,19 @@
 package org.slotwise.internal.input.problem;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.input.rules.Origin;
-import org.slotwise.internal.input.rules.RuleTable;
-import org.slotwise.internal.input.rules.TalkTable;
+import org.slotwise.internal.input.rules.Constraints;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.RuleScope;
 
 /**
  * A conference as a method sees it. Talks, slots and rooms keep their positions in the conference
@@ -35,7 +34,7 @@ public final class Problem {
     this.lengths = lengths;
     this.votes = votes;
     constraints = List.copyOf(all);
-    rules = new RuleIndex(conference.talks().size(), grid, lengths, constraints);
+    rules = new RuleIndex(this, constraints);
   }
 
   /** A conference without slots gives a problem with votes but no constraints. */
@@ -47,15 +46,12 @@ public final class Problem {
   public static Problem of(Conference conference, Program given) {
     var grid = new Grid(conference, given);
     var lengths = new Lengths(conference, grid);
-    BitSet withdrawn = RuleScope.withdrawnTalks(conference);
+    BitSet withdrawn =
+        TalkSets.of(IntStream.range(0, conference.talks().size()).filter(conference::isWithdrawn));
     int[] live =
         IntStream.range(0, conference.talks().size()).filter(t -> !withdrawn.get(t)).toArray();
-    var constraints = new ArrayList<Constraint>();
-    if (grid.slotCount() > 0) {
-      boolean placesForAll = lengths.hasPlacesFor(live);
-      constraints.addAll(RuleTable.constraints(conference));
-      constraints.addAll(TalkTable.constraints(conference, withdrawn, placesForAll));
-    }
+    List<Constraint> constraints =
+        grid.slotCount() == 0 ? List.of() : Constraints.of(conference, lengths.hasPlacesFor(live));
     int longest = Arrays.stream(live).map(lengths::longest).max().orElse(1);
     return new Problem(
         conference, grid, lengths, new VoteForms(conference, withdrawn, longest), constraints);
@@ -125,7 +121,7 @@ public final class Problem {
    */
   public boolean isUnconstrained() {
     return lengths.allSingle()
-        && constraints.stream().allMatch(rule -> rule.origin().kind() == Origin.Kind.DEFAULT);
+        && constraints.stream().allMatch(rule -> rule.origin() == Constraint.Origin.DEFAULT);
   }
 
   /** Gives each slot's talks its open rooms in order. For talks that take one slot each. */
@@ -198,7 +194,9 @@ public final class Problem {
     return slots.mapToLong(talks -> scores.valueOf(talks, scratch)).sum();
   }
 
-  /** Whether talks take real places of the right length, one each, and all constraints hold. */
+  /**
+   * Whether talks take real places of the right length, one each, and all hard constraints hold.
+   */
   public boolean isValid(Assignment assignment) {
     var taken = new BitSet();
     for (int talk = 0; talk < talkCount(); talk++) {
@@ -215,6 +213,19 @@ public final class Problem {
         taken.set(place);
       }
     }
-    return constraints.stream().allMatch(constraint -> constraint.holds(assignment));
+    return constraints.stream().allMatch(rule -> !rule.isHard() || rule.holds(this, assignment));
+  }
+
+  /** What the broken soft rules cost, in the votes' own units. */
+  public BigDecimal costOf(Assignment assignment) {
+    return Millionths.plain(
+        constraints.stream()
+            .map(rule -> rule.cost(this, assignment))
+            .reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  /** Whether anybody wants any talk. */
+  public boolean hasVotes() {
+    return line().map(line -> line.attendeeCount() > 0).orElseGet(() -> scores().voteCount() > 0);
   }
 }

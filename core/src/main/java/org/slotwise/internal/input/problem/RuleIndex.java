@@ -1,120 +1,230 @@
 package org.slotwise.internal.input.problem;
 
-import static org.slotwise.internal.input.rules.Assignment.NONE;
-
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.primitives.Starts;
 import org.slotwise.internal.input.rules.Constraint;
 
-/** A list of constraints, looked up by talk. Arrays are shared: do not change them. */
+/**
+ * The primitives of some constraints, and the hard ones looked up by talk. The look-ups leave out
+ * what {@link Effect#TALLIED} covers, so every valid program obeys them. Arrays are shared: do not
+ * change them.
+ */
 public final class RuleIndex {
+  /** What a constraint does, for a method to say what it keeps, relaxes or refuses. */
+  public enum Effect {
+    REQUIRES,
+    EXCLUDES,
+    CLOSES_PLACES,
+    BARS_STARTS,
+    BARS_ROOMS,
+    KEEPS_APART,
+    ISOLATES,
+    ORDERS,
+    GROUPS,
+    LIMITS_MOVES,
+    /** A hard demand that only the search and the exact model keep. */
+    TALLIED,
+    /** Any soft rule. Its cost is never negative, so a bound may ignore it. */
+    PRICED
+  }
+
+  /** A primitive, with the price of a breach unless it is hard. */
+  public record Compiled(Primitive primitive, Optional<BigDecimal> price) {}
+
   private static final int[] NO_TALKS = {};
 
   private final Grid grid;
   private final Lengths lengths;
+  private final int talkCount;
+  private final List<Compiled> compiled = new ArrayList<>();
+  private final Map<Constraint, Set<Effect>> effects = new LinkedHashMap<>();
+  private final Set<Effect> allEffects = EnumSet.noneOf(Effect.class);
   private final BitSet required = new BitSet();
   private final BitSet excluded = new BitSet();
   private final BitSet alone = new BitSet();
   private final BitSet closed = new BitSet();
-  private final int[] pin;
-  private final @Nullable BitSet[] avoidedSlots;
-  private final @Nullable BitSet[] allowedRooms;
+  private final Map<Integer, BitSet> apartFrom = new HashMap<>();
+  private final Map<Integer, BitSet> laterThan = new HashMap<>();
+  private final Map<Integer, BitSet> earlierThan = new HashMap<>();
+  private final @Nullable BitSet[] barredStarts;
+  private final @Nullable BitSet[] barredRooms;
+  private final Primitive.Place[][] barredPlaces;
   private final int[][] apart;
   private final int[][] later;
   private final int[][] earlier;
   private final List<List<Integer>> groups = new ArrayList<>();
-  private Constraint.@Nullable MoveLimit moveLimit;
+  private Primitive.@Nullable Moves moveLimit;
 
-  RuleIndex(int talkCount, Grid grid, Lengths lengths, List<Constraint> constraints) {
-    this.grid = grid;
-    this.lengths = lengths;
-    pin = new int[talkCount];
-    Arrays.fill(pin, NONE);
-    avoidedSlots = new BitSet[talkCount];
-    allowedRooms = new BitSet[talkCount];
-    var apartFrom = new HashMap<Integer, BitSet>();
-    var laterThan = new HashMap<Integer, BitSet>();
-    var earlierThan = new HashMap<Integer, BitSet>();
+  /** Reads only the problem's conference, grid and lengths. */
+  RuleIndex(Problem problem, List<Constraint> constraints) {
+    grid = problem.grid();
+    lengths = problem.lengths();
+    talkCount = problem.talkCount();
+    barredStarts = new BitSet[talkCount];
+    barredRooms = new BitSet[talkCount];
+    barredPlaces = new Primitive.Place[talkCount][0];
     for (Constraint constraint : constraints) {
-      if (constraint instanceof Constraint.Apart rule) {
-        link(rule.some(), rule.others(), apartFrom, apartFrom);
-      } else if (constraint instanceof Constraint.Before rule) {
-        link(List.of(rule.talk()), rule.later(), apartFrom, apartFrom);
-        link(List.of(rule.talk()), rule.later(), laterThan, earlierThan);
-      } else {
-        index(constraint);
+      var indexer = new Indexer();
+      for (Primitive primitive : constraint.primitives(problem)) {
+        compiled.add(new Compiled(primitive, constraint.price()));
+        if (constraint.isHard()) {
+          primitive.accept(indexer).ifPresent(indexer.own::add);
+        }
       }
+      if (!constraint.isHard()) {
+        indexer.own.add(Effect.PRICED);
+      }
+      effects.put(constraint, indexer.own);
+      allEffects.addAll(indexer.own);
     }
-    apart = toArrays(talkCount, apartFrom);
-    later = toArrays(talkCount, laterThan);
-    earlier = toArrays(talkCount, earlierThan);
+    apart = toArrays(apartFrom);
+    later = toArrays(laterThan);
+    earlier = toArrays(earlierThan);
     // A group runs whole or not at all.
-    for (List<Integer> group : groups) {
-      if (group.stream().anyMatch(required::get)) {
-        group.forEach(required::set);
+    groups.stream()
+        .filter(group -> group.stream().anyMatch(required::get))
+        .forEach(group -> group.forEach(required::set));
+  }
+
+  private final class Indexer implements Primitive.Visitor<Optional<Effect>> {
+    final Set<Effect> own = EnumSet.noneOf(Effect.class);
+
+    @Override
+    public Optional<Effect> place(Primitive.Place place) {
+      if (place.mustRun()) {
+        required.or(place.talks());
+        own.add(Effect.REQUIRES);
       }
+      return place.rooms().isEmpty() || place.talks().isEmpty()
+          ? Optional.empty()
+          : Optional.of(bar(place));
+    }
+
+    private Effect bar(Primitive.Place place) {
+      boolean everyRoom = place.rooms().cardinality() == grid.roomCount();
+      if (place.starts() == Starts.ALL) {
+        if (everyRoom) {
+          excluded.or(place.talks());
+          return Effect.EXCLUDES;
+        }
+        place.talks().stream().forEach(talk -> own(barredRooms, talk).or(place.rooms()));
+        return Effect.BARS_ROOMS;
+      }
+      if (place.starts() instanceof Starts.Covering covering
+          && place.talks().cardinality() == talkCount) {
+        covering.slots().stream()
+            .forEach(
+                slot ->
+                    place.rooms().stream()
+                        .forEach(room -> closed.set(slot * grid.roomCount() + room)));
+        return Effect.CLOSES_PLACES;
+      }
+      for (int talk : place.talks().stream().toArray()) {
+        if (everyRoom) {
+          IntStream.range(0, grid.slotCount())
+              .filter(start -> place.starts().include(talk, start))
+              .forEach(own(barredStarts, talk)::set);
+        } else {
+          barredPlaces[talk] = Arrays.copyOf(barredPlaces[talk], barredPlaces[talk].length + 1);
+          barredPlaces[talk][barredPlaces[talk].length - 1] = place;
+        }
+      }
+      return everyRoom ? Effect.BARS_STARTS : Effect.TALLIED;
+    }
+
+    @Override
+    public Optional<Effect> pairs(Primitive.Pairs pairs) {
+      if (!pairs.reach().coversSlots()) {
+        return Optional.of(Effect.TALLIED);
+      }
+      if (!pairs.reach().isSlots()) {
+        own.add(Effect.TALLIED);
+      }
+      if (pairs.relation() == Primitive.Pairs.Relation.TOO_EARLY) {
+        link(pairs, apartFrom, apartFrom);
+        link(pairs, laterThan, earlierThan);
+        return Optional.of(Effect.ORDERS);
+      }
+      if (pairs.others().cardinality() == talkCount) {
+        alone.or(pairs.some());
+        return Optional.of(Effect.ISOLATES);
+      }
+      link(pairs, apartFrom, apartFrom);
+      return Optional.of(Effect.KEEPS_APART);
+    }
+
+    @Override
+    public Optional<Effect> count(Primitive.Count count) {
+      return Optional.of(Effect.TALLIED);
+    }
+
+    @Override
+    public Optional<Effect> sequence(Primitive.Sequence sequence) {
+      groups.add(sequence.order());
+      return Optional.of(Effect.GROUPS);
+    }
+
+    @Override
+    public Optional<Effect> moves(Primitive.Moves moves) {
+      moveLimit = moves;
+      return Optional.of(Effect.LIMITS_MOVES);
     }
   }
 
-  private void index(Constraint constraint) {
-    if (constraint instanceof Constraint.Required rule) {
-      required.set(rule.talk());
-    } else if (constraint instanceof Constraint.Excluded rule) {
-      excluded.set(rule.talk());
-    } else if (constraint instanceof Constraint.Pinned rule) {
-      required.set(rule.talk());
-      if (pin[rule.talk()] != NONE && pin[rule.talk()] != rule.slot()) {
-        excluded.set(rule.talk());
-      }
-      pin[rule.talk()] = rule.slot();
-    } else if (constraint instanceof Constraint.AvoidsSlots rule) {
-      rule.talks().forEach(talk -> own(avoidedSlots, talk, rule.slots()).or(rule.slots()));
-    } else if (constraint instanceof Constraint.InRooms rule) {
-      own(allowedRooms, rule.talk(), rule.rooms()).and(rule.rooms());
-    } else if (constraint instanceof Constraint.Closed rule) {
-      rule.slots().stream().forEach(slot -> closed.set(slot * grid.roomCount() + rule.room()));
-    } else if (constraint instanceof Constraint.Alone rule) {
-      alone.set(rule.talk());
-    } else if (constraint instanceof Constraint.Group rule) {
-      groups.add(rule.talks());
-    } else {
-      moveLimit = (Constraint.MoveLimit) constraint;
-    }
-  }
-
-  private static BitSet own(@Nullable BitSet[] sets, int talk, BitSet initial) {
+  private static BitSet own(@Nullable BitSet[] sets, int talk) {
     BitSet set = sets[talk];
     if (set == null) {
-      set = (BitSet) initial.clone();
+      set = new BitSet();
       sets[talk] = set;
     }
     return set;
   }
 
   private static void link(
-      List<Integer> from, List<Integer> to, Map<Integer, BitSet> forth, Map<Integer, BitSet> back) {
-    for (int talk : from) {
-      for (int other : to) {
-        if (talk != other) {
-          forth.computeIfAbsent(talk, unused -> new BitSet()).set(other);
-          back.computeIfAbsent(other, unused -> new BitSet()).set(talk);
-        }
-      }
-    }
+      Primitive.Pairs pairs, Map<Integer, BitSet> forth, Map<Integer, BitSet> back) {
+    pairs.some().stream()
+        .forEach(talk -> forth.computeIfAbsent(talk, unused -> new BitSet()).or(pairs.others()));
+    pairs.others().stream()
+        .forEach(talk -> back.computeIfAbsent(talk, unused -> new BitSet()).or(pairs.some()));
   }
 
-  private static int[][] toArrays(int talkCount, Map<Integer, BitSet> links) {
+  private int[][] toArrays(Map<Integer, BitSet> links) {
     int[][] arrays = new int[talkCount][];
     Arrays.fill(arrays, NO_TALKS);
-    links.forEach((talk, others) -> arrays[talk] = others.stream().toArray());
+    links.forEach(
+        (talk, others) -> arrays[talk] = others.stream().filter(other -> other != talk).toArray());
     return arrays;
+  }
+
+  /** Every primitive, hard and priced. */
+  public List<Compiled> compiled() {
+    return compiled;
+  }
+
+  /** Whether some constraint has one of these effects. */
+  public boolean any(Effect... some) {
+    return Arrays.stream(some).anyMatch(allEffects::contains);
+  }
+
+  /** The first constraint that does more than these. */
+  public Optional<Constraint> firstBeyond(Set<Effect> kept) {
+    return effects.entrySet().stream()
+        .filter(entry -> !kept.containsAll(entry.getValue()))
+        .map(Map.Entry::getKey)
+        .findFirst();
   }
 
   /** Whether it is required, is pinned, or is in a group with such a talk. */
@@ -122,7 +232,7 @@ public final class RuleIndex {
     return required.get(talk);
   }
 
-  /** Whether it is withdrawn, or is pinned to two slots. */
+  /** Whether it is withdrawn, or no room suits it. */
   public boolean isExcluded(int talk) {
     return excluded.get(talk);
   }
@@ -131,12 +241,7 @@ public final class RuleIndex {
     return alone.get(talk);
   }
 
-  /** The slot that it must start in, or {@code NONE}. */
-  public int pin(int talk) {
-    return pin[talk];
-  }
-
-  /** The talks that it must not overlap, by a speaker, an apart rule or a before rule. */
+  /** The talks that it never shares a slot with, those that run alone aside. */
   public int[] apart(int talk) {
     return apart[talk];
   }
@@ -155,7 +260,7 @@ public final class RuleIndex {
     return groups;
   }
 
-  public Optional<Constraint.MoveLimit> moveLimit() {
+  public Optional<Primitive.Moves> moveLimit() {
     return Optional.ofNullable(moveLimit);
   }
 
@@ -171,24 +276,25 @@ public final class RuleIndex {
 
   /** The places that no rule closes. */
   public int openPlaceCount() {
-    return IntStream.range(0, grid.slotCount()).map(slot -> openRooms(slot).length).sum();
+    return grid.placeCount()
+        - (int)
+            closed.stream()
+                .filter(place -> grid.has(place / grid.roomCount(), place % grid.roomCount()))
+                .count();
   }
 
-  /** Whether the talk's room rules and needs allow this room. */
+  /** Whether the talk may use this room, at some time. */
   public boolean suits(int talk, int room) {
-    BitSet rooms = allowedRooms[talk];
-    return rooms == null || rooms.get(room);
+    BitSet barred = barredRooms[talk];
+    return barred == null || !barred.get(room);
   }
 
   /** Whether the talk fits from this slot, at times that its rules allow. Rooms are not asked. */
   public boolean allowsStart(int talk, int start) {
-    int length = lengths.at(talk, start);
-    if (length == 0 || excluded.get(talk) || (pin[talk] != NONE && pin[talk] != start)) {
-      return false;
-    }
-    BitSet avoided = avoidedSlots[talk];
-    int next = avoided == null ? -1 : avoided.nextSetBit(start);
-    return next < 0 || next >= start + length;
+    BitSet barred = barredStarts[talk];
+    return lengths.at(talk, start) > 0
+        && !excluded.get(talk)
+        && (barred == null || !barred.get(start));
   }
 
   /** Whether the talk could start here if it were the only talk, and in no group. */
@@ -198,6 +304,11 @@ public final class RuleIndex {
     }
     for (int slot = start; slot < start + lengths.at(talk, start); slot++) {
       if (!isOpen(slot, room)) {
+        return false;
+      }
+    }
+    for (Primitive.Place place : barredPlaces[talk]) {
+      if (place.bars(talk, start, room)) {
         return false;
       }
     }

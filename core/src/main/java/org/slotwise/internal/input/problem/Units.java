@@ -1,6 +1,7 @@
 package org.slotwise.internal.input.problem;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
@@ -40,7 +41,10 @@ public record Units(long scoreStep, long weightStep) {
         scoreStep = gcd(scoreStep, Millionths.exact(talk.position().orElseThrow()));
       }
     }
-    var units = new Units(Math.max(1, scoreStep), Math.max(1, weightStep));
+    var units =
+        new Units(
+            scoreStep == 0 ? Millionths.ONE : scoreStep,
+            weightStep == 0 ? Millionths.ONE : weightStep);
     if (total / units.scoreStep / units.weightStep > MAX_VALUE) {
       throw new InvalidInputException(
           "The scores and weights have too many digits to add up exactly.\n"
@@ -55,6 +59,11 @@ public record Units(long scoreStep, long weightStep) {
         BigDecimal.valueOf(value)
             .multiply(Millionths.toDecimal(scoreStep))
             .multiply(Millionths.toDecimal(weightStep)));
+  }
+
+  /** An amount in the votes' own units, such as a rule's cost, as a value. */
+  public double toValue(BigDecimal amount) {
+    return amount.divide(toDecimal(1), MathContext.DECIMAL64).doubleValue();
   }
 
   /** A score in the votes' own units, such as the hop cost, counted in steps. */

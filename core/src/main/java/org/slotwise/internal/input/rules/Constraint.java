@@ -1,161 +1,159 @@
 package org.slotwise.internal.input.rules;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.primitives.TalkSets;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.model.Rule;
+import org.slotwise.model.Source;
 
 /**
- * One demand on a program. Every rule, and every column of the talks table that acts as one,
- * becomes exactly one constraint, and dropping a constraint never makes a valid program invalid.
+ * One demand on a program, with its wording, its definition and its primitives. Dropping a
+ * constraint never makes a valid program invalid.
  *
- * <p>{@link #offenders} is the definition. The search and the exact models restate each kind in
- * their own terms, and all they produce is tested against it. Bit sets are shared: do not change
- * them.
+ * <p>The checker reads the definition, and engines read the primitives. Both count the same
+ * breaches.
  */
-public sealed interface Constraint {
-  Origin origin();
-
-  /** The talks that break it; none if it holds. */
-  IntStream offenders(Assignment program);
-
-  default boolean holds(Assignment program) {
-    return offenders(program).findAny().isEmpty();
+public abstract class Constraint {
+  /** How the organiser asked for it. */
+  public enum Origin {
+    /** A row of the rules table. */
+    RULE,
+    /** A cell of the talks table: required, speakers, group or needs. */
+    TALKS,
+    /** Nobody did: with places for all talks, every talk is required. */
+    DEFAULT,
+    /** An option of the solve, such as the limit on moves. */
+    OPTION
   }
 
-  /** The talk runs. */
-  record Required(Origin origin, int talk) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return program.runs(talk) ? IntStream.empty() : IntStream.of(talk);
-    }
+  private final Origin origin;
+  private final Optional<Source> source;
+  private final BitSet named;
+
+  Constraint(Origin origin, Optional<Source> source, BitSet named) {
+    this.origin = origin;
+    this.source = source;
+    this.named = named;
   }
 
-  /** The talk is left out. */
-  record Excluded(Origin origin, int talk) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return program.runs(talk) ? IntStream.of(talk) : IntStream.empty();
-    }
+  /** What is demanded, as a sentence without its full stop. */
+  public abstract String statement(Problem problem);
+
+  /** How to relax it, to follow "Maybe". */
+  public abstract String remedy();
+
+  /** The definition: for each breach, the talks in it. */
+  public abstract Stream<List<Integer>> breaches(Problem problem, Assignment program);
+
+  public abstract List<Primitive> primitives(Problem problem);
+
+  /** The row of the rules table that it comes from. */
+  public Optional<Rule> row() {
+    return Optional.empty();
   }
 
-  /** The talk runs, and starts in this slot. */
-  record Pinned(Origin origin, int talk, int slot) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return program.start(talk) == slot ? IntStream.empty() : IntStream.of(talk);
-    }
+  /** The price of a breach, in the votes' units; empty if it is hard. */
+  public Optional<BigDecimal> price() {
+    return row().flatMap(Rule::cost);
   }
 
-  /** None of the talks covers any of the slots. */
-  record AvoidsSlots(Origin origin, List<Integer> talks, BitSet slots) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return stream(talks).filter(talk -> covers(program, talk, slots));
-    }
+  /** Why it cannot do what the organiser meant, if so, to follow its statement and "but". */
+  public Optional<String> whyIdle() {
+    return Optional.empty();
   }
 
-  /** The talk, if it runs, uses one of the rooms. */
-  record InRooms(Origin origin, int talk, BitSet rooms) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return IntStream.of(talk).filter(t -> program.runs(t) && !rooms.get(program.room(t)));
-    }
+  public final boolean isHard() {
+    return price().isEmpty();
   }
 
-  /** No talk uses the room in any of the slots. */
-  record Closed(Origin origin, int room, BitSet slots) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return everyTalk(program).filter(t -> program.room(t) == room && covers(program, t, slots));
-    }
+  public final boolean holds(Problem problem, Assignment program) {
+    return breaches(problem, program).findAny().isEmpty();
   }
 
-  /** No talk of {@code some} overlaps another talk of {@code others}. A speaker's are both. */
-  record Apart(Origin origin, List<Integer> some, List<Integer> others) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      // However many talks a speaker offers, a valid program runs at most one a slot.
-      int[] running = stream(others).filter(program::runs).toArray();
-      return stream(some)
-          .filter(program::runs)
-          .flatMap(
-              talk ->
-                  IntStream.of(running)
-                      .filter(other -> program.overlap(talk, other))
-                      .flatMap(other -> IntStream.of(talk, other)))
-          .distinct();
-    }
+  /** The talks in its breaches. */
+  public final IntStream offenders(Problem problem, Assignment program) {
+    return breaches(problem, program).flatMap(List::stream).mapToInt(talk -> talk).distinct();
   }
 
-  /** Each later talk starts only after the talk ends, if both run. */
-  record Before(Origin origin, int talk, List<Integer> later) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return stream(later)
-          .filter(
-              t -> program.runs(talk) && program.runs(t) && program.start(t) < program.end(talk))
-          .flatMap(early -> IntStream.of(talk, early))
-          .distinct();
-    }
+  /** The talks whose places can break it. */
+  public final BitSet reach(Problem problem) {
+    var talks = new BitSet();
+    primitives(problem)
+        .forEach(
+            primitive ->
+                talks.or(
+                    primitive instanceof Primitive.Count count
+                            && count.measure() == Primitive.Count.Measure.MIXED
+                        ? TalkSets.all(problem.talkCount())
+                        : primitive.talks()));
+    return talks;
   }
 
-  /** Nothing overlaps the talk. */
-  record Alone(Origin origin, int talk) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return everyTalk(program).filter(other -> program.overlap(talk, other));
-    }
+  /** What the program pays for it; 0 if it is hard. */
+  public BigDecimal cost(Problem problem, Assignment program) {
+    return price()
+        .map(price -> price.multiply(BigDecimal.valueOf(breaches(problem, program).count())))
+        .orElse(BigDecimal.ZERO);
   }
 
-  /**
-   * The talks run back to back in one room and one block, in this order, or none of them runs.
-   *
-   * @param blockStarts the slots that start a block
-   */
-  record Group(Origin origin, List<Integer> talks, BitSet blockStarts) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      boolean unbroken =
-          IntStream.range(1, talks.size())
-              .allMatch(i -> follows(program, talks.get(i - 1), talks.get(i)));
-      return unbroken ? IntStream.empty() : stream(talks);
-    }
+  public final Origin origin() {
+    return origin;
+  }
 
-    private boolean follows(Assignment program, int previous, int next) {
-      if (!program.runs(previous) || !program.runs(next)) {
-        return program.runs(previous) == program.runs(next);
-      }
-      return program.room(previous) == program.room(next)
-          && program.end(previous) == program.start(next)
-          && !blockStarts.get(program.start(next));
-    }
+  public final Optional<Source> source() {
+    return source;
+  }
+
+  /** The talks that it names, by themselves or in a set. Shared: do not change it. */
+  public final BitSet named() {
+    return named;
+  }
+
+  static Stream<List<Integer>> each(IntStream talks) {
+    return talks.mapToObj(List::of);
+  }
+
+  static IntStream running(Assignment program, BitSet talks) {
+    return talks.stream().filter(program::runs);
+  }
+
+  static IntStream running(Assignment program) {
+    return IntStream.range(0, program.talkCount()).filter(program::runs);
   }
 
   /**
-   * At most {@code limit} of the talks that run in {@code published} have another start, or none.
+   * The running pairs, one of each set, that pass the test. Two that pass it both ways count once.
    */
-  record MoveLimit(Origin origin, Assignment published, int limit) implements Constraint {
-    @Override
-    public IntStream offenders(Assignment program) {
-      return moved(program).count() <= limit ? IntStream.empty() : moved(program);
-    }
-
-    public IntStream moved(Assignment program) {
-      return everyTalk(program)
-          .filter(talk -> published.runs(talk) && program.start(talk) != published.start(talk));
-    }
+  static Stream<List<Integer>> pairs(
+      Assignment program, BitSet some, BitSet others, BiPredicate<Integer, Integer> test) {
+    int[] partners = running(program, others).toArray();
+    return running(program, some)
+        .boxed()
+        .flatMap(
+            talk ->
+                IntStream.of(partners)
+                    .filter(other -> other != talk && test.test(talk, other))
+                    .mapToObj(other -> List.of(Math.min(talk, other), Math.max(talk, other))))
+        .distinct();
   }
 
-  private static IntStream stream(List<Integer> talks) {
-    return talks.stream().mapToInt(Integer::intValue);
+  /** Whether a running talk has ended so many minutes before another starts. */
+  static boolean endsBefore(
+      Problem problem, Assignment program, int talk, int other, long minutes) {
+    return problem.lengths().endSecond(talk, program.start(talk)) + 60 * minutes
+        <= problem.grid().startSecond(program.start(other));
   }
 
-  private static IntStream everyTalk(Assignment program) {
-    return IntStream.range(0, program.talkCount());
-  }
-
-  private static boolean covers(Assignment program, int talk, BitSet slots) {
-    int next = program.runs(talk) ? slots.nextSetBit(program.start(talk)) : -1;
-    return next >= 0 && next < program.end(talk);
+  /** Whether two running talks come closer than so many minutes; at 0, whether they overlap. */
+  static boolean isClose(Problem problem, Assignment program, int talk, int other, long minutes) {
+    return !endsBefore(problem, program, talk, other, minutes)
+        && !endsBefore(problem, program, other, talk, minutes);
   }
 }

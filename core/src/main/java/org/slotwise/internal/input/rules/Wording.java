@@ -1,7 +1,9 @@
 package org.slotwise.internal.input.rules;
 
 import java.util.List;
+import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Conference;
+import org.slotwise.model.internal.RuleScope;
 
 /** Names things in messages the way the organiser knows them. */
 public final class Wording {
@@ -39,5 +41,31 @@ public final class Wording {
   /** Such as {@code 1 slot} or {@code 2 slots}. */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** A rule's subject or targets. Talks among targets go without the word "talk". */
+  static String names(Problem problem, List<RuleScope.Name> names, boolean isSubject) {
+    return list(names.stream().map(name -> name(problem, name, isSubject)).toList(), "and");
+  }
+
+  private static String name(Problem problem, RuleScope.Name name, boolean isSubject) {
+    Conference conference = problem.conference();
+    return switch (name.kind()) {
+      case TALK ->
+          (isSubject ? "talk " : "")
+              + talk(conference, conference.talkIndex(name.id()).orElseThrow());
+      case SPEAKER, TRACK, TYPE, TAG, ROOM -> "%s \"%s\"".formatted(name.kind(), name.id());
+      case SLOT -> {
+        int slot = conference.slotIndex(name.id()).orElseThrow();
+        yield "slot "
+            + name.id()
+            + (problem.grid().isTimed() && !problem.grid().isStepped()
+                ? " (" + problem.grid().describe(slot) + ")"
+                : "");
+      }
+      case BLOCK -> "block " + name.id();
+      case ALL -> "every " + name.id();
+      case TIME -> name.id();
+    };
   }
 }

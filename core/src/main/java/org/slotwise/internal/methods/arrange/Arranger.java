@@ -8,24 +8,26 @@ import org.slotwise.internal.input.problem.Audiences;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.arrange.Priorities.Priority;
+import org.slotwise.internal.methods.objective.Objective;
+import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.search.Chain;
-import org.slotwise.internal.methods.search.Cost;
 import org.slotwise.internal.methods.search.Goal;
 import org.slotwise.internal.methods.search.Goal.Freedom;
 import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
 
 /**
- * Makes a valid program pleasant at no loss of value: few changes, seats for all, few hops, tidy
- * tracks. It anneals each of the {@link Priorities} in turn, while those before it may not get
- * worse.
+ * Makes a valid program pleasant at no loss of value or merit: few changes, seats for all, few
+ * hops, tidy tracks. It anneals each of the {@link Priorities} in turn, while those before it may
+ * not get worse.
  */
 public final class Arranger {
   /** On a clock, the first moments go to compiling the search. */
   private static final double WARM_UP_SECONDS = 0.3;
 
   private final Problem problem;
+  private final Objective objective;
   private final Priorities priorities;
   private final boolean isRepair;
   private final boolean keepsSlots;
@@ -33,9 +35,11 @@ public final class Arranger {
   private @Nullable Chain chain;
 
   /** For a repair, takes the problem with its limit on moves, and each talk's published room. */
-  public Arranger(Problem problem, SolveOptions options, Optional<int[]> publishedRooms) {
+  public Arranger(
+      Problem problem, Objective objective, SolveOptions options, Optional<int[]> publishedRooms) {
     this.problem = problem;
-    priorities = new Priorities(problem, options, publishedRooms);
+    this.objective = objective;
+    priorities = new Priorities(problem, objective, options, publishedRooms);
     isRepair = publishedRooms.isPresent();
     isTimed = options.time().isPresent();
     // The mechanism is truthful only for its own choice of talks and slots.
@@ -60,16 +64,19 @@ public final class Arranger {
   }
 
   private Assignment sorted(Assignment program) {
-    return isRepair || priorities.hopsAreTraded() ? program : RoomSorter.sort(problem, program);
+    Assignment sorted = isRepair ? program : RoomSorter.sort(problem, program);
+    return problem.isValid(sorted) && objective.recount(sorted) <= objective.recount(program)
+        ? sorted
+        : program;
   }
 
   private Assignment improve(
       Assignment start, List<Priority> list, boolean roomsOnly, Budget budget) {
     Assignment current = start;
-    var guards = new ArrayList<Cost>();
+    var guards = new ArrayList<Tracker>();
     for (int i = 0; i < list.size(); i++) {
       Priority priority = list.get(i);
-      Cost cost = priority.cost().get();
+      Tracker cost = priority.cost().get();
       if (priority.seconds() > 0 && !budget.isOver()) {
         var freedom = roomsOnly ? Freedom.ROOMS_ONLY : priority.freedom();
         var goal = new Goal(freedom, Optional.of(cost), List.copyOf(guards));

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.objective.Hops;
+import org.slotwise.internal.methods.objective.Objective;
+import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.internal.methods.search.Chain;
-import org.slotwise.internal.methods.search.Cost;
 import org.slotwise.internal.methods.search.Goal.Freedom;
+import org.slotwise.model.Millionths;
 import org.slotwise.options.SolveOptions;
 
 /** What matters once the value is settled, most important first. */
@@ -19,7 +22,8 @@ final class Priorities {
    * @param seconds the search that it deserves; 0 if it need only be kept from rising
    * @param needsAudiences whether it goes stale when talks change company
    */
-  record Priority(Supplier<Cost> cost, Freedom freedom, double seconds, boolean needsAudiences) {}
+  record Priority(
+      Supplier<Tracker> cost, Freedom freedom, double seconds, boolean needsAudiences) {}
 
   /** The possible swaps of a conference of 80 talks, for which the seconds below are meant. */
   private static final double USUAL_MOVES = 6400;
@@ -31,37 +35,44 @@ final class Priorities {
   private static final double REPAIR_SHARE = 0.1;
 
   private final Problem problem;
+  private final Objective objective;
   private final SolveOptions options;
   private final Optional<int[]> publishedRooms;
-  private final Optional<Supplier<Cost>> hops;
-  private final Optional<Supplier<Cost>> tracks;
+  private final Optional<Supplier<Tracker>> hops;
+  private final Optional<Supplier<Tracker>> tracks;
 
-  Priorities(Problem problem, SolveOptions options, Optional<int[]> publishedRooms) {
+  Priorities(
+      Problem problem, Objective objective, SolveOptions options, Optional<int[]> publishedRooms) {
     this.problem = problem;
     this.options = options;
     this.publishedRooms = publishedRooms;
-    hops = HopCost.appliesTo(problem) ? Optional.of(HopCost.at(problem, 1)) : Optional.empty();
+    this.objective = objective;
+    boolean priced = objective.terms().stream().anyMatch(Hops.class::isInstance);
+    hops =
+        Hops.appliesTo(problem) && !priced
+            ? Optional.of(
+                new Hops(problem, Millionths.toDecimal(problem.units().scoreStep()))::tracker)
+            : Optional.empty();
     tracks = TrackCost.of(problem);
-  }
-
-  /** Whether the search has already traded hops against value. */
-  boolean hopsAreTraded() {
-    return HopTrade.isWanted(problem, options);
   }
 
   List<Priority> given(double[] audiences) {
     var list = new ArrayList<Priority>();
     var published = problem.rules().moveLimit().map(limit -> limit.published());
     published.ifPresent(old -> list.add(kept(() -> TalkCost.moves(old))));
-    if (hopsAreTraded()) {
-      list.add(kept(hops.orElseThrow()));
+    if (!objective.terms().isEmpty()) {
+      // A repair's own search changes slots only, so a change of room may still lower a cost.
+      double seconds = published.isPresent() ? seconds(HOP_SECONDS) : 0;
+      list.add(
+          new Priority(
+              () -> objective.tracker().orElseThrow(), Freedom.ROOMS_ONLY, seconds, false));
     }
     // Whoever asks to change rooms only wants them to fit; any other repair leaves them alone.
     if (options.keepTimes()) {
       addOverflow(list, audiences);
     }
     if (published.isPresent() && publishedRooms.isPresent()) {
-      Cost changes = TalkCost.roomChanges(published.get(), publishedRooms.get());
+      Tracker changes = TalkCost.roomChanges(published.get(), publishedRooms.get());
       list.add(new Priority(() -> changes, Freedom.ROOMS_ONLY, seconds(OTHER_SECONDS), false));
     }
     addOverflow(list, audiences);
@@ -70,10 +81,8 @@ final class Priorities {
     if (!sizesAreKnown) {
       addCrowding(list, audiences);
     }
-    if (!hopsAreTraded()) {
-      hops.ifPresent(
-          cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
-    }
+    hops.ifPresent(
+        cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
     if (sizesAreKnown) {
       addCrowding(list, audiences);
     }
@@ -82,7 +91,7 @@ final class Priorities {
     return list;
   }
 
-  private static Priority kept(Supplier<Cost> cost) {
+  private static Priority kept(Supplier<Tracker> cost) {
     return new Priority(cost, Freedom.NO_LOSS, 0, false);
   }
 

@@ -5,13 +5,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.search.Cost;
-import org.slotwise.internal.methods.search.Draft;
+import org.slotwise.internal.methods.objective.Draft;
+import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.model.Room;
 
 /** The costs that add up over talks, each by its own place alone. */
 @FunctionalInterface
-interface TalkCost extends Cost {
+interface TalkCost extends Tracker {
   double of(Assignment program, int talk);
 
   /** Talks that no longer start when they did. */

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.search.Cost;
-import org.slotwise.internal.methods.search.Draft;
+import org.slotwise.internal.methods.objective.Draft;
+import org.slotwise.internal.methods.objective.Tracker;
 
 /** Counts the pairs of talks of one track that are in different rooms or, worse, side by side. */
-final class TrackCost implements Cost {
+final class TrackCost implements Tracker {
   private static final int NO_TRACK = -1;
   private static final int PARALLEL_PAIR = 4;
   private static final long MAX_COUNTERS = 4_000_000;
@@ -28,7 +28,7 @@ final class TrackCost implements Cost {
   }
 
   /** Empty unless two talks share a track and there is a choice of rooms. */
-  static Optional<Supplier<Cost>> of(Problem problem) {
+  static Optional<Supplier<Tracker>> of(Problem problem) {
     var numbers = new HashMap<String, Integer>();
     int[] trackOf =
         problem.conference().talks().stream()

@@ -1,11 +1,13 @@
 package org.slotwise.internal.methods.columns;
 
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.Required;
 import org.slotwise.internal.methods.oneslot.Column;
 import org.slotwise.internal.methods.oneslot.Meter;
 import org.slotwise.internal.methods.oneslot.OneSlotSolver;
@@ -135,12 +137,14 @@ public final class ColumnSolver implements Solver {
     /** Whether nearly any free place will do for a talk, so that requiring it only adds columns. */
     private boolean isPlain() {
       return problem.lengths().allSingle()
+          && problem
+              .rules()
+              .firstBeyond(
+                  EnumSet.of(Effect.REQUIRES, Effect.EXCLUDES, Effect.KEEPS_APART, Effect.PRICED))
+              .isEmpty()
           && problem.constraints().stream()
-              .allMatch(
-                  rule ->
-                      rule instanceof Constraint.Apart
-                          || rule instanceof Constraint.Excluded
-                          || rule.origin().kind() == Origin.Kind.DEFAULT);
+              .noneMatch(
+                  rule -> rule instanceof Required && rule.origin() != Constraint.Origin.DEFAULT);
     }
 
     /** Bounds ever larger cores. Returns false if one was beyond exact pricing. */

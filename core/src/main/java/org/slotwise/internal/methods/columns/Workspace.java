@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Overlaps;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.problem.Supply;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.oneslot.Column;
@@ -41,7 +42,7 @@ record Workspace(
   /** Whether no talk is long, grouped or bound to an order, and moves are not limited. */
   static boolean slotsAreIndependent(Problem problem) {
     var rules = problem.rules();
-    return rules.moveLimit().isEmpty()
+    return !rules.any(Effect.LIMITS_MOVES, Effect.TALLIED)
         && rules.groups().stream().allMatch(group -> group.size() <= 1)
         && IntStream.range(0, problem.talkCount())
             .filter(talk -> !rules.isExcluded(talk))

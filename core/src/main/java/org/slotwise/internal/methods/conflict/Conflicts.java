@@ -2,11 +2,12 @@ package org.slotwise.internal.methods.conflict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.Predicate;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.Required;
 import org.slotwise.internal.methods.run.Budget;
 
 /**
@@ -21,24 +22,25 @@ import org.slotwise.internal.methods.run.Budget;
  * first pass keeps the exact tests few and small.
  */
 public final class Conflicts {
-  private static final Predicate<Constraint> IS_ROW = c -> c.origin().kind() == Origin.Kind.RULE;
+  private static final Predicate<Constraint> IS_ROW = c -> c.row().isPresent();
 
   private Conflicts() {}
 
   /** The problem must be known to be infeasible. The answer is a conflict however soon it stops. */
   public static Conflict explain(Problem problem, Budget budget) {
     var shrinker = new Shrinker(problem, budget);
-    List<Constraint> rest = problem.constraints().stream().filter(IS_ROW.negate()).toList();
-    List<Constraint> rough = shrinker.roughly(List.of(), requiredFirst(problem.constraints()));
+    List<Constraint> hard = problem.constraints().stream().filter(Constraint::isHard).toList();
+    List<Constraint> rest = hard.stream().filter(IS_ROW.negate()).toList();
+    List<Constraint> rough = shrinker.roughly(List.of(), requiredFirst(hard));
     List<Constraint> roughRows = rough.stream().filter(IS_ROW).toList();
-    List<Constraint> rows = shrinker.exactly(rest, roughRows);
+    List<Constraint> rows = shrinker.exactly(rest, shrinker.wholeRows(rest, roughRows));
     List<Constraint> roughRest =
-        rows.size() == roughRows.size()
+        rows.equals(roughRows)
             ? rough.stream().filter(IS_ROW.negate()).toList()
             : shrinker.roughly(rows, requiredFirst(rest));
     var members = new ArrayList<>(rows);
     members.addAll(shrinker.exactly(rows, roughRest));
-    var kept = Shrinker.identitySet(members);
+    var kept = new HashSet<>(members);
     var ordered = problem.constraints().stream().filter(kept::contains).toList();
     return new Conflict(
         ordered,
@@ -51,7 +53,7 @@ public final class Conflicts {
    */
   private static List<Constraint> requiredFirst(List<Constraint> constraints) {
     return constraints.stream()
-        .sorted(Comparator.comparing(constraint -> !(constraint instanceof Constraint.Required)))
+        .sorted(Comparator.comparing(constraint -> !(constraint instanceof Required)))
         .toList();
   }
 }

@@ -2,12 +2,13 @@ package org.slotwise.internal.methods.conflict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.Required;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.internal.methods.exact.Counting;
 import org.slotwise.internal.methods.exact.Feasibility;
@@ -15,6 +16,7 @@ import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.reports.check.Finding;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Source;
 import org.slotwise.result.Violation;
 
 /**
@@ -23,6 +25,8 @@ import org.slotwise.result.Violation;
  */
 final class Messages {
   private static final int MOST_NAMED = 3;
+
+  private record Member(String statement, String remedy, Optional<Source> source) {}
 
   private final Problem conflict;
   private final Conference conference;
@@ -36,47 +40,50 @@ final class Messages {
   }
 
   List<Violation> all() {
-    var origins = new ArrayList<Origin>();
-    var byDefault = new ArrayList<Constraint.Required>();
+    var members = new ArrayList<Member>();
+    var byDefault = new ArrayList<Required>();
     for (Constraint constraint : conflict.constraints()) {
-      if (constraint instanceof Constraint.Required required
-          && required.origin().kind() == Origin.Kind.DEFAULT) {
+      if (constraint instanceof Required required
+          && required.origin() == Constraint.Origin.DEFAULT) {
         byDefault.add(required);
       } else {
-        origins.add(constraint.origin());
+        members.add(member(constraint));
       }
     }
     if (!byDefault.isEmpty()) {
-      origins.add(merged(byDefault));
+      members.add(merged(byDefault));
     }
     var messages = new ArrayList<Violation>();
-    for (Origin origin : origins) {
-      boolean last = messages.size() == origins.size() - 1;
+    for (Member member : members) {
+      boolean last = messages.size() == members.size() - 1;
       String lengths = last ? lengthsToBlame() : "";
       String message =
           "%s.%s%s Maybe %s%s."
               .formatted(
-                  origin.statement(),
+                  member.statement(),
                   lengths,
                   last ? count() : "",
-                  origin.remedy(),
+                  member.remedy(),
                   lengths.isEmpty() ? "" : ", or shorten a talk");
-      messages.add(new Finding(message, origin.source()));
+      messages.add(new Finding(message, member.source()));
     }
     return List.copyOf(messages);
   }
 
-  private Origin merged(List<Constraint.Required> required) {
+  private Member member(Constraint constraint) {
+    return new Member(constraint.statement(conflict), constraint.remedy(), constraint.source());
+  }
+
+  private Member merged(List<Required> required) {
     if (required.size() == 1) {
-      return required.get(0).origin();
+      return member(required.get(0));
     }
-    var talks = required.stream().map(Constraint.Required::talk).toList();
-    return new Origin(
-        Origin.Kind.DEFAULT,
+    var talks = required.stream().map(Required::talk).toList();
+    return new Member(
         "Talks %s are required, as there are places for all"
             .formatted(Wording.talks(conference, talks)),
         "set \"required\" to no for one of them",
-        required.get(0).origin().source());
+        required.get(0).source());
   }
 
   private String count() {

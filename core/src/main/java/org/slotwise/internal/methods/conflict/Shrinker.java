@@ -2,14 +2,17 @@ package org.slotwise.internal.methods.conflict;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.rules.Required;
 import org.slotwise.internal.methods.exact.Counting;
 import org.slotwise.internal.methods.exact.Feasibility;
 import org.slotwise.internal.methods.run.Budget;
@@ -43,7 +46,7 @@ final class Shrinker {
 
   /** The candidates that the cheapest test that proves the whole infeasible cannot do without. */
   List<Constraint> roughly(List<Constraint> fixed, List<Constraint> candidates) {
-    var pass = new Pass(fixed, candidates, budget.part(ROUGH_SHARE));
+    var pass = new Pass(fixed, candidates, budget.part(ROUGH_SHARE), Stream::of);
     Problem whole = pass.without(List.of());
     if (Counting.refute(whole).isPresent()) {
       return pass.run(smaller -> Counting.refute(smaller).isPresent());
@@ -55,7 +58,10 @@ final class Shrinker {
 
   /** The candidates that are needed while the fixed constraints hold. */
   List<Constraint> exactly(List<Constraint> fixed, List<Constraint> candidates) {
-    var pass = new Pass(fixed, candidates, budget);
+    return exactly(new Pass(fixed, candidates, budget, Stream::of));
+  }
+
+  private List<Constraint> exactly(Pass pass) {
     var needed =
         pass.run(
             smaller -> {
@@ -67,21 +73,39 @@ final class Shrinker {
     return needed;
   }
 
-  /** Equal rules may stand on several lines, and are then several constraints. */
-  static Set<Constraint> identitySet(Collection<Constraint> constraints) {
-    Set<Constraint> set = Collections.newSetFromMap(new IdentityHashMap<>());
-    set.addAll(constraints);
-    return set;
+  /**
+   * A row on {@code track:*} is several constraints. Returns all those of the rows that are needed
+   * as wholes.
+   */
+  List<Constraint> wholeRows(List<Constraint> fixed, List<Constraint> some) {
+    var rows =
+        problem.constraints().stream()
+            .filter(rule -> rule.row().isPresent())
+            .collect(Collectors.groupingBy(Constraint::row));
+    Function<Constraint, Stream<Constraint>> whole =
+        rule -> rows.getOrDefault(rule.row(), List.of()).stream();
+    if (some.stream().allMatch(rule -> whole.apply(rule).count() == 1)) {
+      return some;
+    }
+    var firsts =
+        some.stream().map(rule -> whole.apply(rule).findFirst().orElseThrow()).distinct().toList();
+    return exactly(new Pass(fixed, firsts, budget, whole)).stream().flatMap(whole).toList();
   }
 
   private final class Pass {
     private final List<Constraint> fixed;
     private final List<Constraint> remaining;
-    private final Set<Constraint> needed = identitySet(List.of());
+    private final Set<Constraint> needed = new HashSet<>();
+    private final Function<Constraint, Stream<Constraint>> standsFor;
     private final Budget budget;
     private boolean finished = true;
 
-    Pass(List<Constraint> fixed, List<Constraint> candidates, Budget budget) {
+    Pass(
+        List<Constraint> fixed,
+        List<Constraint> candidates,
+        Budget budget,
+        Function<Constraint, Stream<Constraint>> standsFor) {
+      this.standsFor = standsFor;
       this.fixed = fixed;
       this.budget = budget;
       remaining = new ArrayList<>(candidates);
@@ -95,10 +119,8 @@ final class Shrinker {
     /** The talks were proven unplaceable in a model that no other constraint had a part in. */
     void keepOnlyRulesOf(BitSet culprits) {
       remaining.removeIf(
-          constraint -> {
-            var talks = Mentions.talks(constraint);
-            return !talks.isEmpty() && talks.stream().noneMatch(culprits::get);
-          });
+          constraint ->
+              !constraint.named().isEmpty() && !constraint.reach(problem).intersects(culprits));
     }
 
     private void drop(List<Constraint> range, Predicate<Problem> isInfeasible) {
@@ -109,7 +131,7 @@ final class Shrinker {
       if (budget.isOver()) {
         finished = false;
       } else if (isInfeasible.test(without(open))) {
-        remaining.removeIf(identitySet(open)::contains);
+        remaining.removeIf(Set.copyOf(open)::contains);
       } else if (open.size() == 1) {
         keepTwinsOf(open.get(0));
       } else {
@@ -120,24 +142,33 @@ final class Shrinker {
 
     /** Spares a test for each of hundreds of talks that overfill the grid together. */
     private void keepTwinsOf(Constraint constraint) {
-      if (!(constraint instanceof Constraint.Required required)) {
+      if (!(constraint instanceof Required required)) {
         return;
       }
       Problem current = without(List.of());
+      // A pin requires its talk too.
+      var pinned = new BitSet();
+      current.constraints().stream()
+          .filter(rule -> rule.row().isPresent())
+          .flatMap(rule -> rule.primitives(problem).stream())
+          .filter(primitive -> primitive instanceof Primitive.Place place && place.mustRun())
+          .forEach(pin -> pinned.or(pin.talks()));
       for (List<Integer> twins : Feasibility.interchangeable(current)) {
         if (twins.contains(required.talk())) {
           var talks = Set.copyOf(twins);
           remaining.stream()
-              .filter(c -> c instanceof Constraint.Required twin && talks.contains(twin.talk()))
-              .filter(c -> current.rules().pin(((Constraint.Required) c).talk()) < 0)
+              .filter(c -> c instanceof Required twin && talks.contains(twin.talk()))
+              .filter(c -> !c.named().intersects(pinned))
               .forEach(needed::add);
         }
       }
     }
 
     Problem without(List<Constraint> dropped) {
-      var constraints = new ArrayList<>(remaining);
-      constraints.removeIf(identitySet(dropped)::contains);
+      var gone = new HashSet<>(dropped);
+      var constraints =
+          new ArrayList<>(
+              remaining.stream().filter(rule -> !gone.contains(rule)).flatMap(standsFor).toList());
       constraints.addAll(fixed);
       budget.spend(WORK_PER_CONSTRAINT * constraints.size());
       return problem.withConstraints(constraints);

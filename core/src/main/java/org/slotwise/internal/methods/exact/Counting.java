@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.input.problem.Supply;
-import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
 
 /**
@@ -82,9 +82,12 @@ public final class Counting {
     if (Arrays.stream(required).anyMatch(kind -> starts[kind].isEmpty())) {
       return Optional.of(new Refutation(Optional.empty()));
     }
-    for (Constraint constraint : problem.constraints()) {
-      if (constraint instanceof Constraint.Apart rule && rule.some().equals(rule.others())) {
-        var shortfall = countSlots(rule.some());
+    for (RuleIndex.Compiled compiled : pieces.primitives) {
+      if (compiled.primitive() instanceof Primitive.Pairs rule
+          && compiled.price().isEmpty()
+          && rule.some().equals(rule.others())
+          && rule.reach().coversSlots()) {
+        var shortfall = countSlots(rule.some().stream().boxed().toList());
         if (shortfall.isPresent()) {
           return shortfall.map(found -> refutation(found, "slot"));
         }

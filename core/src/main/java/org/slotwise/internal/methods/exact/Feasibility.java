@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.OrTools;
+import org.slotwise.internal.methods.search.Placer;
 
 /**
  * Finds a valid program, whatever its value, or proves that there is none.
@@ -66,17 +68,15 @@ public final class Feasibility {
     if (Counting.refute(pieces).isPresent()) {
       return Answer.INFEASIBLE;
     }
-    var attempt = Placer.place(pieces, budget);
+    var attempt = Placer.findValid(problem, pieces, budget);
     if (attempt.program().isPresent()) {
       return Answer.of(attempt.program());
     }
     for (int count = FEWEST_SUSPECTS; count < pieces.all.size() / 2; count *= 4) {
-      var suspects = new BitSet();
-      attempt
-          .hardest()
-          .subList(0, count)
-          .forEach(p -> Arrays.stream(p.talks).forEach(suspects::set));
-      if (byModel(pieces.only(suspects), budget.part(0.2)).infeasible()) {
+      BitSet suspects = TalkSets.of(attempt.hardest().stream().limit(count).mapToInt(talk -> talk));
+      Pieces few = pieces.only(suspects);
+      if (byModel(few, budget.part(0.2)).infeasible()) {
+        few.all.forEach(piece -> Arrays.stream(piece.talks).forEach(suspects::set));
         return new Answer(Optional.empty(), true, Optional.of(suspects));
       }
     }

@@ -2,10 +2,11 @@ package org.slotwise.internal.methods.exact;
 
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.function.IntFunction;
+import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.methods.search.Placer;
 
 /**
  * Finds the valid program that moves the fewest talks from their published slots. Exact given time.
@@ -24,7 +25,7 @@ public final class FewestMoves {
 
   private final IntFunction<Problem> limitedTo;
   private final Budget budget;
-  private final Constraint.MoveLimit counter;
+  private final Primitive.Moves counter;
   private Assignment best;
   private int atLeast;
 
@@ -56,7 +57,7 @@ public final class FewestMoves {
         atLeast = moves();
         return;
       }
-      var fewer = Placer.place(pieces, budget).program();
+      var fewer = Placer.findValid(pieces.problem, pieces, budget).program();
       if (fewer.isEmpty()) {
         closeGap(pieces);
         return;
@@ -85,6 +86,6 @@ public final class FewestMoves {
   }
 
   private int moves() {
-    return (int) counter.moved(best).count();
+    return counter.in(best);
   }
 }

@@ -1,9 +1,12 @@
 package org.slotwise.internal.methods.exact;
 
 import com.google.ortools.sat.CpSolverStatus;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Optional;
 import org.slotwise.internal.input.problem.Line;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.OrTools;
@@ -72,7 +75,9 @@ public final class IlpSolver implements Solver {
   @Override
   public void solve(Problem problem, Incumbent incumbent, Budget budget) {
     Feasibility.search(problem, incumbent, budget);
-    Budget open = budget.until(incumbent::isSettled);
+    Budget open =
+        budget.until(
+            problem.rules().any(Effect.PRICED) ? incumbent::isNetSettled : incumbent::isSettled);
     if (!open.isOver()) {
       optimise(problem, incumbent, open);
     }
@@ -80,7 +85,7 @@ public final class IlpSolver implements Solver {
 
   static void optimise(Problem problem, Incumbent incumbent, Budget budget) {
     var model = new PlaceModel(Pieces.forValue(problem));
-    var start = incumbent.best();
+    var start = incumbent.chosen().map(Incumbent.Rated::program);
     start.ifPresent(model::hint);
     var value = new ValueTerms(problem, model, start);
     for (int slot = 0; slot < problem.slotCount(); slot++) {
@@ -99,8 +104,11 @@ public final class IlpSolver implements Solver {
     var response = sat.solve(model.cp, solution -> incumbent.offer(model.read(solution)));
     if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
       incumbent.proveInfeasible();
+    } else if (problem.rules().any(Effect.PRICED)) {
+      incumbent.offerNetBound(value.bound(response));
     } else {
-      incumbent.offerBound(value.bound(response));
+      var steps = value.bound(response).divide(problem.units().toDecimal(1), 0, RoundingMode.FLOOR);
+      incumbent.offerBound(steps.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact());
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.OrTools;
@@ -30,7 +31,7 @@ public final class KeptRooms {
 
   private final Pieces pieces;
   private final Assignment published;
-  private final Assignment program;
+  private Assignment program;
 
   private KeptRooms(Problem problem, Assignment published, Assignment program) {
     pieces = Pieces.forValue(problem);
@@ -38,7 +39,10 @@ public final class KeptRooms {
     this.program = program.copy();
   }
 
-  /** A block keeps the rooms that it came with if the budget is over before it is solved. */
+  /**
+   * A block keeps the rooms that it came with if the budget is over before it is solved, or if the
+   * others would break a rule that ties talks or blocks together.
+   */
   public static Assignment of(
       Problem problem, Assignment published, Assignment valid, Budget budget) {
     var rooms = new KeptRooms(problem, published, valid);
@@ -51,8 +55,14 @@ public final class KeptRooms {
                     TreeMap::new,
                     Collectors.toList()));
     for (List<Piece> block : blocks.values()) {
+      Assignment before = rooms.program.copy();
       if (!rooms.seatWithoutChanges(block) && OrTools.whyUnavailable().isEmpty()) {
         rooms.optimise(block, budget);
+      }
+      if (problem.rules().any(Effect.TALLIED, Effect.PRICED)
+          && (!problem.isValid(rooms.program)
+              || problem.costOf(rooms.program).compareTo(problem.costOf(before)) > 0)) {
+        rooms.program = before;
       }
     }
     return rooms.program;

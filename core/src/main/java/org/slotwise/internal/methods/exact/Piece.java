@@ -2,8 +2,10 @@ package org.slotwise.internal.methods.exact;
 
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex;
@@ -28,9 +30,17 @@ final class Piece {
   private final int[] ends;
   private boolean required;
 
+  /** The {@linkplain Pieces#primitives primitives} that the model states for each of its talks. */
+  final List<BitSet> stated = new ArrayList<>();
+
+  boolean mindsRoom;
+  boolean linked;
+
   Piece(Problem problem, int... talks) {
     this.problem = problem;
     this.talks = talks;
+    Arrays.stream(talks).forEach(talk -> stated.add(new BitSet()));
+    mindsRoom = problem.grid().isStepped();
     rules = problem.rules();
     required = rules.isRequired(talks[0]);
     publishedStarts = new int[talks.length];
@@ -49,9 +59,9 @@ final class Piece {
     ends = new int[problem.slotCount()];
     if (keepsItsOwnOrder()) {
       for (int start = 0; start < problem.slotCount(); start++) {
-        if (timesAllow(start)) {
+        if (rules.allowsStart(talks[0], start) && hasRoom(start)) {
           ends[start] = startOf(talks.length, start);
-          starts.set(start, hasRoom(start));
+          starts.set(start);
         }
       }
     }
@@ -64,17 +74,6 @@ final class Piece {
           return false;
         }
       }
-    }
-    return true;
-  }
-
-  private boolean timesAllow(int start) {
-    int next = start;
-    for (int talk : talks) {
-      if (next >= problem.grid().blockEnd(start) || !rules.allowsStart(talk, next)) {
-        return false;
-      }
-      next += problem.lengths().at(talk, next);
     }
     return true;
   }
@@ -92,15 +91,14 @@ final class Piece {
     return required;
   }
 
-  /** Whether the room suits it and is open all the way from this start. */
+  /** Whether each of its talks may be in the room, from this start. */
   boolean fits(int start, int room) {
-    if (!rooms.get(room)) {
-      return false;
-    }
-    for (int slot = end(start) - 1; slot >= start; slot--) {
-      if (!rules.isOpen(slot, room)) {
+    int next = start;
+    for (int talk : talks) {
+      if (next >= problem.grid().blockEnd(start) || !rules.allows(talk, next, room)) {
         return false;
       }
+      next += problem.lengths().at(talk, next);
     }
     return true;
   }
@@ -130,17 +128,9 @@ final class Piece {
 
   /** Whether any open room will do, in which case the room can be chosen last. */
   boolean takesAnyPlace(int start) {
-    return end(start) == start + 1 && rooms.nextClearBit(0) >= problem.grid().roomCount();
-  }
-
-  /** Whether some rule speaks of it and another talk. */
-  boolean isLinked() {
-    return Arrays.stream(talks).anyMatch(t -> rules.isAlone(t) || rules.apart(t).length > 0);
-  }
-
-  /** Whether some talk must come after it. */
-  boolean leadsOthers() {
-    return Arrays.stream(talks).anyMatch(talk -> rules.later(talk).length > 0);
+    return !mindsRoom
+        && end(start) == start + 1
+        && rooms.nextClearBit(0) >= problem.grid().roomCount();
   }
 
   /** How many of its talks leave their published slot when it starts here, or at {@code NONE}. */

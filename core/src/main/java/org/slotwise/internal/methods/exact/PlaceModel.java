@@ -18,9 +18,10 @@ import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slotwise.internal.input.primitives.Reach;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.input.rules.Constraint;
 
 /**
  * The CP-SAT model whose solutions are the valid programs.
@@ -38,7 +39,14 @@ final class PlaceModel {
   /** A class of rooms, by its first room, in one slot. */
   private record Space(int slot, int firstRoom, int size) {}
 
+  /**
+   * How many pieces of a kind start in a slot, and in the class of this room unless that is {@code
+   * NONE}.
+   */
+  record Choice(int slot, int room, IntVar count) {}
+
   final CpModel cp = new CpModel();
+  final List<BreachModel.Priced> priced = new ArrayList<>();
 
   private final Pieces pieces;
   private final Problem problem;
@@ -53,14 +61,9 @@ final class PlaceModel {
     IntStream.range(0, pieces.kinds.size()).forEach(this::addKind);
     limitSlots();
     limitClasses();
-    for (Constraint constraint : problem.constraints()) {
-      if (constraint instanceof Constraint.Apart rule) {
-        keepApart(rule);
-      } else if (constraint instanceof Constraint.Before rule) {
-        rule.later().forEach(later -> keepOrder(rule.talk(), later));
-      } else if (constraint instanceof Constraint.MoveLimit rule) {
-        cp.addLessOrEqual(moves(), rule.limit());
-      }
+    var breaches = new BreachModel(this, pieces);
+    for (RuleIndex.Compiled compiled : pieces.primitives) {
+      breaches.add(compiled).ifPresent(priced::add);
     }
   }
 
@@ -125,47 +128,6 @@ final class PlaceModel {
     loads.forEach((space, load) -> cp.addLessOrEqual(load, space.size));
   }
 
-  private void keepApart(Constraint.Apart rule) {
-    if (rule.some().equals(rule.others())) {
-      keepApart(rule.some());
-      return;
-    }
-    for (int talk : rule.some()) {
-      rule.others().stream().filter(o -> o != talk).forEach(o -> keepApart(List.of(talk, o)));
-    }
-  }
-
-  private void keepApart(List<Integer> talks) {
-    var present = talks.stream().filter(talk -> pieces.kindOf(talk) != NONE).toList();
-    for (int slot = 0; slot < problem.slotCount() && present.size() > 1; slot++) {
-      var load = LinearExpr.newBuilder();
-      for (int talk : present) {
-        covering(talk, slot).forEach(load::add);
-      }
-      cp.addLessOrEqual(load, 1);
-    }
-  }
-
-  /**
-   * The slots up to the first talk's end and those from the second's start cannot outnumber all
-   * slots. A talk that is left out counts none, so then it holds by itself.
-   */
-  private void keepOrder(int first, int second) {
-    if (pieces.kindOf(first) == NONE || pieces.kindOf(second) == NONE) {
-      return;
-    }
-    var slots = LinearExpr.newBuilder();
-    for (Start start : startsOfKind.get(pieces.kindOf(first))) {
-      slots.addTerm(start.count, pieces.endOf(first, start.slot));
-    }
-    for (Start start : startsOfKind.get(pieces.kindOf(second))) {
-      slots.addTerm(start.count, problem.slotCount() - pieces.startOf(second, start.slot));
-    }
-    cp.addLessOrEqual(slots, problem.slotCount());
-    // Implied, but it tightens the linear relaxation.
-    keepApart(List.of(first, second));
-  }
-
   /** The number of published talks with another start or none. */
   LinearExpr moves() {
     var moves = LinearExpr.newBuilder();
@@ -179,19 +141,39 @@ final class PlaceModel {
     return moves.build();
   }
 
-  /** The variables of which one is 1 when the talk covers the slot. Its kind must be its own. */
-  List<IntVar> covering(int talk, int slot) {
-    return coverings.computeIfAbsent(talk, this::coveringBySlot).get(slot);
-  }
-
-  private List<List<IntVar>> coveringBySlot(int talk) {
-    var bySlot = Stream.<List<IntVar>>generate(ArrayList::new).limit(problem.slotCount()).toList();
+  /** Where the talk's kind can go, with the talk's own first slot. */
+  List<Choice> choices(int talk, boolean byRoom) {
+    var choices = new ArrayList<Choice>();
     for (Start start : startsOfKind.get(pieces.kindOf(talk))) {
-      for (int s = pieces.startOf(talk, start.slot); s < pieces.endOf(talk, start.slot); s++) {
-        bySlot.get(s).add(start.count);
+      int slot = pieces.startOf(talk, start.slot);
+      if (!byRoom || start.classes.isEmpty()) {
+        choices.add(new Choice(slot, NONE, start.count));
+      } else {
+        start.classes.forEach(
+            share -> choices.add(new Choice(slot, share.rooms.nextSetBit(0), share.count)));
       }
     }
+    return choices;
+  }
+
+  /**
+   * For each slot, the variables of which one is 1 when the talk reaches it. Its kind must be its
+   * own.
+   */
+  List<List<IntVar>> covering(int talk, Reach reach) {
+    var bySlot = Stream.<List<IntVar>>generate(ArrayList::new).limit(problem.slotCount()).toList();
+    for (Choice choice : choices(talk, false)) {
+      IntStream.range(choice.slot, reach.end(talk, choice.slot))
+          .forEach(slot -> bySlot.get(slot).add(choice.count));
+    }
     return bySlot;
+  }
+
+  /** The same for the slots that it takes. */
+  List<IntVar> covering(int talk, int slot) {
+    return coverings
+        .computeIfAbsent(talk, own -> covering(own, new Reach(problem.lengths())))
+        .get(slot);
   }
 
   /** Suggests a program to start from. */
@@ -239,7 +221,7 @@ final class PlaceModel {
     return startsOfKind.stream().flatMap(List::stream).toList();
   }
 
-  private static LinearExpr sum(Stream<IntVar> terms) {
+  static LinearExpr sum(Stream<IntVar> terms) {
     return LinearExpr.sum(terms.toArray(IntVar[]::new));
   }
 }

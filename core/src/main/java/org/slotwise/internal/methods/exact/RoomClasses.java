@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Sorts each block's rooms into classes that no rule can tell apart: open in the same slots, and
@@ -15,7 +16,10 @@ final class RoomClasses {
 
   RoomClasses(Pieces pieces) {
     var grid = pieces.problem.grid();
-    List<BitSet> roomSets = pieces.all.stream().map(piece -> piece.rooms).distinct().toList();
+    List<BitSet> roomSets =
+        Stream.concat(pieces.all.stream().map(piece -> piece.rooms), pieces.roomSets.stream())
+            .distinct()
+            .toList();
     for (int first = 0; first < grid.slotCount(); first = grid.blockEnd(first)) {
       var classes = new LinkedHashMap<List<BitSet>, BitSet>();
       for (int room = 0; room < grid.roomCount(); room++) {
@@ -27,6 +31,8 @@ final class RoomClasses {
         for (int set = 0; set < roomSets.size(); set++) {
           suited.set(set, roomSets.get(set).get(room));
         }
+        // Under a step, each room has its own starts and closing times.
+        suited.set(roomSets.size() + room, grid.isStepped());
         classes.computeIfAbsent(List.of(open, suited), unused -> new BitSet()).set(room);
       }
       List<BitSet> block = List.copyOf(classes.values());

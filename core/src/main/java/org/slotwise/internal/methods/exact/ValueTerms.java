@@ -6,16 +6,20 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.Literal;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Scores;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.model.Millionths;
 
 /**
- * The objective of the paper's ILP, with its constraints (9) and (10).
+ * The objective of the paper's ILP, with its constraints (9) and (10), less the cost of soft rules.
  *
  * <p>A variable says that a ballot gets a certain score in a slot; talks that it scores equally
  * share one. Constraint (9) is "at most one", as the printed equality forbids an empty slot.
@@ -27,6 +31,9 @@ final class ValueTerms {
   /** Covers the rounding of a large bound to a double. */
   private static final double BOUND_MARGIN = 1e-12;
 
+  /** A value is a score times a weight. */
+  private static final int DECIMALS = 2 * Millionths.DECIMALS;
+
   private record Term(IntVar variable, long worth) {}
 
   private final Scores scores;
@@ -34,13 +41,20 @@ final class ValueTerms {
   private final Optional<Assignment> hint;
   private final List<Term> terms = new ArrayList<>();
 
-  /** The value of one step of the objective: 1 unless the numbers are huge. */
-  private long step = 1;
+  private final BigDecimal unit;
+  private final List<Term> objective = new ArrayList<>();
+
+  /**
+   * One step of the objective in the votes' units: the largest that keeps it exact, unless the
+   * numbers are huge.
+   */
+  private BigDecimal step = BigDecimal.ONE;
 
   private long total;
 
   ValueTerms(Problem problem, PlaceModel model, Optional<Assignment> hint) {
     scores = problem.scores();
+    unit = problem.units().toDecimal(1);
     this.model = model;
     this.hint = hint;
   }
@@ -84,38 +98,68 @@ final class ValueTerms {
 
   /**
    * Minimises the total of all terms less those taken. CP-SAT reports a bound of 0 when it is
-   * stopped before it has one, and in this form that is true. Steps round up, so bounds hold.
+   * stopped before it has one, and in this form that is true. Values round up and costs down, so
+   * bounds hold.
    */
   void setObjective() {
+    BigInteger common =
+        model.priced.stream()
+            .map(BreachModel.Priced::price)
+            .map(ValueTerms::digits)
+            .reduce(digits(unit), BigInteger::gcd);
     var exactTotal =
-        terms.stream()
-            .map(t -> BigInteger.valueOf(t.worth))
-            .reduce(BigInteger.ZERO, BigInteger::add);
-    step = exactTotal.divide(MAX_TOTAL).longValueExact() + 1;
-    var forgone = LinearExpr.newBuilder();
+        Stream.concat(
+                terms.stream().map(term -> unit.multiply(BigDecimal.valueOf(term.worth))),
+                model.priced.stream()
+                    .map(rule -> rule.price().multiply(BigDecimal.valueOf(rule.most()))))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    step =
+        new BigDecimal(
+            digits(exactTotal)
+                .divide(common)
+                .divide(MAX_TOTAL)
+                .add(BigInteger.ONE)
+                .multiply(common),
+            DECIMALS);
     for (Term term : terms) {
-      total += steps(term);
-      forgone.addTerm(term.variable, -steps(term));
+      objective.add(
+          new Term(
+              term.variable,
+              steps(unit.multiply(BigDecimal.valueOf(term.worth)), RoundingMode.CEILING)));
+      total += objective.get(objective.size() - 1).worth;
     }
+    model.priced.forEach(
+        rule -> objective.add(new Term(rule.breaches(), -steps(rule.price(), RoundingMode.FLOOR))));
+    var forgone = LinearExpr.newBuilder();
+    objective.forEach(term -> forgone.addTerm(term.variable, -term.worth));
     model.cp.minimize(forgone.add(total));
   }
 
-  private long steps(Term term) {
-    return (term.worth + step - 1) / step;
+  private static BigInteger digits(BigDecimal amount) {
+    return amount.movePointRight(DECIMALS).toBigIntegerExact();
   }
 
-  /** No valid program is worth more. */
-  long bound(CpSolverResponse response) {
+  private long steps(BigDecimal amount, RoundingMode rounding) {
+    return amount.divide(step, 0, rounding).longValueExact();
+  }
+
+  /** No valid program has a higher value less cost, in the votes' own units. */
+  BigDecimal bound(CpSolverResponse response) {
     long most =
         response.getStatus() == CpSolverStatus.OPTIMAL
-            ? terms.stream()
-                .mapToLong(term -> steps(term) * response.getSolution(term.variable.getIndex()))
+            ? objective.stream()
+                .mapToLong(term -> term.worth * response.getSolution(term.variable.getIndex()))
                 .sum()
             : total - leastForgone(response);
-    return most > Long.MAX_VALUE / step ? Long.MAX_VALUE : most * step;
+    return step.multiply(BigDecimal.valueOf(most));
   }
 
   private long leastForgone(CpSolverResponse response) {
-    return (long) Math.max(0, Math.ceil(response.getBestObjectiveBound() - BOUND_MARGIN * total));
+    return (long)
+        Math.max(
+            0,
+            Math.ceil(
+                response.getBestObjectiveBound()
+                    - BOUND_MARGIN * Math.max((double) total, response.getBestObjectiveBound())));
   }
 }

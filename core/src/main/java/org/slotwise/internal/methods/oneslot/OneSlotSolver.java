@@ -3,6 +3,7 @@ package org.slotwise.internal.methods.oneslot;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.Solver;
@@ -21,8 +22,8 @@ public final class OneSlotSolver implements Solver {
     if (problem.slotCount() != 1) {
       return Optional.of("it needs one slot, and there are %s.".formatted(problem.slotCount()));
     }
-    if (problem.rules().moveLimit().isPresent()) {
-      return Optional.of("it cannot limit the number of talks moved.");
+    if (problem.rules().any(Effect.LIMITS_MOVES, Effect.TALLIED)) {
+      return Optional.of("it cannot keep a rule that counts talks, rooms or moves.");
     }
     return ScaledScores.whyNot(problem);
   }

@@ -26,7 +26,7 @@ abstract class AxisSolver implements Solver {
   /** Why the best choice of talks, dealt round robin, might not be the best valid program. */
   final Optional<String> whyNotExact(Problem problem) {
     return Refusals.noAxis(structure(problem))
-        .or(() -> Refusals.rules(problem, Refusals::isInOrOut))
+        .or(() -> Refusals.rules(problem, Refusals.IN_OR_OUT))
         .or(() -> Refusals.unevenSlots(problem));
   }
 }

@@ -49,7 +49,7 @@ public final class CrossingSolver implements Solver {
   }
 
   private static Optional<String> whyNotRules(Problem problem) {
-    return Refusals.noScores(problem).or(() -> Refusals.rules(problem, Refusals::isInOrOut));
+    return Refusals.noScores(problem).or(() -> Refusals.rules(problem, Refusals.IN_OR_OUT));
   }
 
   private Optional<String> whyNotCrossing(Problem problem) {

@@ -1,11 +1,13 @@
 package org.slotwise.internal.methods.paper;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Overlaps;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.Solver;
@@ -25,6 +27,13 @@ import org.slotwise.internal.methods.run.Solver;
  * <p>See Caragiannis, Gourvès and Monnot, IJCAI 2016.
  */
 public final class MatchingSolver implements Solver {
+  static final Set<Effect> KEPT =
+      EnumSet.of(
+          Effect.REQUIRES,
+          Effect.EXCLUDES,
+          Effect.CLOSES_PLACES,
+          Effect.KEEPS_APART,
+          Effect.ISOLATES);
   private static final int MAX_ROOMS = 2;
   private static final int WORK_PER_STEP = 3;
 
@@ -40,14 +49,8 @@ public final class MatchingSolver implements Solver {
   @Override
   public Optional<String> whyNot(Problem problem) {
     return whyTooWide(problem)
-        .or(() -> Refusals.rules(problem, MatchingSolver::keeps))
+        .or(() -> Refusals.rules(problem, KEPT))
         .or(() -> whyTooLarge(problem));
-  }
-
-  private static boolean keeps(Constraint constraint) {
-    return Refusals.isInOrOut(constraint)
-        || constraint instanceof Constraint.Apart
-        || constraint instanceof Constraint.Alone;
   }
 
   private static Optional<String> whyTooWide(Problem problem) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 
 /** Which two talks could share a slot in a valid program, as far as the two of them tell. */
 final class Pairings {
@@ -26,13 +26,9 @@ final class Pairings {
         forbid(talk, other);
       }
     }
-    if (problem.constraints().stream().anyMatch(Pairings::tiesToTimes)) {
+    if (problem.rules().any(Effect.BARS_STARTS)) {
       forbidDifferentTimes(problem);
     }
-  }
-
-  private static boolean tiesToTimes(Constraint constraint) {
-    return constraint instanceof Constraint.Pinned || constraint instanceof Constraint.AvoidsSlots;
   }
 
   private void forbidDifferentTimes(Problem problem) {

@@ -11,7 +11,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.structure.SinglePeaked;
@@ -52,7 +52,11 @@ public final class PercentileSolver extends AxisSolver {
 
   @Override
   public Optional<String> whyNot(Problem problem) {
-    return Refusals.rules(problem, rule -> rule.origin().kind() == Origin.Kind.DEFAULT)
+    return Refusals.rules(
+            problem,
+            problem.constraints().stream()
+                .filter(rule -> rule.origin() != Constraint.Origin.DEFAULT)
+                .findFirst())
         .or(() -> whyNotExact(problem))
         .or(() -> percentiles(problem).whyInvalid());
   }

@@ -1,9 +1,10 @@
 package org.slotwise.internal.methods.paper;
 
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.internal.methods.structure.SinglePeaked;
@@ -14,25 +15,23 @@ final class Refusals {
 
   private Refusals() {}
 
-  /** Whether the constraint only says that a talk or a room is in or out. */
-  static boolean isInOrOut(Constraint constraint) {
-    return constraint instanceof Constraint.Required
-        || constraint instanceof Constraint.Excluded
-        || constraint instanceof Constraint.Closed;
+  /** What only says that a talk or a room is in or out. */
+  static final Set<Effect> IN_OR_OUT =
+      Set.of(Effect.REQUIRES, Effect.EXCLUDES, Effect.CLOSES_PLACES);
+
+  /** Names the first constraint that does more than a method keeps, or else the first long talk. */
+  static Optional<String> rules(Problem problem, Set<Effect> kept) {
+    return rules(problem, problem.rules().firstBeyond(kept));
   }
 
-  /** Names the first constraint that a method cannot keep, or else the first long talk. */
-  static Optional<String> rules(Problem problem, Predicate<Constraint> kept) {
-    return problem.constraints().stream()
-        .filter(kept.negate())
-        .findFirst()
-        .map(Constraint::origin)
+  static Optional<String> rules(Problem problem, Optional<Constraint> refused) {
+    return refused
         .map(
-            origin ->
+            rule ->
                 "it cannot take this rule into account: %s%s.%s"
                     .formatted(
-                        origin.statement(),
-                        origin.source().map(" (%s)"::formatted).orElse(""),
+                        rule.statement(problem),
+                        rule.source().map(" (%s)"::formatted).orElse(""),
                         USE_AUTO))
         .or(() -> longTalk(problem));
   }

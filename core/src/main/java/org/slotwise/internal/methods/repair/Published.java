@@ -3,7 +3,6 @@ package org.slotwise.internal.methods.repair;
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.RuleScope;
 
 /**
  * An old program, read against today's conference. Talks that are withdrawn or no longer listed are
@@ -34,12 +32,11 @@ final class Published {
 
   Published(Conference conference, Program program) {
     places = new Assignment(conference.talks().size());
-    BitSet withdrawn = RuleScope.withdrawnTalks(conference);
     for (Placement row : program.placements()) {
       int talk = conference.talkIndex(row.talk()).orElse(NONE);
       if (talk == NONE) {
         unknownTalks.add(row.talk());
-      } else if (!withdrawn.get(talk) && !stranded.containsKey(talk)) {
+      } else if (!conference.isWithdrawn(talk) && !stranded.containsKey(talk)) {
         read(conference, talk, row);
       }
     }

@@ -8,8 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.MoveLimit;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.internal.methods.conflict.Conflict;
 import org.slotwise.internal.methods.conflict.Conflicts;
@@ -24,7 +23,7 @@ import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Violation;
 
 /**
- * Repairs a published program: the fewest talks moved, or the number allowed; then the best value;
+ * Repairs a published program: the fewest talks moved, or the number allowed; then the most merit;
  * then the fewest changes of room. An instance serves one solve.
  */
 public final class Repair {
@@ -174,9 +173,9 @@ public final class Repair {
   }
 
   private Problem limitedTo(int moves, String remedy) {
-    var origin = new Origin(Origin.Kind.OPTION, mayMove(), remedy, Optional.empty());
+
     var constraints = new ArrayList<>(problem.constraints());
-    constraints.add(new Constraint.MoveLimit(origin, published.places, moves));
+    constraints.add(new MoveLimit(published.places, moves, mayMove(), remedy));
     return problem.withConstraints(constraints);
   }
 

@@ -12,7 +12,7 @@ import org.slotwise.internal.methods.search.Chain;
 import org.slotwise.internal.methods.search.RepairSearch;
 import org.slotwise.options.Method;
 
-/** Seeks the best value within a limit on moves, and then takes back the moves that buy nothing. */
+/** Seeks the most merit within a limit on moves, and then takes back the moves that buy nothing. */
 final class ValueSearch {
   /** Without a time, the search takes no more; the rest of the budget is for proofs. */
   private static final double COUNTED_SECONDS = 2.5;
@@ -30,7 +30,11 @@ final class ValueSearch {
   ValueSearch(IntFunction<Problem> limitedTo, int limit, Incumbent overall) {
     this.limitedTo = limitedTo;
     problem = limitedTo.apply(limit);
-    best = new Incumbent(problem, own -> own.best().ifPresent(overall::offer));
+    best =
+        new Incumbent(
+            problem,
+            overall.objective(),
+            own -> own.chosen().map(Incumbent.Rated::program).ifPresent(overall::offer));
   }
 
   /** Improves on a valid program. No valid one has fewer moves than {@code atLeast}. */
@@ -42,11 +46,15 @@ final class ValueSearch {
       return program;
     }
     Budget proving = budget.isTimed() ? budget : budget.atMost(2 * COUNTED_SECONDS);
-    if (!best.isSettled() && ilp.whyNot(problem).isEmpty()) {
-      long searched = best.value();
+    if (!best.isNetSettled() && ilp.whyNot(problem).isEmpty()) {
+      double searched = chosen().merit();
       ilp.solve(problem, best, proving.part(0.7));
-      method = best.isSettled() ? Method.ILP : method;
-      program = best.value() > searched ? best.best().orElseThrow() : program;
+      method = best.isNetSettled() ? Method.ILP : method;
+      program =
+          chosen().merit() > searched
+                  || (best.objective().terms().isEmpty() && best.value() > problem.valueOf(program))
+              ? chosen().program()
+              : program;
     }
     while (moves(program) > atLeast && !proving.isOver()) {
       var calmer = sameValueWithin(moves(program) - 1, proving);
@@ -67,7 +75,8 @@ final class ValueSearch {
           .solve(
               problem, best, budget.part(0.8).atMost(ANNEALING_SECONDS * Chain.moveCount(problem)));
     }
-    Assignment program = RepairSearch.improve(problem, best.best().orElseThrow(), atLeast, budget);
+    Assignment program =
+        RepairSearch.improve(problem, best.objective(), chosen().program(), atLeast, budget);
     best.offer(program);
     return program;
   }
@@ -77,13 +86,24 @@ final class ValueSearch {
     var found = new Incumbent(tighter);
 
     if (ilp.whyNot(tighter).isEmpty()) {
-      ilp.solve(tighter, found, budget.until(() -> found.bound() < best.value()));
+      ilp.solve(tighter, found, budget.until(() -> found.netBound().compareTo(chosen().net()) < 0));
     }
-    return found.value() >= best.value() ? found.best() : Optional.empty();
+    return found
+        .chosen()
+        .map(calmer -> best.rate(calmer.program()))
+        .filter(
+            calmer ->
+                calmer.net().compareTo(chosen().net()) >= 0
+                    && calmer.merit() >= chosen().merit() - Incumbent.DRIFT)
+        .map(Incumbent.Rated::program);
+  }
+
+  private Incumbent.Rated chosen() {
+    return best.chosen().orElseThrow();
   }
 
   private int moves(Assignment program) {
-    return (int) problem.rules().moveLimit().orElseThrow().moved(program).count();
+    return problem.rules().moveLimit().orElseThrow().in(program);
   }
 
   Method method() {
@@ -92,6 +112,6 @@ final class ValueSearch {
 
   /** Whether it is proven that no program within the limit is worth more. */
   boolean isProven() {
-    return best.isSettled();
+    return best.isNetSettled();
   }
 }

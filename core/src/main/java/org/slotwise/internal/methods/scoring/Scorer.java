@@ -73,7 +73,8 @@ public abstract class Scorer {
     return to;
   }
 
-  final long swapGain(int piece, int other) {
+  /** What two pieces in different slots, or one of them in none, gain by trading them. */
+  public final long swapGain(int piece, int other) {
     return (slotOf[piece] == outside ? 0 : worth(slotOf[piece], piece, other) - held(piece))
         + (slotOf[other] == outside ? 0 : worth(slotOf[other], other, piece) - held(other));
   }

@@ -3,6 +3,7 @@ package org.slotwise.internal.methods.search;
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import org.slotwise.internal.input.problem.Grid;
+import org.slotwise.internal.methods.objective.Tracker;
 
 /**
  * Lines up a slot's rooms with the rest of its block, as part of a drafted move.
@@ -25,7 +26,7 @@ final class Alignment {
     grid = board.problem.grid();
   }
 
-  void align(int slot, Cost cost) {
+  void align(int slot, Tracker cost) {
     int[] rooms = grid.rooms(slot);
     if (rooms.length > MAX_ROOMS) {
       return;
@@ -51,7 +52,7 @@ final class Alignment {
     }
   }
 
-  private double fit(int talk, int slot, int room, Cost cost) {
+  private double fit(int talk, int slot, int room, Tracker cost) {
     double sum = 0;
     int end = Math.min(grid.blockEnd(slot), slot + 3);
     for (int near = Math.max(grid.blockStart(slot), slot - 2); near < end; near++) {

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Budget;
@@ -16,8 +14,8 @@ import org.slotwise.internal.methods.run.Solver;
 import org.slotwise.internal.methods.scoring.ScorerKind;
 
 /**
- * Searches by simulated annealing, under every kind of rule. It proves nothing, but stops when it
- * meets the incumbent's bound.
+ * Searches by simulated annealing, under every kind of rule. It seeks the incumbent's objective. It
+ * proves nothing, but stops when it meets the incumbent's bound.
  *
  * <p>Independent chains cool in rounds that grow eightfold, so there is a good program early and
  * most of the time still goes into one slow cooling. A timed budget runs a chain on each thread. A
@@ -34,26 +32,9 @@ public final class Annealer implements Solver {
   /** The work for each possible swap past which fresh starts do better than slower cooling. */
   private static final double MOST_WORK_PER_MOVE = 400_000;
 
-  private final Supplier<Goal> goals;
-  private final boolean valueAlone;
   private double firstRate = Thermostat.HOT;
-  private @Nullable Assignment best;
+
   private long highestOffered = Incumbent.NO_VALUE;
-  private double bestMerit = Double.NEGATIVE_INFINITY;
-
-  /** Seeks value alone. */
-  public Annealer() {
-    goals = () -> Goal.VALUE;
-    valueAlone = true;
-  }
-
-  /**
-   * Seeks value less a cost, of which each chain gets its own. Ask {@link #best} for the result.
-   */
-  public Annealer(Supplier<Cost> costs) {
-    goals = () -> new Goal(Goal.Freedom.ANY_MOVE, Optional.of(costs.get()), List.of());
-    valueAlone = false;
-  }
 
   /** Stays near the incumbent's program, which suits one that another method has found. */
   public Annealer polishing() {
@@ -68,7 +49,7 @@ public final class Annealer implements Solver {
 
   @Override
   public void solve(Problem problem, Incumbent incumbent, Budget budget) {
-    if (isDone(incumbent)) {
+    if (incumbent.isFinished()) {
       return;
     }
     var seeds = new SplittableRandom(budget.seed());
@@ -78,7 +59,7 @@ public final class Annealer implements Solver {
         i > 0 && (chains.isEmpty() || !budget.isOver());
         i--) {
       chains.add(new Chain(problem, seeds.nextLong()));
-      chainGoals.add(goals.get());
+      chainGoals.add(new Goal(Goal.Freedom.ANY_MOVE, incumbent.objective().tracker(), List.of()));
     }
     double secondsPerWork = Chain.moveCount(problem) / Budget.SECOND;
     double round = budget.secondsLeft();
@@ -91,25 +72,14 @@ public final class Annealer implements Solver {
       last = 1.5 * round >= budget.secondsLeft();
       Budget shared = last ? budget.part(1) : budget.atMost(round);
       runRound(chains, chainGoals, incumbent, shared);
-      last |= budget.isOver() || isDone(incumbent) || chains.get(0).isStuck();
+      last |= budget.isOver() || incumbent.isFinished() || chains.get(0).isStuck();
       round = Math.min(longest, round * ROUND_GROWTH);
     }
-  }
-
-  /** The best program by this annealer's own goal, the incumbent's at the start included. */
-  public Optional<Assignment> best() {
-    return Optional.ofNullable(best);
   }
 
   /** The highest value with which it has improved on the incumbent, or {@code NO_VALUE}. */
   public long highestOffered() {
     return highestOffered;
-  }
-
-  private boolean isDone(Incumbent incumbent) {
-    return valueAlone
-        ? incumbent.isSettled()
-        : incumbent.isInfeasible() || bestMerit >= incumbent.bound();
   }
 
   private static int chainCount(Problem problem, Budget budget) {
@@ -122,7 +92,7 @@ public final class Annealer implements Solver {
   }
 
   private void runRound(List<Chain> chains, List<Goal> goals, Incumbent incumbent, Budget shared) {
-    Optional<Assignment> start = best().or(incumbent::best);
+    Optional<Assignment> start = incumbent.chosen().map(Incumbent.Rated::program);
     // Only the first chain's counted work is charged: the chains run side by side.
     List<Budget> budgets =
         IntStream.range(0, chains.size()).mapToObj(i -> i == 0 ? shared : shared.beside()).toList();
@@ -139,34 +109,25 @@ public final class Annealer implements Solver {
     }
     Parallel.run(shared.threads(), tasks);
     for (Chain chain : chains) {
-      chain.best().ifPresent(program -> keep(program, chain, incumbent));
+      chain.best().ifPresent(program -> offer(program, chain, incumbent));
     }
   }
 
   private boolean isGoodEnough(Chain chain, Incumbent incumbent, boolean timed) {
-    boolean atBound = chain.bestValue() >= 0 && merit(chain) >= incumbent.bound();
+    boolean atBound =
+        chain.bestValue() >= 0
+            && (incumbent.objective().terms().isEmpty()
+                ? chain.bestValue() >= incumbent.bound()
+                : chain.bestValue() - chain.bestCost() >= incumbent.ceiling() - Incumbent.DRIFT);
     if (timed && atBound) {
       chain.best().ifPresent(program -> offer(program, chain, incumbent));
     }
-    return atBound || (timed && valueAlone && incumbent.isSettled());
+    return atBound || (timed && incumbent.isFinished());
   }
 
   private synchronized void offer(Assignment program, Chain chain, Incumbent incumbent) {
     if (incumbent.offer(program)) {
       highestOffered = chain.bestValue();
-    }
-  }
-
-  private static double merit(Chain chain) {
-    return chain.bestValue() - chain.bestCost();
-  }
-
-  private void keep(Assignment program, Chain chain, Incumbent incumbent) {
-    double merit = merit(chain);
-    offer(program, chain, incumbent);
-    if (!valueAlone && merit > bestMerit) {
-      best = program;
-      bestMerit = merit;
     }
   }
 }

@@ -3,9 +3,11 @@ package org.slotwise.internal.methods.search;
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Draft;
 
 /**
  * Which run takes which place. Lifts and puts draft a move, which is then committed or rolled back.
@@ -130,6 +132,17 @@ final class Board implements Draft {
       next = after.end(talk);
     }
     return true;
+  }
+
+  /** Lifts what stands in a room for some slots, and passes each run on. */
+  void liftAll(int start, int length, int room, IntConsumer lifted) {
+    for (int slot = start; slot < start + length; slot++) {
+      int run = runAt(slot, room);
+      if (run != NONE) {
+        lifted.accept(run);
+        lift(run);
+      }
+    }
   }
 
   /** Drafts the move that turns the board into this program, as far as it fits. */

@@ -42,7 +42,7 @@ public final class Chain {
 
   /** Starts from a random program, which may break rules. */
   void startAtRandom(Goal goal) {
-    Construction.draft(board, random);
+    board.draft(Placer.atRandom(board.problem, random));
     steps.restart(goal);
   }
 
@@ -59,11 +59,6 @@ public final class Chain {
     judge.priceBreachesAt(thermostat.typicalLoss() / 4);
     cool(thermostat, budget.part(0.98), goodEnough);
     cool(Thermostat.frozen(), budget.part(1), goodEnough);
-  }
-
-  /** Takes gains, and never a loss, for the whole budget. */
-  public void descend(Budget budget) {
-    cool(Thermostat.frozen(), budget, this::isStuck);
   }
 
   /** Whether there is no talk or no place, and so no move. */

@@ -8,6 +8,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Objective;
+import org.slotwise.internal.methods.objective.Tallies;
+import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.scoring.Scorer;
 import org.slotwise.internal.methods.scoring.ScorerKind;
 import org.slotwise.internal.methods.scoring.Slices;
@@ -24,25 +27,27 @@ final class Insertions {
   private final Assignment published;
   private final SplittableRandom random;
   private final Scorer scorer;
-  private final Valuation valuation;
-  private final Breaches breaches;
+  private final Evaluator evaluator;
+  private final Tallies breaches;
+  private final boolean hasCosts;
   private final List<Hole> holes = new ArrayList<>();
-  private final int[] ousted;
+  private final List<Integer> ousted = new ArrayList<>();
   private long work;
   private long changesCounted;
 
-  Insertions(Problem problem, Assignment published, SplittableRandom random) {
+  Insertions(Problem problem, Objective objective, Assignment published, SplittableRandom random) {
     this.published = published;
     this.random = random;
     board = new Board(problem);
     scorer = ScorerKind.fastestFor(problem).create(problem, new Slices(problem));
-    valuation = new Valuation(board, scorer);
-    breaches = new Breaches(board);
-    ousted = new int[problem.slotCount()];
+    evaluator = new Evaluator(board, scorer);
+    evaluator.restart(objective.tracker());
+    breaches = evaluator.breaches;
+    hasCosts = !objective.terms().isEmpty();
   }
 
-  long value() {
-    return valuation.value();
+  double merit() {
+    return evaluator.value() - evaluator.cost();
   }
 
   boolean isValid() {
@@ -56,8 +61,8 @@ final class Insertions {
 
   /** The work since the last call. */
   long takeWork() {
-    long taken = work + scorer.work() - changesCounted;
-    changesCounted = scorer.work();
+    long taken = work + scorer.work() + evaluator.work() - changesCounted;
+    changesCounted = scorer.work() + evaluator.work();
     work = 0;
     return taken;
   }
@@ -95,7 +100,7 @@ final class Insertions {
   boolean sendHome(int run) {
     int room = published.room(board.runs.talks(run)[0]);
     long mended = board.runs.isRequired(run) ? -1 : 0;
-    if (putIn(run, home(run), room) && breaches.change() <= mended) {
+    if (putIn(run, home(run), room) && evaluator.breachChange() <= mended) {
       commit();
       return true;
     }
@@ -104,10 +109,10 @@ final class Insertions {
   }
 
   /** Makes the move that mends the most and then gains the most, if any does. Returns its gain. */
-  long moveToBestPlace(int run) {
+  double moveToBestPlace(int run) {
     int bestPlace = NONE;
-    long leastBreach = 0;
-    long bestGain = 0;
+    double leastBreach = 0;
+    double bestGain = 0;
     boolean mended = isValid();
     holes.removeIf(
         hole ->
@@ -116,13 +121,13 @@ final class Insertions {
     int first = random.nextInt(board.placeCount());
     for (int i = 0; i < board.placeCount(); i++) {
       int place = (first + i) % board.placeCount();
-      if (mended && mostGain(run, place) <= bestGain) {
+      if (mended && !hasCosts && mostGain(run, place) <= bestGain) {
         continue;
       }
       if (draft(run, place)) {
-        long breach = breaches.change();
-        long gain = breach > leastBreach ? 0 : valuation.change();
-        if (breach < leastBreach || gain > bestGain) {
+        double breach = evaluator.breachChange();
+        double gain = breach > leastBreach ? 0 : evaluator.gain() - evaluator.costChange();
+        if (breach < leastBreach || (breach == leastBreach && gain > bestGain + Incumbent.DRIFT)) {
           bestPlace = place;
           leastBreach = breach;
           bestGain = gain;
@@ -175,18 +180,13 @@ final class Insertions {
       return false;
     }
     board.lift(run);
-    int count = 0;
-    for (int slot = start; slot < start + length; slot++) {
-      if (board.runAt(slot, room) != NONE) {
-        ousted[count] = board.runAt(slot, room);
-        board.lift(ousted[count++]);
-      }
-    }
+    ousted.clear();
+    board.liftAll(start, length, room, ousted::add);
     board.tryPut(run, start, room);
-    for (int i = 0; i < count; i++) {
-      boolean placed = putIn(ousted[i], home(ousted[i]), room) || putIn(ousted[i], left);
+    for (int other : ousted) {
+      boolean placed = putIn(other, home(other), room) || putIn(other, left);
       for (int hole = 0; hole < holes.size() && !placed; hole++) {
-        placed = putIn(ousted[i], holes.get(hole));
+        placed = putIn(other, holes.get(hole));
       }
     }
     return true;
@@ -219,9 +219,6 @@ final class Insertions {
 
   private void commit() {
     work += WORK_PER_DRAFT;
-    breaches.change();
-    breaches.accept();
-    valuation.accept();
-    board.commit();
+    evaluator.force();
   }
 }

@@ -4,24 +4,26 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Tallies;
+import org.slotwise.internal.methods.objective.Tracker;
+import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.scoring.Scorer;
 
 /** Makes or refuses the moves drafted on a board, and remembers the best valid program seen. */
 final class Judge {
-  /** Sums of doubles drift by less than this. */
-  private static final double DRIFT = 1e-6;
+  private static final double DRIFT = Incumbent.DRIFT;
 
   private static final long WORK_PER_TALK = 70;
 
-  final Breaches breaches;
+  final Tallies breaches;
   private final Board board;
-  private final Valuation valuation;
+  private final Evaluator evaluator;
   private Goal.Freedom freedom = Goal.Freedom.ANY_MOVE;
-  private @Nullable Cost target;
-  private List<Cost> guards = List.of();
+
+  private List<Tracker> guards = List.of();
   private double[] guardSlack = {};
   private double[] guardChanges = {};
-  private double cost;
+
   private double breachPrice;
   private double largestSaving;
   private double worstChange = Double.POSITIVE_INFINITY;
@@ -34,20 +36,15 @@ final class Judge {
 
   Judge(Board board, Scorer scorer) {
     this.board = board;
-    valuation = new Valuation(board, scorer);
-    breaches = new Breaches(board);
+    evaluator = new Evaluator(board, scorer);
+    breaches = evaluator.breaches;
   }
 
   /** Makes the drafted move whatever it costs, and starts afresh on a goal from there. */
   void restart(Goal goal) {
-    breaches.forgive();
-    breaches.change();
-    breaches.accept();
-    valuation.accept();
-    board.commit();
+    evaluator.restart(goal.target());
     freedom = goal.freedom();
-    target = goal.target().orElse(null);
-    cost = target == null ? 0 : target.reset(board.before());
+
     guards = goal.guards();
     guards.forEach(guard -> guard.reset(board.before()));
     guardSlack = new double[guards.size()];
@@ -65,12 +62,12 @@ final class Judge {
   /** Makes the drafted move if it gains at least {@code floor}; otherwise rolls it back. */
   boolean decide(double floor) {
     work += WORK_PER_TALK * (1 + board.touchedCount());
-    double penalty = breachPrice * breaches.change();
+    double penalty = breachPrice * evaluator.breachChange();
     boolean keepsValue = freedom != Goal.Freedom.ANY_MOVE;
     if (keepsValue && (breaches.anyAfter() || leavesMoreOut())) {
       return refuse();
     }
-    long gain = valuation.change();
+    long gain = evaluator.gain();
     if (keepsValue ? gain < 0 : gain - penalty + largestSaving < floor) {
       return refuse();
     }
@@ -80,7 +77,7 @@ final class Judge {
         return refuse();
       }
     }
-    double costChange = target == null ? 0 : target.change(board);
+    double costChange = evaluator.costChange();
     largestSaving = Math.max(largestSaving, -costChange);
     if (gain - penalty - costChange < floor && !(keepsValue && gain > 0)) {
       return refuse();
@@ -91,14 +88,14 @@ final class Judge {
 
   /** What the drafted move would add to value less cost, rules aside. Rolls it back. */
   double probe() {
-    double change = valuation.change() - (target == null ? 0 : target.change(board));
+    double change = evaluator.gain() - evaluator.costChange();
     board.rollBack();
     return change;
   }
 
   /** The same for a move that must lose no value: 0 if it would. */
   double probeWithoutLoss() {
-    double change = valuation.change() != 0 || target == null ? 0 : -target.change(board);
+    double change = evaluator.gain() != 0 ? 0 : -evaluator.costChange();
     board.rollBack();
     return change;
   }
@@ -128,15 +125,10 @@ final class Judge {
       guards.get(i).accept(board);
       guardSlack[i] -= guardChanges[i];
     }
-    if (target != null) {
-      target.accept(board);
-    }
-    cost += costChange;
+
     double change = gain - costChange;
     worstChange = Math.min(worstChange, Math.abs(change) < DRIFT ? 0 : change);
-    breaches.accept();
-    valuation.accept();
-    board.commit();
+    evaluator.commit();
     noteIfBest();
   }
 
@@ -146,10 +138,10 @@ final class Judge {
 
   private void noteIfBest() {
     if (!breaches.any()
-        && (!hasBest() || isBetter(valuation.value() - bestValue, cost - bestCost))) {
+        && (!hasBest() || isBetter(evaluator.value() - bestValue, evaluator.cost() - bestCost))) {
       atBest = true;
-      bestValue = valuation.value();
-      bestCost = cost;
+      bestValue = evaluator.value();
+      bestCost = evaluator.cost();
     }
   }
 
@@ -183,8 +175,8 @@ final class Judge {
   }
 
   long work() {
-    long all = work + breaches.work() + (target == null ? 0 : target.work());
-    for (Cost guard : guards) {
+    long all = work + evaluator.work();
+    for (Tracker guard : guards) {
       all += guard.work();
     }
     return all;

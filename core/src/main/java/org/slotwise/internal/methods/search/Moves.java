@@ -146,15 +146,15 @@ final class Moves {
   }
 
   private void liftWindow(int start, int length, int room, int shift, int toRoom) {
-    for (int slot = start; slot < start + length; slot++) {
-      int run = board.runAt(slot, room);
-      if (run != NONE) {
-        lifted[liftedCount] = run;
-        wantedStart[liftedCount] = board.start(run) + shift;
-        wantedRoom[liftedCount++] = toRoom;
-        board.lift(run);
-      }
-    }
+    board.liftAll(
+        start,
+        length,
+        room,
+        run -> {
+          lifted[liftedCount] = run;
+          wantedStart[liftedCount] = board.start(run) + shift;
+          wantedRoom[liftedCount++] = toRoom;
+        });
   }
 
   private boolean putLiftedBack() {

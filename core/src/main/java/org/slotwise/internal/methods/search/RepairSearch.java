@@ -6,12 +6,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.internal.methods.run.Incumbent;
 
 /**
- * Seeks the best value under a limit on moves, and among equals the fewest moves. It proves
+ * Seeks the most merit under a limit on moves, and among equals the fewest moves. It proves
  * nothing.
  *
  * <p>The {@link Annealer} does poorly at such a limit, where nearly every swap is refused and no
@@ -31,19 +34,19 @@ public final class RepairSearch {
 
   private final Insertions insertions;
   private final Board board;
-  private final Assignment published;
+  private final Primitive.Moves moveLimit;
   private final int limit;
   private final SplittableRandom random;
   private final int[] newcomers;
   private double gained;
   private int gains;
 
-  private RepairSearch(Problem problem, long seed) {
-    var moveLimit = problem.rules().moveLimit().orElseThrow();
-    published = moveLimit.published();
+  private RepairSearch(Problem problem, Objective objective, long seed) {
+    moveLimit = problem.rules().moveLimit().orElseThrow();
+
     limit = moveLimit.limit();
     random = new SplittableRandom(seed);
-    insertions = new Insertions(problem, published, random);
+    insertions = new Insertions(problem, objective, moveLimit.published(), random);
     board = insertions.board;
     newcomers = everyRun().filter(run -> insertions.home(run) == NONE).toArray();
   }
@@ -53,8 +56,9 @@ public final class RepairSearch {
    *
    * @param atLeast no valid program has fewer moves
    */
-  public static Assignment improve(Problem problem, Assignment valid, int atLeast, Budget budget) {
-    var search = new RepairSearch(problem, budget.seed());
+  public static Assignment improve(
+      Problem problem, Objective objective, Assignment valid, int atLeast, Budget budget) {
+    var search = new RepairSearch(problem, objective, budget.seed());
     return search.run(valid, search.stepsWanted(atLeast), budget);
   }
 
@@ -62,20 +66,21 @@ public final class RepairSearch {
     insertions.restore(start);
     Assignment current = start;
     Assignment best = start;
-    long currentValue = insertions.value();
-    long bestValue = currentValue;
+    double currentMerit = insertions.merit();
+    double bestMerit = currentMerit;
     int bestMoves = moves();
     for (long step = 0; step < steps && !budget.isOver(); step++) {
       recreate(ruin(), budget);
       double progress = Math.max(budget.shareUsed(), (double) step / steps);
       double temperature = HEAT * gained / Math.max(1, gains) * (1 - progress);
       double floor = temperature * StrictMath.log(1 - random.nextDouble());
-      if (insertions.isValid() && insertions.value() - currentValue >= floor) {
+      if (insertions.isValid() && insertions.merit() - currentMerit >= floor) {
         current = board.before().copy();
-        currentValue = insertions.value();
-        if (currentValue > bestValue || (currentValue == bestValue && moves() < bestMoves)) {
+        currentMerit = insertions.merit();
+        if (currentMerit > bestMerit + Incumbent.DRIFT
+            || (currentMerit >= bestMerit - Incumbent.DRIFT && moves() < bestMoves)) {
           best = current;
-          bestValue = currentValue;
+          bestMerit = currentMerit;
           bestMoves = moves();
         }
       } else {
@@ -124,7 +129,7 @@ public final class RepairSearch {
     homeless.forEach(insertions::moveToBestPlace);
     for (int misses = 0; misses < 2 && insertions.isValid() && !budget.isOver(); ) {
       int run = pick();
-      long gain = run == NONE ? 0 : insertions.moveToBestPlace(run);
+      double gain = run == NONE ? 0 : insertions.moveToBestPlace(run);
       gained += gain;
       gains += gain > 0 ? 1 : 0;
       misses += gain > 0 ? 0 : moves() < limit ? 1 : 2;
@@ -146,11 +151,7 @@ public final class RepairSearch {
   }
 
   private int moves() {
-    int moves = 0;
-    for (int talk = 0; talk < published.talkCount(); talk++) {
-      moves += published.runs(talk) && board.before().start(talk) != published.start(talk) ? 1 : 0;
-    }
-    return moves;
+    return moveLimit.in(board.before());
   }
 
   private IntStream everyRun() {

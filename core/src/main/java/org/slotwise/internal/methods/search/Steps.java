@@ -2,9 +2,15 @@ package org.slotwise.internal.methods.search;
 
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.problem.RuleIndex;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.internal.methods.scoring.Scorer;
 import org.slotwise.internal.methods.scoring.Tolerance;
 
@@ -30,6 +36,7 @@ final class Steps {
   private final boolean tiedToRooms;
 
   private Goal goal = Goal.VALUE;
+  private @Nullable Tracker scanned;
   private double temperature;
   private double saving;
   private int[] blamed = {};
@@ -45,23 +52,21 @@ final class Steps {
     moves = new Moves(board, random);
     alignment = new Alignment(board);
     Problem problem = board.problem;
-    var constraints = problem.constraints();
+    RuleIndex rules = problem.rules();
     tiedToRooms =
         !problem.lengths().allSingle()
-            || constraints.stream()
-                .anyMatch(c -> c instanceof Constraint.InRooms || c instanceof Constraint.Group);
-    tiedToTimes = tiedToRooms || !constraints.stream().allMatch(Steps::holdsInAnyOrderOfSlots);
-  }
-
-  private static boolean holdsInAnyOrderOfSlots(Constraint constraint) {
-    return constraint instanceof Constraint.Required
-        || constraint instanceof Constraint.Excluded
-        || constraint instanceof Constraint.Apart;
+            || rules.any(Effect.BARS_ROOMS, Effect.GROUPS, Effect.TALLIED);
+    tiedToTimes =
+        tiedToRooms
+            || rules
+                .firstBeyond(EnumSet.of(Effect.REQUIRES, Effect.EXCLUDES, Effect.KEEPS_APART))
+                .isPresent();
   }
 
   /** Makes the drafted move whatever it costs, and heads for a goal from there. */
   void restart(Goal newGoal) {
     goal = newGoal;
+    scanned = goal.target().filter(Tracker::scansSwaps).orElse(null);
     blameAt = 0;
     judge.restart(goal);
   }
@@ -70,11 +75,14 @@ final class Steps {
   void prepare(double newTemperature) {
     temperature = newTemperature;
     // Large savings are too rare to pay for judging every swap that might bring one.
-    saving = judge.recentSaving() / 2;
+    saving = scanned == null ? judge.recentSaving() / 2 : 0;
     if (!judge.breaches.any()) {
       blamed = new int[0];
     } else if (work() >= blameAt) {
-      blamed = judge.breaches.blame();
+      blamed =
+          Arrays.stream(judge.breaches.blame(random))
+              .filter(talk -> runs.of(talk) != NONE)
+              .toArray();
       blameAt = work() + 300L * runs.count();
     }
   }
@@ -133,7 +141,10 @@ final class Steps {
   private boolean trySwaps(int run, int from, int to) {
     int talk = runs.talks(run)[0];
     for (int other = from; other < to; other++) {
-      other = scorer.findSwap(talk, other, to, tolerance);
+      other =
+          scanned == null
+              ? scorer.findSwap(talk, other, to, tolerance)
+              : findSwap(scanned, talk, other, to);
       if (other < to
           && runs.of(other) != NONE
           && attempt(moves.swap(run, runs.of(other)), tolerance.luck(other))) {
@@ -141,6 +152,22 @@ final class Steps {
       }
     }
     return false;
+  }
+
+  /** The scorer's scan with a cost's estimate added, and so with the swaps inside a slot. */
+  private int findSwap(Tracker cost, int talk, int from, int to) {
+    Assignment program = board.before();
+    int other = from;
+    for (; other < to; other++) {
+      if (other != talk && (program.runs(talk) || program.runs(other))) {
+        long gain = program.start(talk) == program.start(other) ? 0 : scorer.swapGain(talk, other);
+        if (gain - cost.swapChange(talk, other) + temperature * tolerance.luck(other) >= 0) {
+          break;
+        }
+      }
+    }
+    work += (other - from) * (5 + scorer.workPerSwap());
+    return other;
   }
 
   private boolean tryEmptyPlaces(int run) {

@@ -1,8 +1,10 @@
 package org.slotwise.internal.methods.solve;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.methods.columns.ColumnSolver;
 import org.slotwise.internal.methods.exact.Feasibility;
 import org.slotwise.internal.methods.exact.IlpSolver;
@@ -24,13 +26,12 @@ final class Auto {
   private static final double QUICK_SECONDS = 1;
 
   private static final double MATCHING_SECONDS = 20;
-  private static final String SEARCHED = "No shortcut applies, so it searched";
 
   private final Problem problem;
   private final Incumbent incumbent;
   private final Outcome outcome;
   private final AtomicLong searchedValue = new AtomicLong();
-  private long boundWithoutProof;
+  private BigDecimal boundWithoutProof = BigDecimal.ZERO;
   private Method prover = Method.COLUMNS;
 
   Auto(Problem problem, Incumbent incumbent, Outcome outcome) {
@@ -55,29 +56,35 @@ final class Auto {
     }
   }
 
-  /** Once there is a valid program, uses only a share of what is left of the budget. */
-  void run(Budget whole, double share) {
-    findValidProgram(problem, incumbent, whole);
+  void run(Budget budget) {
+    findValidProgram(problem, incumbent, budget);
     if (incumbent.isInfeasible()) {
       credit(Method.AUTO, "The rules cannot all hold.");
       return;
     }
-    Budget budget = whole.part(share);
-    if (solvesExactly(budget)) {
+    if (problem.hasVotes()
+        && solvesExactly(budget.part(hasTerms() ? 0.3 : 1))
+        && incumbent.isFinished()) {
       return;
     }
-    boundWithoutProof = incumbent.bound();
+    boundWithoutProof = incumbent.netBound();
     searchedValue.set(incumbent.value());
     search(budget.part(0.1).atMost(Effort.firstSearch(problem)), 0);
     if (!budget.isTimed()) {
-      takeTurns(budget, Effort.search(problem), Effort.proof(problem));
+      takeTurns(budget, Effort.search(problem, incumbent.objective()), Effort.proof(problem));
     } else if (budget.threads() == 1) {
-      takeTurns(budget, 0.5 * budget.secondsLeft(), 0.5 * budget.secondsLeft());
+      double proving = (hasTerms() ? 0.15 : 0.5) * budget.secondsLeft();
+      takeTurns(budget, budget.secondsLeft() - proving, proving);
       search(budget, 2);
     } else {
       shareCores(budget);
     }
     creditSearch();
+  }
+
+  /** A proof speaks of value, and so deserves less time where value is not all. */
+  private boolean hasTerms() {
+    return !incumbent.objective().terms().isEmpty();
   }
 
   private boolean solvesExactly(Budget budget) {
@@ -111,7 +118,7 @@ final class Auto {
   private void shareCores(Budget budget) {
     Runnable proveThenSearch =
         () -> {
-          prove(budget.withThreads(1));
+          prove(budget.withThreads(1).part(hasTerms() ? 0.3 : 1));
           polish(budget.withThreads(1).part(0.1));
           search(budget.withThreads(1), 2);
         };
@@ -154,7 +161,7 @@ final class Auto {
         incumbent.warn("The proof ran out of memory, so the bound is weaker than it could be.");
       }
     }
-    if (small && !incumbent.isSettled() && !budget.isOver()) {
+    if (small && !isProven() && !budget.isOver()) {
       var ilp = new IlpSolver();
       ilp.whyNot(problem)
           .ifPresentOrElse(
@@ -164,21 +171,35 @@ final class Auto {
     }
   }
 
+  private boolean isProven() {
+    return problem.rules().any(Effect.PRICED) ? incumbent.isNetSettled() : incumbent.isSettled();
+  }
+
   private void proveBy(IlpSolver ilp, Budget budget) {
-    long before = incumbent.bound();
+    BigDecimal before = incumbent.netBound();
     ilp.solve(problem, incumbent, budget);
-    prover = incumbent.bound() < before ? Method.ILP : prover;
+    prover = incumbent.netBound().compareTo(before) < 0 ? Method.ILP : prover;
   }
 
   private void creditSearch() {
-    Method finder = incumbent.value() > searchedValue.get() ? prover : Method.ANNEAL;
-    if (incumbent.bound() == boundWithoutProof) {
-      String ending = incumbent.isSettled() ? " until it met the bound." : ".";
-      credit(finder, SEARCHED + ending);
-    } else if (incumbent.isSettled()) {
-      credit(prover, SEARCHED + ", and proved the result.");
+    Method finder = incumbent.value() > searchedValue.get() && !hasTerms() ? prover : Method.ANNEAL;
+    String searched =
+        !problem.hasVotes()
+            ? "There are no votes, so it searched"
+            : hasTerms()
+                ? "Value is not all that counts, so it searched"
+                : "No shortcut applies, so it searched";
+    if (incumbent.netBound().compareTo(boundWithoutProof) == 0) {
+      credit(
+          finder,
+          searched
+              + (incumbent.isNetSettled() && problem.hasVotes()
+                  ? " until it met the bound."
+                  : "."));
+    } else if (incumbent.isNetSettled()) {
+      credit(prover, searched + ", and proved the result.");
     } else {
-      credit(finder, SEARCHED + ". The bound is from " + prover + ".");
+      credit(finder, searched + ". The bound is from " + prover + ".");
     }
   }
 

@@ -1,6 +1,7 @@
 package org.slotwise.internal.methods.solve;
 
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.search.Chain;
 
@@ -25,6 +26,11 @@ final class Effort {
 
   static double search(Problem problem) {
     return Math.min(6, 5e-3 + 150e-6 * Chain.moveCount(problem));
+  }
+
+  /** Other terms make a move dearer to price, and have no proof to share the time with. */
+  static double search(Problem problem, Objective objective) {
+    return (objective.terms().isEmpty() ? 1 : 3) * search(problem);
   }
 
   static double proof(Problem problem) {

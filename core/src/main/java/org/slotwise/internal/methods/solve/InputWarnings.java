@@ -14,7 +14,7 @@ final class InputWarnings {
   static List<String> of(Problem problem) {
     var warnings = new ArrayList<String>();
     var conference = problem.conference();
-    if (problem.line().isEmpty()) {
+    if (problem.line().isEmpty() && problem.hasVotes()) {
       var unwanted =
           IntStream.range(0, problem.talkCount())
               .filter(t -> problem.scores().total(t) == 0 && !problem.rules().isExcluded(t))
@@ -31,13 +31,16 @@ final class InputWarnings {
       warnings.add("The slots have no times, so every talk takes one slot, whatever its minutes.");
     }
     for (Constraint constraint : problem.constraints()) {
-      if ((constraint instanceof Constraint.AvoidsSlots away && away.slots().isEmpty())
-          || (constraint instanceof Constraint.Closed closed && closed.slots().isEmpty())) {
-        var origin = constraint.origin();
-        warnings.add(
-            "%s%s, but no slot falls in that time, so the rule has no effect."
-                .formatted(origin.source().map(at -> at + ": ").orElse(""), origin.statement()));
-      }
+      constraint
+          .whyIdle()
+          .ifPresent(
+              why ->
+                  warnings.add(
+                      "%s%s, but %s, so the rule has no effect."
+                          .formatted(
+                              constraint.source().map(at -> at + ": ").orElse(""),
+                              constraint.statement(problem),
+                              why)));
     }
     return warnings;
   }

@@ -34,21 +34,14 @@ final class Methods {
     this.outcome = outcome;
   }
 
-  /**
-   * Leaves its program, if any, in the outcome. Finding a valid one may take more than the share.
-   */
+  /** Leaves its program, if any, in the outcome. */
   static void run(
-      Problem problem,
-      SolveOptions options,
-      Incumbent incumbent,
-      Budget budget,
-      double share,
-      Outcome outcome) {
+      Problem problem, SolveOptions options, Incumbent incumbent, Budget budget, Outcome outcome) {
     var methods = new Methods(problem, options.method(), incumbent, budget, outcome);
     outcome.method = options.method();
     switch (options.method()) {
-      case AUTO -> new Auto(problem, incumbent, outcome).run(budget, share);
-      case ANNEAL -> methods.anneal(share);
+      case AUTO -> new Auto(problem, incumbent, outcome).run(budget);
+      case ANNEAL -> methods.anneal();
       case FLOW -> methods.runToItsEnd(new FlowSolver());
       case LP -> methods.runToItsEnd(new LpSolver());
       case CROSSING -> methods.runToItsEnd(new CrossingSolver());
@@ -60,14 +53,17 @@ final class Methods {
           methods.select(new PercentileSolver(options.percentiles(), options.fill()));
     }
     if (outcome.program == null) {
-      outcome.program = incumbent.best().orElse(null);
+      outcome.program = incumbent.chosen().map(Incumbent.Rated::program).orElse(null);
     }
   }
 
-  private void anneal(double share) {
+  private void anneal() {
     Auto.findValidProgram(problem, incumbent, budget);
     new Annealer()
-        .solve(problem, incumbent, Effort.limit(budget.part(share), Effort.search(problem)));
+        .solve(
+            problem,
+            incumbent,
+            Effort.limit(budget, Effort.search(problem, incumbent.objective())));
   }
 
   private void runToItsEnd(Solver solver) {
@@ -80,7 +76,7 @@ final class Methods {
     requireApplies(solver);
     Auto.findValidProgram(problem, incumbent, budget);
     new Annealer().solve(problem, incumbent, budget.part(0.2).atMost(Effort.search(problem)));
-    if (!incumbent.isSettled()) {
+    if (!incumbent.isFinished()) {
       solver.solve(problem, incumbent, Effort.limit(budget, Effort.CHOSEN_METHOD));
     }
   }

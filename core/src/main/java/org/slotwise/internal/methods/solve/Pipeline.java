@@ -4,13 +4,14 @@ import java.util.Optional;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.arrange.Arranger;
-import org.slotwise.internal.methods.arrange.HopTrade;
 import org.slotwise.internal.methods.conflict.Conflicts;
+import org.slotwise.internal.methods.objective.Hops;
+import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.repair.Repair;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.search.Annealer;
-import org.slotwise.internal.methods.search.Filler;
+import org.slotwise.internal.methods.search.Placer;
 import org.slotwise.internal.reports.forecast.Forecaster;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
@@ -18,26 +19,30 @@ import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
 
-/** The steps of a solve, in order: search or repair, trade hops, arrange, forecast, check. */
+/** The steps of a solve, in order: search or repair, arrange, forecast, check. */
 public final class Pipeline {
   // Shares of the time that is left when the step starts.
   private static final double FORECAST_SHARE = 0.3;
   private static final double ARRANGING_SHARE = 0.08;
-  private static final double VALUE_SHARE_BEFORE_HOPS = 0.15;
 
   private final Problem problem;
   private final SolveOptions options;
   private final Incumbent incumbent;
   private final Outcome outcome = new Outcome();
-  private final boolean tradesHops;
 
   private Pipeline(Problem problem, SolveOptions options) {
     this.problem = problem;
     this.options = options;
     var progress = new ProgressFeed(problem, options);
-    incumbent = new Incumbent(problem, progress);
+    incumbent = new Incumbent(problem, objective(problem), progress);
     progress.accept(incumbent);
-    tradesHops = HopTrade.isWanted(problem, options);
+  }
+
+  private Objective objective(Problem of) {
+    Objective rules = Objective.of(of);
+    return options.hopCost().signum() > 0 && Hops.appliesTo(of)
+        ? rules.with(new Hops(of, options.hopCost()))
+        : rules;
   }
 
   public static Result solve(Conference conference, SolveOptions options) {
@@ -64,7 +69,7 @@ public final class Pipeline {
   private Result run(Budget budget) {
     outcome.aim = options.aimFor(problem.conference());
     outcome.warnings.addAll(InputWarnings.of(problem));
-    if (options.hopCost().signum() > 0 && !tradesHops) {
+    if (options.hopCost().signum() > 0 && !Hops.appliesTo(problem)) {
       outcome.warnings.add(
           problem.hasScores()
               ? "The hop cost has no effect: hops need two rooms, and two slots in one block."
@@ -84,25 +89,25 @@ public final class Pipeline {
   }
 
   private void search(Budget budget) {
-    var arranger = new Arranger(problem, options, Optional.empty());
+    var arranger = new Arranger(problem, incumbent.objective(), options, Optional.empty());
     double kept = Math.min(arranger.secondsWanted(), ARRANGING_SHARE * budget.secondsLeft());
     Budget searching = budget.atMost(budget.secondsLeft() - kept);
-    Methods.run(
-        problem, options, incumbent, searching, tradesHops ? VALUE_SHARE_BEFORE_HOPS : 1, outcome);
+    Methods.run(problem, options, incumbent, searching, outcome);
     if (incumbent.isInfeasible()) {
       var conflict = Conflicts.explain(problem, Effort.limit(budget, Effort.CONFLICT));
       outcome.infeasible = true;
       outcome.conflict = conflict.violations();
       outcome.warnings.addAll(conflict.warnings());
     } else if (outcome.program != null) {
-      polish(problem, tradeHops(problem, outcome.program, searching), arranger, budget);
+      polish(problem, outcome.program, arranger, budget);
     }
   }
 
   private void repair(Budget budget) {
     var repair = Repair.of(problem, options);
-    double share = tradesHops ? 0.5 : 1 - ARRANGING_SHARE;
-    var repaired = repair.solve(incumbent, Effort.limit(budget.part(share), Effort.CONFLICT));
+
+    var repaired =
+        repair.solve(incumbent, Effort.limit(budget.part(1 - ARRANGING_SHARE), Effort.CONFLICT));
     outcome.method = repaired.method();
     outcome.reason = repaired.reason();
     outcome.infeasible = !repaired.conflict().isEmpty();
@@ -110,23 +115,16 @@ public final class Pipeline {
     outcome.warnings.addAll(repaired.warnings());
     if (repaired.program().isPresent()) {
       Problem limited = repaired.problem();
-      var arranger = new Arranger(limited, options, Optional.of(repair.publishedRooms()));
-      var traded = tradeHops(limited, repaired.program().get(), budget.part(0.8));
-      var changes = repair.changes(polish(limited, traded, arranger, budget));
+      // Keeping rooms outranks all but the rules.
+      var arranger =
+          new Arranger(
+              limited, Objective.of(limited), options, Optional.of(repair.publishedRooms()));
+
+      var changes = repair.changes(polish(limited, repaired.program().get(), arranger, budget));
       outcome.moved = changes.moved();
       outcome.changedRoom = changes.changedRoom();
       outcome.speakersToTell = changes.speakersToTell();
     }
-  }
-
-  private Assignment tradeHops(Problem within, Assignment start, Budget budget) {
-    if (!tradesHops) {
-      return start;
-    }
-    outcome.method = Method.ANNEAL;
-    outcome.reason = "It is the method that can trade value for hops.";
-    Budget trading = Effort.limit(budget, 4 * Effort.search(within));
-    return HopTrade.search(within, options.hopCost(), start, incumbent.bound(), trading);
   }
 
   private Assignment polish(Problem within, Assignment found, Arranger arranger, Budget budget) {
@@ -134,8 +132,10 @@ public final class Pipeline {
     boolean fills = options.method() != Method.PERCENTILE;
     // Whoever stops a solve still wants a usable program, and will wait a moment for it.
     Budget arranging = budget.isInterrupted() ? Budget.counted(0.1, budget.seed()) : budget;
-    var arranged = arranger.arrange(fills ? Filler.fill(within, found) : found, arranging);
-    var program = fills ? Filler.fill(within, arranged) : arranged;
+    var arranged =
+        arranger.arrange(
+            fills ? Placer.fill(within, incumbent.objective(), found) : found, arranging);
+    var program = fills ? Placer.fill(within, incumbent.objective(), arranged) : arranged;
     incumbent.offer(program);
     outcome.program = program;
     return program;
@@ -153,9 +153,9 @@ public final class Pipeline {
 
   /** Starts afresh, since the program fitted to all voters knows the held-out ones. */
   private Optional<Assignment> fit(Problem training, Budget budget) {
-    var fitted = new Incumbent(training);
+    var fitted = new Incumbent(training, objective(training), unused -> {});
     Auto.findValidProgram(training, fitted, budget);
     new Annealer().solve(training, fitted, budget);
-    return fitted.best().map(program -> Filler.fill(training, program));
+    return fitted.chosen().map(best -> Placer.fill(training, fitted.objective(), best.program()));
   }
 }

@@ -26,11 +26,11 @@ final class ProgressFeed implements Consumer<Incumbent> {
 
   @Override
   public void accept(Incumbent incumbent) {
-    long value = incumbent.value();
+
     listener.accept(
         new Snapshot(
             Duration.ofNanos(System.nanoTime() - startNanos),
-            value == Incumbent.NO_VALUE ? Optional.empty() : Optional.of(units.toDecimal(value)),
+            incumbent.chosen().map(best -> units.toDecimal(best.value())),
             units.toDecimal(incumbent.bound())));
   }
 }

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Ranking;
 import org.slotwise.internal.input.problem.Scores;
 import org.slotwise.model.Conference;
-import org.slotwise.model.internal.RuleScope;
 
 /** The ballots in which a structure is sought, without their weights, and the talks that count. */
 public final class Profile {
@@ -57,7 +57,10 @@ public final class Profile {
   public static BitSet liveTalks(Problem problem) {
     var live = new BitSet();
     live.set(0, problem.talkCount());
-    live.andNot(RuleScope.withdrawnTalks(problem.conference()));
+    live.andNot(
+        TalkSets.of(
+            IntStream.range(0, problem.conference().talks().size())
+                .filter(problem.conference()::isWithdrawn)));
     return live;
   }
 

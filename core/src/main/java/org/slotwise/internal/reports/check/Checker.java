@@ -2,14 +2,17 @@ package org.slotwise.internal.reports.check;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
-import org.slotwise.model.Conference;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
+import org.slotwise.result.BrokenRule;
 import org.slotwise.result.Violation;
 
 /**
@@ -18,50 +21,80 @@ import org.slotwise.result.Violation;
  */
 public final class Checker {
   /** What a program is worth, and what is wrong with it. */
-  public record Verdict(BigDecimal value, BigDecimal hops, List<Violation> violations) {}
+  public record Verdict(
+      BigDecimal value, BigDecimal hops, List<Violation> violations, List<BrokenRule> broken) {
+    public BigDecimal cost() {
+      return Millionths.plain(
+          broken.stream().map(BrokenRule::cost).reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+  }
 
   private Checker() {}
 
   public static Verdict check(Problem problem, Program program) {
     if (problem.grid().isStepped()) {
       var whole = new WholeRecount(problem, program);
-      return new Verdict(whole.value(), whole.hops(), violations(problem, program));
+      return new Verdict(
+          whole.value(), whole.hops(), violations(problem, program), broken(problem, program));
     }
     var recount = Recount.of(problem.conference(), program);
-    return new Verdict(recount.value(), recount.hops(), violations(problem, program));
+    return new Verdict(
+        recount.value(), recount.hops(), violations(problem, program), broken(problem, program));
+  }
+
+  /** The changes of room alone. */
+  public static BigDecimal hops(Problem problem, Program program) {
+    return problem.grid().isStepped()
+        ? new WholeRecount(problem, program).hops()
+        : Recount.of(problem.conference(), program).hops();
   }
 
   /** The faults alone, which cost nothing per attendee. */
   public static List<Violation> violations(Problem problem, Program program) {
     var violations = new ArrayList<>(RowCheck.violations(problem, program));
-    var assignment = problem.assignmentOf(program);
-    for (Constraint constraint : problem.constraints()) {
-      breach(problem.conference(), constraint, assignment).ifPresent(violations::add);
-    }
+    breaches(problem, program, true).forEach(violations::add);
     return List.copyOf(violations);
   }
 
-  /** Says how the program breaks the constraint, if it does. */
-  public static Optional<Violation> breach(
-      Conference conference, Constraint constraint, Assignment program) {
-    var offenders =
-        constraint.offenders(program).mapToObj(talk -> whereIs(conference, program, talk)).toList();
-    if (offenders.isEmpty()) {
-      return Optional.empty();
-    }
-    var origin = constraint.origin();
-    String message = "%s, but %s.".formatted(origin.statement(), Wording.list(offenders, "and"));
-    return Optional.of(new Finding(message, origin.source()));
+  /** The soft rules that it breaks, the costliest first. */
+  private static List<BrokenRule> broken(Problem problem, Program program) {
+    return breaches(problem, program, false)
+        .sorted(Comparator.comparing(BrokenRule::cost).reversed())
+        .toList();
   }
 
-  private static String whereIs(Conference conference, Assignment program, int talk) {
-    String id = conference.talks().get(talk).id();
+  private static Stream<BrokenRule> breaches(Problem problem, Program program, boolean hard) {
+    Assignment assignment = problem.assignmentOf(program);
+    return problem.constraints().stream()
+        .filter(constraint -> constraint.isHard() == hard)
+        .flatMap(constraint -> breach(problem, constraint, assignment).stream());
+  }
+
+  /** Says how the program breaks the constraint, hard or soft, if it does. */
+  public static Optional<BrokenRule> breach(
+      Problem problem, Constraint constraint, Assignment program) {
+    List<Integer> talks = constraint.offenders(problem, program).boxed().toList();
+    if (talks.isEmpty()) {
+      return Optional.empty();
+    }
+    var places = talks.stream().map(talk -> whereIs(problem, program, talk)).toList();
+    return Optional.of(
+        new Finding(
+            "%s, but %s.".formatted(constraint.statement(problem), Wording.list(places, "and")),
+            constraint.source(),
+            talks.stream().map(talk -> problem.conference().talks().get(talk).id()).toList(),
+            Millionths.plain(constraint.cost(problem, program))));
+  }
+
+  private static String whereIs(Problem problem, Assignment program, int talk) {
+    String title = problem.conference().talks().get(talk).title();
     return program.runs(talk)
-        ? "\"%s\" is in slot %s (room %s)"
+        ? "\"%s\" is %s %s (room %s)"
             .formatted(
-                id,
-                conference.slots().get(program.start(talk)),
-                conference.rooms().get(program.room(talk)))
-        : "\"%s\" is left out".formatted(id);
+                title,
+                problem.grid().isTimed() ? "at" : "in",
+                problem.grid().describe(program.start(talk)),
+                problem.conference().rooms().get(program.room(talk)))
+        : "\"%s\" is left out".formatted(title);
   }
 }

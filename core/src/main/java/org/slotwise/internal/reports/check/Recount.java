@@ -14,7 +14,6 @@ import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.RuleScope;
 
 /** Walks each attendee through a program, straight from the definitions of value and hops. */
 final class Recount {
@@ -52,13 +51,12 @@ final class Recount {
     nextRow = new int[rows.size()];
     rowSlot = new int[rows.size()];
     rowRoom = new int[rows.size()];
-    BitSet withdrawn = RuleScope.withdrawnTalks(conference);
     var rooms = new HashMap<String, Integer>();
     for (int row = 0; row < rows.size(); row++) {
       int talk = conference.talkIndex(rows.get(row).talk()).orElse(-1);
       rowSlot[row] = conference.slotIndex(rows.get(row).slot()).orElse(-1);
       rowRoom[row] = rooms.computeIfAbsent(rows.get(row).room(), unused -> rooms.size());
-      if (talk >= 0 && rowSlot[row] >= 0 && !withdrawn.get(talk)) {
+      if (talk >= 0 && rowSlot[row] >= 0 && !conference.isWithdrawn(talk)) {
         nextRow[row] = firstRow[talk];
         firstRow[talk] = row;
       }

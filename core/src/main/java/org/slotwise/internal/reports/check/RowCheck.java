@@ -99,6 +99,6 @@ final class RowCheck {
   }
 
   private void report(Placement row, String message) {
-    violations.add(new Finding(message, row.source()));
+    violations.add(new Finding(message, row.source(), row.talk()));
   }
 }

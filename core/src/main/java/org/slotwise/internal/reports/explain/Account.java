@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.input.rules.Origin;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Placement;
 
@@ -93,12 +92,13 @@ final class Account {
   }
 
   private void describeRule(Constraint constraint) {
-    Origin origin = constraint.origin();
-    String where = origin.source().map(source -> " (" + source + ")").orElse("");
-    if (!constraint.holds(current)) {
-      sentences.add("%s%s, and the program breaks that.".formatted(origin.statement(), where));
-    } else if (origin.kind() != Origin.Kind.DEFAULT) {
-      sentences.add(origin.statement() + where + ".");
+
+    String where = constraint.source().map(source -> " (" + source + ")").orElse("");
+    if (!constraint.holds(problem, current)) {
+      sentences.add(
+          "%s%s, and the program breaks that.".formatted(constraint.statement(problem), where));
+    } else if (constraint.origin() != Constraint.Origin.DEFAULT) {
+      sentences.add(constraint.statement(problem) + where + ".");
     }
   }
 

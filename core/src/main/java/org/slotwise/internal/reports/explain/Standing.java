@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.methods.conflict.Mentions;
+import org.slotwise.internal.input.rules.Group;
 import org.slotwise.internal.reports.check.Checker;
 import org.slotwise.internal.reports.service.Lineup;
 import org.slotwise.model.Conference;
@@ -33,9 +33,8 @@ final class Standing {
   private final Assignment current;
   private final Lineup lineup;
   private final Map<Integer, List<Integer>> rulesByTalk = new HashMap<>();
-  private final Map<Integer, Constraint.Group> groups = new HashMap<>();
+  private final Map<Integer, Constraint> groups = new HashMap<>();
   private final IdentityHashMap<Constraint, BitSet> offenders = new IdentityHashMap<>();
-  private final BitSet rulesForAll = new BitSet();
 
   private final long[] slotValues;
 
@@ -53,12 +52,10 @@ final class Standing {
   }
 
   private void index(int rule, Constraint constraint) {
-    rulesForAll.set(rule, Mentions.reachesOthers(constraint));
-    for (int talk : Mentions.talks(constraint)) {
-      rulesByTalk.computeIfAbsent(talk, unused -> new ArrayList<>()).add(rule);
-      if (constraint instanceof Constraint.Group group) {
-        groups.put(talk, group);
-      }
+    constraint.reach(problem).stream()
+        .forEach(talk -> rulesByTalk.computeIfAbsent(talk, unused -> new ArrayList<>()).add(rule));
+    if (constraint instanceof Group) {
+      constraint.named().stream().forEach(talk -> groups.put(talk, constraint));
     }
   }
 
@@ -77,20 +74,22 @@ final class Standing {
 
   /** The talk's group in order, or the talk alone. */
   List<Integer> groupOf(int talk) {
-    Constraint.Group group = groups.get(talk);
-    return group == null ? List.of(talk) : group.talks();
+    Constraint group = groups.get(talk);
+    return group == null ? List.of(talk) : group.named().stream().boxed().toList();
   }
 
   /** The same, but a group that is already scattered is not gathered. */
   List<Integer> intactGroupOf(int talk) {
-    Constraint.Group group = groups.get(talk);
-    return group != null && group.holds(current) ? group.talks() : List.of(talk);
+    Constraint group = groups.get(talk);
+    return group != null && group.holds(problem, current)
+        ? group.named().stream().boxed().toList()
+        : List.of(talk);
   }
 
   List<Constraint> rulesNaming(int talk) {
     return rulesByTalk.getOrDefault(talk, List.of()).stream()
-        .distinct()
         .map(problem.constraints()::get)
+        .filter(rule -> rule.named().get(talk))
         .toList();
   }
 
@@ -117,13 +116,16 @@ final class Standing {
 
   /** The rules that gain an offender. */
   List<Violation> newlyBroken(Assignment after, List<Integer> changed) {
-    var rules = (BitSet) rulesForAll.clone();
+    var rules = new BitSet();
     changed.forEach(talk -> rulesByTalk.getOrDefault(talk, List.of()).forEach(rules::set));
     var broken = new ArrayList<Violation>();
     for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
       Constraint constraint = problem.constraints().get(rule);
-      if (constraint.offenders(after).anyMatch(talk -> !offendersNow(constraint).get(talk))) {
-        Checker.breach(conference, constraint, after).ifPresent(broken::add);
+      if (constraint.isHard()
+          && constraint
+              .offenders(problem, after)
+              .anyMatch(talk -> !offendersNow(constraint).get(talk))) {
+        Checker.breach(problem, constraint, after).ifPresent(broken::add);
       }
     }
     return broken;
@@ -131,7 +133,8 @@ final class Standing {
 
   private BitSet offendersNow(Constraint constraint) {
     return offenders.computeIfAbsent(
-        constraint, rule -> rule.offenders(current).collect(BitSet::new, BitSet::set, BitSet::or));
+        constraint,
+        rule -> rule.offenders(problem, current).collect(BitSet::new, BitSet::set, BitSet::or));
   }
 
   /** Rewrites the rows of the changed talks, and keeps every other row as it is. */

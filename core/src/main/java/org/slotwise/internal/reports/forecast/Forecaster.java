@@ -1,7 +1,6 @@
 package org.slotwise.internal.reports.forecast;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
@@ -18,7 +17,6 @@ import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
-import org.slotwise.model.internal.RuleScope;
 import org.slotwise.result.Forecast;
 import org.slotwise.result.Report;
 
@@ -124,13 +122,12 @@ public final class Forecaster {
 
   private static int[] voters(Conference conference) {
     Ballots ballots = conference.ballots();
-    BitSet withdrawn = RuleScope.withdrawnTalks(conference);
     return IntStream.range(0, ballots.size())
         .filter(attendee -> ballots.weightInMillionths(attendee) > 0)
         .filter(
             attendee ->
                 IntStream.range(0, ballots.voteCount(attendee))
-                    .anyMatch(vote -> !withdrawn.get(ballots.talkOf(attendee, vote))))
+                    .anyMatch(vote -> !conference.isWithdrawn(ballots.talkOf(attendee, vote))))
         .toArray();
   }
 

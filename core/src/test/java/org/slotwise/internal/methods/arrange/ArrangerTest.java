@@ -16,6 +16,8 @@ import org.slotwise.Slotwise;
 import org.slotwise.internal.input.problem.Audiences;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Hops;
+import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.search.Annealer;
@@ -47,14 +49,15 @@ class ArrangerTest {
     var conference =
         inOneBlock(RandomConference.seeded(seed).slots(5).rooms(3).talks(14).attendees(150));
     var problem = Problem.of(conference);
-    var annealer = new Annealer(HopCost.at(problem, 0.3));
-    annealer.solve(problem, new Incumbent(problem), Budget.counted(0.002, seed));
-    Assignment program = annealer.best().orElseThrow();
+    var hopTerm = new Hops(problem, BigDecimal.ONE);
+    var incumbent = new Incumbent(problem, Objective.VALUE.with(hopTerm), unused -> {});
+    new Annealer().solve(problem, incumbent, Budget.counted(0.002, seed));
+    Assignment program = incumbent.chosen().orElseThrow().program();
 
-    double counted = HopCost.at(problem, 1).get().reset(program);
+    double counted = hopTerm.tracker().reset(program);
 
     double hops = Checker.check(problem, program.toProgram(conference)).hops().doubleValue();
-    assertThat(counted * problem.units().weightStep() / 1e6).isCloseTo(hops, within(1e-9));
+    assertThat(counted * problem.units().toDecimal(1).doubleValue()).isCloseTo(hops, within(1e-9));
   }
 
   @ParameterizedTest(name = "seed {0}")

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.slotwise.internal.input.generate.RuledGenerator;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.rules.Origin;
 import org.slotwise.internal.methods.exact.Counting;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.model.Conference;
@@ -87,7 +86,9 @@ class ConflictsTest {
     assertThat(Counting.refute(Problem.of(conference))).isPresent();
     assertThat(messages(conference))
         .contains(
-            "is unavailable during 1 and 2", "must not overlap", "need 2 slots, and have only 1");
+            "is unavailable during slot 1 and slot 2",
+            "must not overlap",
+            "need 2 slots, and have only 1");
   }
 
   @Test
@@ -131,7 +132,7 @@ class ConflictsTest {
 
     assertThat(conflict.minimal()).isTrue();
     assertThat(conflict.constraints())
-        .filteredOn(constraint -> constraint.origin().kind() == Origin.Kind.RULE)
+        .filteredOn(constraint -> constraint.row().isPresent())
         .hasSize(6);
   }
 

@@ -12,17 +12,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiPredicate;
 import java.util.function.LongFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.slotwise.Slotwise;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.rules.Constraint;
+import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.Solver;
@@ -53,7 +53,7 @@ class ExactMethodsTest {
         seed ->
             only(
                 singlePeaked(small(seed).ruled().build(), seed),
-                rule -> rule instanceof Constraint.Required || rule instanceof Constraint.Excluded);
+                Set.of(RuleIndex.Effect.REQUIRES, RuleIndex.Effect.EXCLUDES));
     equalsBruteForce(FlowSolver::new, cases);
     equalsBruteForce(LpSolver::new, cases);
   }
@@ -69,7 +69,7 @@ class ExactMethodsTest {
     equalsBruteForce(
         CrossingSolver::new,
         seed ->
-            only(singleCrossing(small(seed).uneven().ruled().build(), seed), Refusals::isInOrOut));
+            only(singleCrossing(small(seed).uneven().ruled().build(), seed), Refusals.IN_OR_OUT));
   }
 
   @Test
@@ -80,15 +80,7 @@ class ExactMethodsTest {
 
   @Test
   void matchingKeepsUnevenSlotsAndClashes() {
-    equalsBruteForce(
-        MatchingSolver::new,
-        seed ->
-            only(
-                twoRooms(seed),
-                rule ->
-                    Refusals.isInOrOut(rule)
-                        || rule instanceof Constraint.Apart
-                        || rule instanceof Constraint.Alone));
+    equalsBruteForce(MatchingSolver::new, seed -> only(twoRooms(seed), MatchingSolver.KEPT));
   }
 
   @Test
@@ -242,11 +234,15 @@ class ExactMethodsTest {
   }
 
   /** Drops the talks' lengths, and every rule but these. */
-  private static Problem only(Conference conference, Predicate<Constraint> kept) {
+  private static Problem only(Conference conference, Set<RuleIndex.Effect> kept) {
     var talks =
         conference.talks().stream().map(talk -> talk.toBuilder().minutes(1).build()).toList();
     var problem = Problem.of(conference.toBuilder().talks(talks).build());
-    return problem.withConstraints(problem.constraints().stream().filter(kept).toList());
+    return problem.withConstraints(
+        problem.constraints().stream()
+            .filter(
+                rule -> problem.withConstraints(List.of(rule)).rules().firstBeyond(kept).isEmpty())
+            .toList());
   }
 
   private static void equalsBruteForce(Supplier<Solver> method, LongFunction<Problem> cases) {

@@ -124,7 +124,7 @@ class RepairTest {
     assertThat(outcome.conflict())
         .extracting(Violation::message)
         .containsExactly(
-            "Talk \"a\" is unavailable during 1. Maybe free one of those times.",
+            "Talk \"a\" is unavailable during slot 1. Maybe free one of those times.",
             "Every talk must keep its slot (--keep-times)."
                 + " Maybe replace it with --max-moves 2, which is enough.");
   }

@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.slotwise.internal.input.generate.RuledGenerator;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.testing.BruteForce;
@@ -66,7 +67,7 @@ class AnnealerTest {
     BruteForce.forEachValid(
         problem,
         valid -> {
-          Assignment filled = Filler.fill(problem, valid);
+          Assignment filled = Placer.fill(problem, Objective.VALUE, valid);
           assertThat(problem.isValid(filled)).isTrue();
           assertThat(admitsAnotherTalk(problem, filled)).isFalse();
         });

@@ -4,15 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.slotwise.Slotwise;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.input.rules.Constraint;
-import org.slotwise.internal.input.rules.Origin;
+import org.slotwise.internal.input.rules.MoveLimit;
 import org.slotwise.internal.methods.exact.Feasibility;
+import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
@@ -34,7 +33,9 @@ class RepairSearchTest {
       var problem = withLimit(seed);
       var start = Feasibility.decide(problem, Budget.counted(10, 0)).program();
       if (start.isPresent()) {
-        var found = RepairSearch.improve(problem, start.get(), 0, Budget.counted(10, seed));
+        var found =
+            RepairSearch.improve(
+                problem, Objective.VALUE, start.get(), 0, Budget.counted(10, seed));
 
         assertThat(problem.isValid(found)).as("seed %s", seed).isTrue();
         cases++;
@@ -51,7 +52,11 @@ class RepairSearchTest {
     var budget = Budget.counted(1, 0);
 
     RepairSearch.improve(
-        withLimit(conference, old, Integer.MAX_VALUE), Assignment.of(conference, old), 0, budget);
+        withLimit(conference, old, Integer.MAX_VALUE),
+        Objective.VALUE,
+        Assignment.of(conference, old),
+        0,
+        budget);
 
     assertThat(budget.isOver()).isFalse();
   }
@@ -83,8 +88,9 @@ class RepairSearchTest {
   private static Problem withLimit(Conference conference, Program old, int limit) {
     var problem = Problem.of(conference);
     var constraints = new ArrayList<>(problem.constraints());
-    var origin = new Origin(Origin.Kind.OPTION, "Few talks move", "allow more", Optional.empty());
-    constraints.add(new Constraint.MoveLimit(origin, Assignment.of(conference, old), limit));
+
+    constraints.add(
+        new MoveLimit(Assignment.of(conference, old), limit, "Few talks move", "allow more"));
     return problem.withConstraints(constraints);
   }
 }

@@ -1,9 +1,9 @@
-package org.slotwise.internal.methods.search;
+package org.slotwise.internal.methods.objective;
 
 import org.slotwise.internal.input.rules.Assignment;
 
-/** Something besides value that a search keeps low, such as hops. One instance serves one chain. */
-public interface Cost {
+/** Follows a cost, such as hops, from move to move. One instance serves one chain. */
+public interface Tracker {
   /** Counts afresh, and takes this program as the current one. */
   double reset(Assignment program);
 
@@ -12,6 +12,20 @@ public interface Cost {
 
   /** The move that was last asked about is being made. */
   default void accept(Draft draft) {}
+
+  /** Whether it answers {@link #swapChange}. */
+  default boolean scansSwaps() {
+    return false;
+  }
+
+  /**
+   * About what it would add if two single talks traded places in the current program, with no
+   * draft. The swap scan asks this of every pair, so it must take a few look-ups. One of the two
+   * may be left out.
+   */
+  default double swapChange(int talk, int other) {
+    return 0;
+  }
 
   /**
    * How much it may save to put these two talks in one room. Guides moves, and need not be exact.

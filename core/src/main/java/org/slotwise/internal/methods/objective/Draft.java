@@ -1,4 +1,4 @@
-package org.slotwise.internal.methods.search;
+package org.slotwise.internal.methods.objective;
 
 import org.slotwise.internal.input.rules.Assignment;
 

@@ -1,6 +1,7 @@
-package org.slotwise.internal.methods.arrange;
+package org.slotwise.internal.methods.objective;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.problem.Scores;
@@ -11,7 +12,7 @@ import org.slotwise.internal.input.problem.Scores;
  * first; approvals need none. Immutable.
  */
 final class RankBits {
-  /** Past this many words, an evenly spread sample of the ballots stands for them all. */
+  /** Past this many words, a sample of the ballots stands for them all. */
   private static final int MAX_WORDS = 128;
 
   final int words;
@@ -28,10 +29,18 @@ final class RankBits {
         IntStream.range(0, scores.ballotCount()).filter(b -> scores.talks(b).length > 1).toArray();
     int stride = 1 + hopping.length / (64 * MAX_WORDS + 1);
     int[] byWeight = Order.descending(Arrays.stream(hopping).mapToLong(scores::weight).toArray());
-    int[] kept =
-        IntStream.range(0, hopping.length / stride)
-            .map(i -> hopping[byWeight[i * stride]])
-            .toArray();
+    int[] kept = new int[(hopping.length + stride - 1) / stride];
+    weights = new double[kept.length];
+    // Each stride's whole weight goes to one ballot, drawn in proportion, so the sample is
+    // unbiased.
+    var random = new SplittableRandom(0);
+    for (int i = 0; i < hopping.length; i++) {
+      double weight = (double) scores.weight(hopping[byWeight[i]]);
+      weights[i / stride] += weight;
+      if (random.nextDouble() * weights[i / stride] <= weight) {
+        kept[i / stride] = hopping[byWeight[i]];
+      }
+    }
     int topRank =
         Arrays.stream(kept)
             .map(b -> (int) Arrays.stream(scores.scores(b)).distinct().count() - 1)
@@ -40,9 +49,7 @@ final class RankBits {
     words = (kept.length + 63) / 64;
     planes = 1 + Integer.SIZE - Integer.numberOfLeadingZeros(topRank);
     bits = new long[scores.talkCount() + 1][words * planes];
-    weights = new double[kept.length];
     for (int bit = 0; bit < kept.length; bit++) {
-      weights[bit] = (double) stride * scores.weight(kept[bit]);
       spell(bit, scores.talks(kept[bit]), scores.scores(kept[bit]));
     }
     sameWeight = new boolean[words];

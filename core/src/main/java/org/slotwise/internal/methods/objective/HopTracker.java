@@ -1,20 +1,16 @@
-package org.slotwise.internal.methods.arrange;
+package org.slotwise.internal.methods.objective;
 
 import java.util.Arrays;
-import java.util.function.Supplier;
 import org.slotwise.internal.input.problem.Grid;
-import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.search.Cost;
-import org.slotwise.internal.methods.search.Draft;
 
 /**
- * The changes of room that attendees must make inside blocks, at a price each.
+ * Follows {@link Hops}, at a price in score steps.
  *
  * <p>An attendee keeps the set of rooms that they could have stayed in, and hops when none of them
  * offers a best talk. A move recounts the blocks that it touches, in O(places x words) each.
  */
-public final class HopCost implements Cost {
+final class HopTracker implements Tracker {
   private final Grid grid;
   private final RankBits ranks;
   private final double price;
@@ -31,7 +27,7 @@ public final class HopCost implements Cost {
   private int changedCount;
   private long work;
 
-  private HopCost(Grid grid, RankBits ranks, double price) {
+  HopTracker(Grid grid, RankBits ranks, double price) {
     this.grid = grid;
     this.ranks = ranks;
     this.price = price;
@@ -43,20 +39,6 @@ public final class HopCost implements Cost {
     draftedHops = new double[grid.slotCount()];
     isChanged = new boolean[grid.slotCount()];
     changed = new int[grid.slotCount()];
-  }
-
-  /** Whether anybody can hop, and there are scores to count it from. */
-  public static boolean appliesTo(Problem problem) {
-    return problem.grid().allowsHops() && problem.grid().roomCount() > 1 && problem.hasScores();
-  }
-
-  /** Makes costs that share their tables. The price is in score steps. */
-  public static Supplier<Cost> at(Problem problem, double price) {
-    return at(problem, new RankBits(problem.scores()), price);
-  }
-
-  static Supplier<Cost> at(Problem problem, RankBits ranks, double price) {
-    return () -> new HopCost(problem.grid(), ranks, price);
   }
 
   @Override

@@ -1,0 +1,93 @@
+package org.slotwise.internal.input.rules;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.primitives.Reach;
+import org.slotwise.internal.input.primitives.Starts;
+import org.slotwise.internal.input.primitives.TalkSets;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.model.Rule;
+import org.slotwise.model.internal.RuleScope;
+
+/** A constraint from a row of the rules table, with what its kinds share. */
+abstract class RowRule extends Constraint {
+  final RuleScope scope;
+  final BitSet talks;
+
+  RowRule(RuleScope scope) {
+    super(
+        Origin.RULE,
+        scope.rule().source(),
+        TalkSets.of(
+            IntStream.concat(scope.subject().talks().stream(), scope.target().talks().stream())));
+    this.scope = scope;
+    talks = scope.subject().talks();
+  }
+
+  /** What follows the subject in the statement. */
+  abstract String demand(Problem problem);
+
+  @Override
+  public final String statement(Problem problem) {
+    String subject = Wording.names(problem, scope.subject().names(), true);
+    return subject.substring(0, 1).toUpperCase(Locale.ROOT)
+        + subject.substring(1)
+        + " "
+        + demand(problem);
+  }
+
+  @Override
+  public final Optional<Rule> row() {
+    return Optional.of(scope.rule());
+  }
+
+  @Override
+  public Optional<String> whyIdle() {
+    return scope.rule().kind().target() == Rule.Operand.TIMES && scope.target().times().isEmpty()
+        ? Optional.of("no slot falls in that time")
+        : Optional.empty();
+  }
+
+  final String is() {
+    return scope.subject().names().size() > 1 ? "are" : "is";
+  }
+
+  final String targets(Problem problem) {
+    return Wording.names(problem, scope.target().names(), false);
+  }
+
+  static BitSet allRooms(Problem problem) {
+    return TalkSets.all(problem.grid().roomCount());
+  }
+
+  /** Bars the talks in every room, and the other talks in the rooms, so that none pays twice. */
+  static List<Primitive> barEither(Problem problem, BitSet talks, BitSet rooms, Starts starts) {
+    return List.of(
+        new Primitive.Place(talks, allRooms(problem), starts, false),
+        new Primitive.Place(TalkSets.allBut(problem.talkCount(), talks), rooms, starts, false));
+  }
+
+  /** The running talks that are its subject, or are in a room that is. */
+  final IntStream concerned(Assignment program) {
+    BitSet rooms = scope.subject().rooms();
+    return rooms.isEmpty()
+        ? running(program, talks)
+        : running(program).filter(talk -> talks.get(talk) || rooms.get(program.room(talk)));
+  }
+
+  final List<Primitive> pairsWith(
+      Problem problem, BitSet others, int minutes, Primitive.Pairs.Relation relation) {
+    var both = (BitSet) talks.clone();
+    both.or(others);
+    return List.of(
+        new Primitive.Pairs(
+            talks,
+            others,
+            new Reach(problem.grid(), problem.lengths(), both, 60L * minutes),
+            relation));
+  }
+}
