@@ -53,7 +53,27 @@ public final class Rule {
     /** Nothing runs beside the talks. */
     ALONE(Operand.TALKS, Operand.NOTHING),
     /** The talks are left out, and their votes are ignored. Never soft. */
-    WITHDRAWN(Operand.TALKS, Operand.NOTHING);
+    WITHDRAWN(Operand.TALKS, Operand.NOTHING),
+    /**
+     * The talks, or those in the rooms, lie within the target times. A subject's hard rules add up.
+     */
+    AVAILABLE(Operand.TALKS_OR_ROOMS, Operand.TIMES),
+    /** Only the target talks go into the rooms, slots or blocks. */
+    RESERVED(Operand.PLACES, Operand.TALKS),
+    /** Any two of the talks have at least so many minutes between them. */
+    REST(Operand.TALKS, Operand.MINUTES),
+    /** At most so many of the talks start on one day. */
+    DAILY(Operand.TALKS, Operand.COUNT),
+    /** The talks use one room. */
+    SAME_ROOM(Operand.TALKS, Operand.NOTHING),
+    /** The talks start on one day. */
+    SAME_DAY(Operand.TALKS, Operand.NOTHING),
+    /** Within each block, the talks use one room. */
+    STAY(Operand.TALKS, Operand.NOTHING),
+    /** The blocks that the talks use follow one another. */
+    CONSECUTIVE(Operand.TALKS, Operand.NOTHING),
+    /** The talks' sessions hold no other talk. */
+    UNMIXED(Operand.TALKS, Operand.NOTHING);
 
     private final Operand subject;
     private final Operand target;

@@ -3,6 +3,7 @@ package org.slotwise.testing;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -132,14 +133,14 @@ public final class RandomConference {
     String slot = "s" + random.nextInt(slots);
     String room = "r" + random.nextInt(rooms);
     String other = "t" + (index + 1 + random.nextInt(Math.max(1, talks - 1))) % talks;
-    var kinds = List.of(Rule.Kind.values());
+    var kinds = List.copyOf(EnumSet.range(Rule.Kind.PIN, Rule.Kind.WITHDRAWN));
     var kind = kinds.get(random.nextInt(kinds.size()));
     return switch (kind) {
       case PIN -> Rule.of(kind, talk, slot);
       case ROOM -> Rule.of(kind, talk, room, "r" + random.nextInt(rooms));
       case APART, BEFORE -> talks > 1 ? Rule.of(kind, talk, other) : Rule.of(Rule.Kind.ALONE, talk);
       case ALONE, WITHDRAWN -> Rule.of(kind, talk);
-      case UNAVAILABLE -> {
+      default -> {
         String speaker = speakers.isEmpty() ? talk : speakers.get(random.nextInt(speakers.size()));
         String subject = List.of(talk, room, speaker).get(random.nextInt(3));
         yield Rule.of(kind, subject, slot, "s" + random.nextInt(slots));

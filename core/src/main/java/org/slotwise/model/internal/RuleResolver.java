@@ -3,8 +3,10 @@ package org.slotwise.model.internal;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Room;
@@ -21,6 +23,8 @@ import org.slotwise.model.internal.RuleScope.Stretch;
  * alone.
  */
 public final class RuleResolver {
+  private static final Set<Rule.Kind> NEED_TIMES =
+      EnumSet.of(Rule.Kind.REST, Rule.Kind.DAILY, Rule.Kind.SAME_DAY);
   private static final List<IdKind> TALK = List.of(IdKind.TALK);
   private static final List<IdKind> TIME = List.of(IdKind.SLOT, IdKind.BLOCK);
 
@@ -63,6 +67,9 @@ public final class RuleResolver {
     }
     Rule.Operand targets = rule.kind().target();
     requireTargetCount(rule);
+    if (NEED_TIMES.contains(rule.kind())) {
+      clock.requireTimes(rule);
+    }
     boolean numeric = targets == Rule.Operand.MINUTES || targets == Rule.Operand.COUNT;
     int number = numeric ? number(rule) : 0;
     Named target = read(rule, numeric ? List.of() : rule.targets(), targets);

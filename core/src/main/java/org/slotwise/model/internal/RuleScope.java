@@ -12,6 +12,13 @@ import org.slotwise.model.Rule;
  * @param number the target, where that is minutes or a count
  */
 public record RuleScope(Rule rule, Named subject, Named target, int number) {
+  public RuleScope withTargetsOf(RuleScope other) {
+    var both = Named.nothing();
+    both.add(target);
+    both.add(other.target);
+    return new RuleScope(rule, subject, both, number);
+  }
+
   /** The kinds of thing that a rule can name. */
   public enum IdKind {
     TALK,

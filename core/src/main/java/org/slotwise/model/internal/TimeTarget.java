@@ -132,6 +132,15 @@ final class TimeTarget {
     return end;
   }
 
+  /** For a rule that speaks of minutes or days. */
+  void requireTimes(Rule rule) {
+    if (slots.stream().anyMatch(slot -> slot.start().isEmpty())) {
+      throw RuleResolver.error(
+          rule,
+          "needs slots with times, and these have none.\nMaybe give the slots a start and an end.");
+    }
+  }
+
   private void requireClock(Rule rule, String text, Slot slot, boolean dated, boolean zoned) {
     if (slot.start().isEmpty() || ((dated || zoned) && !slot.isDated())) {
       throw RuleResolver.error(

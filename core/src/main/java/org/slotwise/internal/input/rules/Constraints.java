@@ -23,13 +23,14 @@ public final class Constraints {
     var all = new ArrayList<Constraint>();
     List<Talk> talks = conference.talks();
     if (!conference.rules().isEmpty()) {
-      new RuleResolver(
+      var resolver =
+          new RuleResolver(
               talks,
               conference.rooms(),
               conference.slots(),
               conference.timeZone(),
-              conference.step().isPresent())
-          .resolve(conference.rules())
+              conference.step().isPresent());
+      Available.addedUp(resolver.resolve(conference.rules()))
           .forEach(scope -> all.add(ofRow(scope)));
     }
     for (int index = 0; index < talks.size(); index++) {
@@ -64,6 +65,15 @@ public final class Constraints {
       case BEFORE -> new Before(scope);
       case ALONE -> new Alone(scope);
       case WITHDRAWN -> new Withdrawn(scope);
+      case AVAILABLE -> new Available(scope);
+      case RESERVED -> new Reserved(scope);
+      case REST -> new Rest(scope);
+      case DAILY -> new Daily(scope);
+      case SAME_ROOM -> new SameRoom(scope);
+      case SAME_DAY -> new SameDay(scope);
+      case STAY -> new Stay(scope);
+      case CONSECUTIVE -> new Consecutive(scope);
+      case UNMIXED -> new Unmixed(scope);
     };
   }
 

@@ -1,10 +1,16 @@
 package org.slotwise.internal.input.rules;
 
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.slotwise.internal.input.primitives.Parts;
 import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.primitives.Reach;
 import org.slotwise.internal.input.primitives.Starts;
@@ -89,5 +95,30 @@ abstract class RowRule extends Constraint {
             others,
             new Reach(problem.grid(), problem.lengths(), both, 60L * minutes),
             relation));
+  }
+
+  final List<Primitive> counting(Parts parts, Primitive.Count.Measure measure) {
+    boolean takesTwo =
+        measure == Primitive.Count.Measure.SPREAD || measure == Primitive.Count.Measure.GAP;
+    return takesTwo && talks.cardinality() < 2
+        ? List.of()
+        : List.of(new Primitive.Count(talks, parts, measure, scope.number()));
+  }
+
+  /** The talks that share each key, by rising key. */
+  static Stream<List<Integer>> split(IntStream talks, IntUnaryOperator key) {
+    return talks
+        .boxed()
+        .collect(Collectors.groupingBy(key::applyAsInt, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream();
+  }
+
+  /** A breach for each part but the fullest, with a talk of that one for comparison. */
+  static Stream<List<Integer>> extras(Stream<List<Integer>> parts) {
+    var fullestFirst = parts.sorted(Comparator.comparingInt(part -> -part.size())).toList();
+    return fullestFirst.stream()
+        .skip(1)
+        .map(part -> Stream.concat(Stream.of(fullestFirst.get(0).get(0)), part.stream()).toList());
   }
 }

@@ -1,5 +1,6 @@
 package org.slotwise.internal.input.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -38,6 +39,18 @@ final class Times {
     } else {
       stretches.put(from, to);
     }
+  }
+
+  /** Turns into all other times. */
+  Times inverted() {
+    var bounds = new ArrayList<>(List.of(Long.MIN_VALUE));
+    stretches.forEach((from, to) -> bounds.addAll(List.of(from, to)));
+    bounds.add(Long.MAX_VALUE);
+    stretches.clear();
+    for (int i = 0; i < bounds.size(); i += 2) {
+      stretches.put(bounds.get(i), bounds.get(i + 1));
+    }
+    return this;
   }
 
   boolean holdsStart(int slot) {

@@ -2,6 +2,7 @@ package org.slotwise.internal.input.generate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -24,7 +25,10 @@ class RuledGeneratorTest {
     var ruled = RuledGenerator.generate(50, 500, 1);
     var conference = ruled.conference();
 
-    assertThat(conference.rules()).hasSize(300).extracting(Rule::kind).contains(Rule.Kind.values());
+    assertThat(conference.rules())
+        .hasSize(300)
+        .extracting(Rule::kind)
+        .containsAll(EnumSet.range(Rule.Kind.PIN, Rule.Kind.WITHDRAWN));
     assertThat(conference.talks()).filteredOn(t -> t.minutes().orElseThrow() > 30).hasSize(50);
     assertThat(conference.talks()).anyMatch(talk -> talk.group().isPresent());
     assertThat(conference.talks()).anyMatch(talk -> !talk.needs().isEmpty());

@@ -78,12 +78,12 @@ public final class RuleChoices {
   }
 
   public List<Choice> targets(Rule.Kind kind) {
-    return switch (kind) {
-      case PIN -> slots;
-      case ROOM -> rooms;
-      case UNAVAILABLE -> Stream.concat(blocks.stream(), slots.stream()).toList();
-      case APART, BEFORE -> talks;
-      case ALONE, WITHDRAWN -> List.of();
+    return switch (kind.target()) {
+      case START -> slots;
+      case ROOMS -> rooms;
+      case TIMES, PLACES -> Stream.concat(blocks.stream(), slots.stream()).toList();
+      case TALKS, OPTIONAL_TALKS, TALKS_OR_ROOMS -> talks;
+      case MINUTES, COUNT, NOTHING -> List.of();
     };
   }
 

@@ -29,6 +29,7 @@ public record RuleWording(String name, String purpose, String verb, String joine
               "Plenary", "Nothing runs beside a talk.", "runs with nothing beside it", "");
       case WITHDRAWN ->
           new RuleWording("Withdrawn", "A talk is left out, votes and all.", "is withdrawn", "");
+      default -> new RuleWording(kind.toString(), "", kind.toString(), "; ");
     };
   }
 }

@@ -1,0 +1,36 @@
+package org.slotwise.internal.input.rules;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.slotwise.internal.input.primitives.Parts;
+import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.model.internal.RuleScope;
+
+/** Within each block, the talks use one room. */
+final class Stay extends RowRule {
+  Stay(RuleScope scope) {
+    super(scope);
+  }
+
+  @Override
+  String demand(Problem problem) {
+    return "must stay in one room within each block";
+  }
+
+  @Override
+  public String remedy() {
+    return "allow a change of room";
+  }
+
+  @Override
+  public Stream<List<Integer>> breaches(Problem problem, Assignment program) {
+    return split(running(program, talks), talk -> problem.grid().block(program.start(talk)))
+        .flatMap(block -> extras(split(block.stream().mapToInt(talk -> talk), program::room)));
+  }
+
+  @Override
+  public List<Primitive> primitives(Problem problem) {
+    return counting(Parts.SESSIONS, Primitive.Count.Measure.SPREAD);
+  }
+}
