@@ -1,5 +1,6 @@
 @import gg.jte.Content
 @import org.slotwise.formats.internal.write.HtmlOutput
+@import org.slotwise.formats.internal.write.PageAssets
 @import org.slotwise.text.Words
 @param HtmlOutput page
 @param String kind
@@ -11,7 +12,7 @@
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="${page.policy()}">
+<meta http-equiv="Content-Security-Policy" content="${PageAssets.policy(page.isInteractive())}">
 <meta name="generator" content="Slotwise">
 <title>${Words.title(conference)}</title>
 $unsafe{"<style>" + page.style() + "</style>"}
@@ -28,6 +29,6 @@ $unsafe{"<style>" + page.style() + "</style>"}
 ${content}
 </main>
 <footer class="bar">Made with Slotwise.</footer>
-@if(page.isInteractive())$unsafe{"<script type=\"module\">" + page.script() + "</script>"}@endif
+@if(page.isInteractive())$unsafe{"<script type=\"module\">" + PageAssets.SCRIPT + "</script>"}@endif
 </body>
 </html>

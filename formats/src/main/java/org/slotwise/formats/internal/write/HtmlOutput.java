@@ -7,17 +7,12 @@ import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.net.URLEncoder;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.ZoneOffset;
-import java.util.Base64;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -40,12 +35,6 @@ public final class HtmlOutput {
           ContentType.Html,
           HtmlOutput.class.getClassLoader(),
           HtmlOutput.class.getPackageName() + ".templates");
-  private static final String LIST_STYLE = resource("page.css");
-  private static final String GRID_STYLE = resource("grid.css");
-  private static final String SCRIPT = resource("program.js");
-
-  /** More do not fit across a sheet of paper. */
-  private static final int MOST_ROOMS_PRINTED = 9;
 
   /** Whose page it is. */
   private enum Reader {
@@ -186,37 +175,10 @@ public final class HtmlOutput {
         .capacity();
   }
 
-  /** The page's one stylesheet. A server can allow it by its hash, which no style attribute has. */
   public String style() {
-    var css = new StringBuilder(LIST_STYLE);
-    timetable.events().stream()
-        .map(event -> tracks.colour(event.talk()))
-        .distinct()
-        .forEach(colour -> css.append(".c%1$s{--c:#%1$s}\n".formatted(colour)));
-    if (reader != Reader.ONE_ATTENDEE) {
-      int rooms = sheets().stream().mapToInt(sheet -> sheet.rooms().size()).max().orElse(1);
-      boolean printed = rooms <= MOST_ROOMS_PRINTED;
-      css.append(":root{--most-rooms:%s}\n".formatted(rooms))
-          .append(printed && rooms > 4 ? "@page{size:landscape}\n" : "")
-          .append("@media screen and (min-width:52rem)")
-          .append(printed ? ",print{\n" : "{\n")
-          .append(GRID_STYLE)
-          .append(days.css())
-          .append("}\n");
-    }
-    return css.toString();
-  }
-
-  public String script() {
-    return SCRIPT;
-  }
-
-  /** Lets no script run but the page's own, and those of a server that hosts it. */
-  public String policy() {
-    return isInteractive()
-        ? "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; script-src 'self' 'sha256-%s'"
-            .formatted(sha256(SCRIPT))
-        : "default-src 'none'; style-src 'unsafe-inline'";
+    var colours = timetable.events().stream().map(event -> tracks.colour(event.talk())).distinct();
+    return PageAssets.listStyle(colours)
+        + (reader == Reader.ONE_ATTENDEE ? "" : PageAssets.gridStyle(days));
   }
 
   private void render(
@@ -227,23 +189,5 @@ public final class HtmlOutput {
     var html = new StringOutput();
     TEMPLATES.render(template, parameters, html);
     out.write(warnings.printable(html.toString()).getBytes(UTF_8));
-  }
-
-  private static String sha256(String text) {
-    try {
-      return Base64.getEncoder()
-          .encodeToString(MessageDigest.getInstance("SHA-256").digest(text.getBytes(UTF_8)));
-    } catch (NoSuchAlgorithmException missing) {
-      throw new IllegalStateException("Every JDK has SHA-256", missing);
-    }
-  }
-
-  /** A browser hashes a script with its line ends as line feeds, whatever the checkout had. */
-  private static String resource(String name) {
-    try (var in = Objects.requireNonNull(HtmlOutput.class.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8).replace("\r", "");
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
   }
 }

@@ -315,8 +315,8 @@ for (const choice of all("#filters :is(select, [type=checkbox])"))
 byId("filters").addEventListener("submit", (event) => event.preventDefault());
 addEventListener("hashchange", follow);
 new ResizeObserver(([{ target }]) => {
-  const sticks = getComputedStyle(target).position === "sticky";
-  document.documentElement.style.setProperty("--tools", `${sticks ? target.clientHeight : 0}px`);
+  // Set on the root, it would make the browser restyle every talk.
+  for (const rooms of all(".rooms")) rooms.style.top = `${target.clientHeight}px`;
 }).observe(all(".tools")[0]);
 setInterval(markLive, 30_000);
 markLive();
