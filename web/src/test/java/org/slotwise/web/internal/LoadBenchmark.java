@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
@@ -17,9 +18,12 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.slotwise.formats.ConferenceReader;
+import org.slotwise.formats.Input;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Program;
+import org.slotwise.web.internal.planning.Opening;
 import org.slotwise.web.internal.planning.Scratch;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
@@ -29,14 +33,16 @@ import org.slotwise.web.internal.store.Store;
  *
  * <p>2,000 attendees open a ballot of 500 talks and cast 20 votes each, as fast as the server takes
  * them and all from one address, while a solve runs. The server is then killed, and the votes are
- * counted in its database. Given a conference folder, it measures move previews in Chromium.
+ * counted in its database. Given a conference, it measures in Chromium how long the board, its
+ * previews and the program take.
  */
 final class LoadBenchmark {
-  private static final int ATTENDEES = 2_000;
+  private static final int ATTENDEES = Integer.getInteger("attendees", 2_000);
   private static final int VOTES_EACH = 20;
   private static final int TALKS = 500;
   private static final int AT_ONCE = 50;
-  private static final int PREVIEWS = 40;
+  private static final int PREVIEWS = 20;
+  private static final int OPENINGS = 5;
   private static final Duration GIVE_UP = Duration.ofSeconds(90);
 
   private LoadBenchmark() {}
@@ -47,17 +53,18 @@ final class LoadBenchmark {
       if (args.length == 0 || args[0].isEmpty()) {
         voting(database);
       } else {
-        previews(database, Path.of(args[0]));
+        pages(database, Path.of(args[0]));
       }
     }
   }
 
-  private static ServerProcess serve(Path database, Conference conference) throws IOException {
+  private static ServerProcess serve(
+      Path database, Conference conference, Optional<Program> program) throws IOException {
     try (Store store = Store.open(database)) {
-      store
-          .snapshots()
-          .startFrom(conference, filled -> filled.withSettings(Map.of("for", "voters")));
+      Opening.fill(store, conference, program, Map.of("for", "voters"));
       store.settings().set(Settings.Switch.VOTING_CLOSED, false);
+      // As it stands, since a real schedule may break a rule and still have to be shown.
+      program.ifPresent(own -> store.versions().publish(1, "", store.snapshots().current(), own));
     }
     return ServerProcess.start(database);
   }
@@ -66,7 +73,7 @@ final class LoadBenchmark {
     Queue<Double> opens = new ConcurrentLinkedQueue<>();
     Queue<Double> votes = new ConcurrentLinkedQueue<>();
     Map<String, Map<String, Integer>> cast = new ConcurrentHashMap<>();
-    try (ServerProcess server = serve(database, Samples.crowded(TALKS, 1_000))) {
+    try (ServerProcess server = serve(database, Samples.crowded(TALKS, 1_000), Optional.empty())) {
       Organiser organiser = Organiser.enter(server.port(), server.organiserLink());
       organiser.edit("solve", "seconds", String.valueOf(2 * GIVE_UP.toSeconds())).ok();
       Patience.until(() -> organiser.status().get("progress").has("value"));
@@ -125,15 +132,23 @@ final class LoadBenchmark {
     return missing;
   }
 
-  /** From the click on a talk to the frame that shows its previews, timed inside the page. */
-  private static void previews(Path database, Path input) throws IOException {
-    Conference conference = ConferenceReader.read(input, ReadOptions.defaults()).conference();
-    try (ServerProcess server = serve(database, conference);
+  /** A schedule is shown as it is, with free starts. Anything else is solved first. */
+  private static void pages(Path database, Path file) throws IOException {
+    Input input = ConferenceReader.read(file, ReadOptions.defaults());
+    if (input.program().isPresent()) {
+      input = ConferenceReader.read(file, ReadOptions.builder().step(5).build());
+    }
+    try (ServerProcess server = serve(database, input.conference(), input.program());
         Browser browser = new Browser(Browser.DESKTOP)) {
-      Organiser.enter(server.port(), server.organiserLink()).solve("seconds", "3");
+      if (input.program().isEmpty()) {
+        Organiser organiser = Organiser.enter(server.port(), server.organiserLink());
+        organiser.solve("seconds", "2");
+        organiser.publish(1).ok();
+      }
       browser.open(server.organiserLink());
-      browser.open(Organiser.BOARD);
-      List<WebElement> cards = browser.driver().findElements(By.cssSelector("#places [data-talk]"));
+      open(browser, "/program");
+      open(browser, Organiser.BOARD);
+      List<WebElement> cards = browser.driver().findElements(By.cssSelector(".shown [data-talk]"));
       List<Double> times = new ArrayList<>();
       for (int i = 0; i < PREVIEWS; i++) {
         WebElement card = cards.get(i * cards.size() / PREVIEWS);
@@ -147,6 +162,24 @@ final class LoadBenchmark {
           times.get(0));
       print("previews", times);
     }
+  }
+
+  /** From asking for the page to the first frame after its scripts have run, timed inside it. */
+  private static void open(Browser browser, String path) {
+    List<Double> times = new ArrayList<>();
+    for (int i = 0; i < OPENINGS; i++) {
+      browser.open("/organiser/files");
+      browser.open(path);
+      times.add(
+          ((Number)
+                  browser
+                      .driver()
+                      .executeAsyncScript(
+                          "requestAnimationFrame(() => setTimeout(() => arguments[0](performance.now())))"))
+              .doubleValue());
+    }
+    System.out.printf(Locale.ROOT, "%s: the first opening took %.0f ms%n", path, times.get(0));
+    print(path, times);
   }
 
   private static final String CLICK_AND_TIME =
