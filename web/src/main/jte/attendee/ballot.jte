@@ -4,7 +4,6 @@
 @param Frame frame
 @param String name
 @param int count
-@param gg.jte.Content cards
 @param Tracks tracks
 @param String privateLink
 @param boolean open
@@ -33,7 +32,7 @@
     <button class="button small">Back to all talks</button>
   </div>
   <ul id="ballot" class="talks" data-filtered data-ballot="${name}">
-    ${cards}
+    $unsafe{"<!--cards-->"}
   </ul>
   <div id="save-bar" hidden="${!open}">
     <span class="tally"><b data-counts="2">0</b> must see · <b data-counts="1">0</b> interested</span>

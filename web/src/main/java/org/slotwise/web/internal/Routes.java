@@ -50,7 +50,9 @@ final class Routes {
     new Assets().addTo(routes);
 
     Visitors visitors = new Visitors(store, site);
-    new BallotPages(store, visitors, plans.meanings()).addTo(routes);
+    BallotPages ballot = new BallotPages(store, visitors, plans.meanings());
+    ballot.addTo(routes);
+    config.events.serverStarted(ballot::prepare);
     new EntryPages(store, visitors).addTo(routes);
     new ProgramPages(store, visitors, site, plans).addTo(routes);
 
@@ -65,7 +67,7 @@ final class Routes {
     new TalkPages(desk, store, editor).addTo(routes);
     new GridPages(desk, store, editor).addTo(routes);
     new RulePages(desk, store, editor).addTo(routes);
-    new VotingPages(desk, store, site).addTo(routes);
+    new VotingPages(desk, store, site, ballot::prepare).addTo(routes);
     new BoardPages(desk, store, plans, editor, solver).addTo(routes);
     solves.addTo(routes);
     new PublishPages(desk, store, plans, editor, site).addTo(routes);

@@ -37,6 +37,17 @@ final class LightVoter {
     return ballot;
   }
 
+  /** Loads the client's own classes, which would otherwise count as the server's time. */
+  static void warmUp(int port) throws IOException {
+    var connection =
+        (HttpURLConnection)
+            URI.create("http://127.0.0.1:" + port + "/assets/base.css")
+                .toURL()
+                .openConnection(Proxy.NO_PROXY);
+    connection.setRequestProperty("Accept-Encoding", "gzip");
+    new GZIPInputStream(new ByteArrayInputStream(answer(connection))).readAllBytes();
+  }
+
   /** Fetches the whole page, compressed as for a browser, but unpacks only its top. */
   void openBallot() {
     try {

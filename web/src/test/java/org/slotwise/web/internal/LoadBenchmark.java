@@ -77,6 +77,7 @@ final class LoadBenchmark {
       Organiser organiser = Organiser.enter(server.port(), server.organiserLink());
       organiser.edit("solve", "seconds", String.valueOf(2 * GIVE_UP.toSeconds())).ok();
       Patience.until(() -> organiser.status().get("progress").has("value"));
+      LightVoter.warmUp(server.port());
       long start = System.nanoTime();
       Together.run(
           AT_ONCE,

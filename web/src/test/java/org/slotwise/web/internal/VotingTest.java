@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class VotingTest extends ServerTestBase {
@@ -130,5 +131,19 @@ class VotingTest extends ServerTestBase {
     organiser.awaitSolve();
     assertThat(organiser.places()).hasSize(200);
     assertThat(organiser.get("/board").text()).contains("Input changed since the solve");
+  }
+
+  @Test
+  void aBallotIsTheSamePageCompressedOrNot() {
+    start(Samples.crowded(60, 0));
+    Client ann = attendee();
+    IntStream.range(0, 25).forEach(talk -> ann.vote("t" + talk, 1 + talk % 2).ok());
+    var plain = ann.send(ann.request("/vote").setHeader("Accept-Encoding", "identity"));
+    var packed = ann.openBallot();
+
+    assertThat(plain.headers().firstValue("Content-Encoding")).isEmpty();
+    assertThat(packed.headers().allValues("Content-Encoding")).containsExactly("gzip");
+    assertThat(packed.text()).isEqualTo(plain.text()).contains("</html>");
+    assertThat(ann.scores()).hasSize(25);
   }
 }

@@ -6,9 +6,11 @@ import io.javalin.http.HttpStatus;
 import io.javalin.http.NotFoundResponse;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.web.internal.http.Access;
 import org.slotwise.web.internal.http.Form;
+import org.slotwise.web.internal.http.Packed;
 import org.slotwise.web.internal.http.RateLimit;
 import org.slotwise.web.internal.http.Refusal;
 import org.slotwise.web.internal.http.Reply;
@@ -18,11 +20,13 @@ import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Voter;
+import org.slotwise.web.internal.view.Frame;
 
 /** The ballot, and the saving of each tap. */
 public final class BallotPages {
   private static final int MUST_SEE = 2;
   private static final int ALIKE = 10;
+  private static final int REHEARSALS = 100;
 
   private final Store store;
   private final Visitors visitors;
@@ -75,24 +79,31 @@ public final class BallotPages {
   }
 
   private void show(Context ctx, Outline outline, Voter voter, boolean open) {
-    BallotCards drawn = cards(outline, open);
-    visitors.page(
+    Frame frame =
+        visitors.frame("/vote", open ? "Which talks would you like to see?" : "Your ballot");
+    Packed.send(
         ctx,
-        "attendee/ballot",
-        open ? "Which talks would you like to see?" : "Your ballot",
-        Map.of(
-            "name",
-            voter.name(),
-            "count",
-            drawn.count(),
-            "cards",
-            drawn.forVoter(voter, store.ballots().scores(voter)),
-            "tracks",
-            drawn.tracks(),
-            "privateLink",
-            visitors.privateLink(ctx),
-            "open",
-            open));
+        cards(outline, open)
+            .page(frame, voter.name(), visitors.privateLink(ctx), store.ballots().scores(voter)));
+  }
+
+  /**
+   * Draws the cards and some pages ahead, so that the first voters do not wait for a cold server.
+   */
+  public void prepare() {
+    Outline outline = store.outline();
+    Frame frame = visitors.frame("/vote", "");
+    if (!store.settings().isOn(Settings.Switch.VOTING_CLOSED)) {
+      Thread thread =
+          new Thread(
+              () ->
+                  IntStream.range(0, REHEARSALS)
+                      .forEach(
+                          i -> Packed.gzip(cards(outline, true).page(frame, "" + i, "", Map.of()))),
+              "slotwise-ballot");
+      thread.setDaemon(true);
+      thread.start();
+    }
   }
 
   /** Only for those who can see the ballot, since it tells of talks that may not be public yet. */

@@ -100,10 +100,12 @@ public final class Visitors {
     return site.link(ctx, "/ballot/" + handed.or(() -> cookie.read(ctx)).orElseThrow());
   }
 
+  Frame frame(String path, String title) {
+    return new Frame(Frame.Side.ATTENDEE, store.snapshots().lastSeen().title(), title, tabs(path));
+  }
+
   void page(Context ctx, String template, String title, Map<String, ?> values) {
-    List<Frame.Tab> tabs = tabs(ctx.path());
-    String conference = store.snapshots().lastSeen().title();
-    Reply.page(ctx, template, new Frame(Frame.Side.ATTENDEE, conference, title, tabs), values);
+    Reply.page(ctx, template, frame(ctx.path(), title), values);
   }
 
   void message(Context ctx, String title, String text) {

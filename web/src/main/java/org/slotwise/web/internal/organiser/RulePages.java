@@ -41,7 +41,7 @@ public final class RulePages {
 
   private void list(Context ctx) {
     Outline outline = store.outline();
-    RuleChoices choices = new RuleChoices(outline);
+    RuleChoices choices = new RuleChoices(outline.conference());
     desk.page(
         ctx, "rules", "Rules", Map.of("rules", outline.conference().rules(), "choices", choices));
   }
@@ -61,7 +61,7 @@ public final class RulePages {
   }
 
   private void form(Context ctx, Rule rule, String seen) {
-    RuleChoices choices = new RuleChoices(store.outline());
+    RuleChoices choices = new RuleChoices(store.outline().conference());
     String title = RuleWording.of(rule.kind()).name();
     desk.page(ctx, "rule", title, Map.of("rule", rule, "seen", seen, "choices", choices));
   }
@@ -70,7 +70,12 @@ public final class RulePages {
     Form form = Form.of(ctx);
     List<String> targets = new ArrayList<>(form.all("target"));
     targets.addAll(form.list("times"));
-    Rule rule = Rule.of(kind(form), form.exact("subject"), targets);
+    List<String> subjects = form.all("subject");
+    if (subjects.isEmpty()) {
+      throw new InvalidInputException("The rule has no subject.\nMaybe tick what it is about.");
+    }
+    Rule hard = Rule.of(kind(form), String.join(";", subjects), targets);
+    Rule rule = form.decimal("cost").map(hard::withCost).orElse(hard);
     String seen = form.exact("seen");
     editor.edit(
         seen.isEmpty() ? "adding a rule" : "editing a rule",

@@ -3,17 +3,14 @@ package org.slotwise.web.internal.organiser;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.slotwise.formats.ConferenceWriter;
 import org.slotwise.formats.Starter;
-import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
-import org.slotwise.web.internal.planning.Scratch;
 import org.slotwise.web.internal.planning.Upload;
 import org.slotwise.web.internal.planning.UploadChoices;
 import org.slotwise.web.internal.planning.UploadReader;
@@ -98,39 +95,30 @@ public final class UploadPages {
 
   private void apply(Context ctx) throws IOException {
     Form form = Form.of(ctx);
+    List<String> notes = new ArrayList<>();
     boolean drafts = form.isOn("draft");
     Upload upload =
         uploads.apply(
             form.exact("upload"),
             result ->
-                drafts && result.conference().slots().isEmpty() ? withGrid(result, form) : result);
+                drafts && result.conference().slots().isEmpty()
+                    ? withGrid(result, form, notes)
+                    : result);
     if (drafts) {
       solves.startDraft();
     }
     Reply.done(
         ctx,
         drafts || upload.parts().program().isPresent() ? BOARD : "/organiser",
-        "Took in " + String.join(", ", upload.brings()) + ".");
+        "Took in " + String.join(", ", upload.brings()) + ". " + String.join(" ", notes));
   }
 
   /** The grid that {@code init} would make for these talks. */
-  private static Snapshot withGrid(Snapshot result, Form form) {
+  private static Snapshot withGrid(Snapshot result, Form form, List<String> notes) {
     Starter.Builder starter = Starter.builder();
     GridForm.date(form, "first-day").ifPresent(starter::firstDay);
     form.whole("room-count", 1, MOST_ROOMS).ifPresent(starter::rooms);
     result.conference().timeZone().ifPresent(starter::timeZone);
-    try (Scratch scratch = Scratch.create()) {
-      ConferenceWriter.write(result.conference(), scratch.folder());
-      Conference grid =
-          starter
-              .talks(scratch.folder().resolve("talks.csv"))
-              .build()
-              .write(scratch.folder().resolve("grid"))
-              .conference();
-      return result.with(
-          result.conference().toBuilder().rooms(grid.rooms()).slots(grid.slots()).build());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return result.with(starter.build().plan(result.conference(), notes::add));
   }
 }

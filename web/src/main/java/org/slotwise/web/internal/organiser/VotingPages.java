@@ -24,8 +24,10 @@ public final class VotingPages {
   private final Desk desk;
   private final Store store;
   private final Site site;
+  private final Runnable onOpening;
 
-  public VotingPages(Desk desk, Store store, Site site) {
+  public VotingPages(Desk desk, Store store, Site site, Runnable onOpening) {
+    this.onOpening = onOpening;
     this.desk = desk;
     this.store = store;
     this.site = site;
@@ -61,6 +63,9 @@ public final class VotingPages {
         form.choice("switch", Settings.Switch.class).orElseThrow(NotFoundResponse::new);
     boolean on = form.isOn("on");
     store.settings().set(which, on);
+    if (which == Settings.Switch.VOTING_CLOSED && !on) {
+      onOpening.run();
+    }
     Reply.done(
         ctx,
         PAGE,
