@@ -50,18 +50,43 @@ public record Summary(Timetable timetable, Result result, Report report) {
     return "the " + Words.count(report.voters(), "attendee") + " who voted";
   }
 
-  /** What is proven. */
+  /** What is proven. With no votes, that can only be the cost of the soft rules. */
   public String verdict() {
     if (result.status() == Status.INVALID) {
       return "Not valid: it breaks " + Words.count(result.violations().size(), "rule") + ".";
     }
+    boolean proven = result.status() == Status.OPTIMAL;
+    boolean costly = result.cost().signum() > 0;
     if (!hasVotes()) {
-      return "The program breaks no rule. There are no votes to score it by.";
+      return (costly
+              ? "The program keeps every hard rule, and breaks soft rules at a cost of %s. %s"
+                  .formatted(
+                      Words.plain(result.cost()),
+                      proven
+                          ? "It is proven that no valid program costs less."
+                          : "One that costs less may exist.")
+              : "The program breaks no rule.")
+          + " There are no votes to score it by.";
     }
-    return result.status() == Status.OPTIMAL
-        ? "Optimal: it is proven that no valid program serves more."
-        : "Valid, and proven to be at most %s short of the best possible."
-            .formatted(Words.gap(result.value(), result.bound()));
+    if (proven) {
+      return (isForEveryone() ? "Optimal for the voters" : "Optimal")
+          + ": it is proven that no valid program serves more"
+          + (costly || result.value().compareTo(result.bound()) < 0
+              ? ", once the cost of broken soft rules is taken off."
+              : ".");
+    }
+    if (costly) {
+      return "Valid. Its wishes served, less the cost of broken soft rules, come to %s, and it is proven that no valid program passes %s."
+          .formatted(
+              Words.plain(result.value().subtract(result.cost())), Words.plain(result.bound()));
+    }
+    return "Valid, and proven to be at most %s short of the best possible%s."
+        .formatted(
+            Words.gap(result.value(), result.bound()), isForEveryone() ? " for the voters" : "");
+  }
+
+  private boolean isForEveryone() {
+    return result.aim().equals(Optional.of(Aim.EVERYONE));
   }
 
   /**
@@ -70,8 +95,8 @@ public record Summary(Timetable timetable, Result result, Report report) {
    */
   public List<String> caveats() {
     var caveats = new ArrayList<String>();
-    boolean forEveryone = result.aim().equals(Optional.of(Aim.EVERYONE));
-    if (forEveryone && (hasVotes() || hasText())) {
+
+    if (isForEveryone() && (hasVotes() || hasText())) {
       caveats.add(
           hasVotes()
               ? "It is made for everyone: what those who did not vote want is predicted, and nothing is proven about them."
@@ -102,7 +127,7 @@ public record Summary(Timetable timetable, Result result, Report report) {
                             Words.plain(Words.about(100 * forecast.hops())),
                             Words.percent(forecast.missedIfStaying()))),
             () -> {
-              if (hasVotes() && !forEveryone) {
+              if (hasVotes() && !isForEveryone()) {
                 caveats.add("Those who did not vote are likely to fare worse.");
               }
             });
@@ -123,6 +148,11 @@ public record Summary(Timetable timetable, Result result, Report report) {
   /** What a chair should look at, under its headings. Lists may be empty. */
   public Map<String, List<String>> findings() {
     var findings = new LinkedHashMap<String, List<String>>();
+    findings.put(
+        "Soft rules that are broken",
+        result.broken().stream()
+            .map(rule -> "Cost " + Words.plain(rule.cost()) + ": " + Words.violation(rule))
+            .toList());
     findings.put(
         "Rooms that may overflow",
         report.overflows().stream().map(Report.Overflow::message).toList());

@@ -21,6 +21,8 @@ public final class ResultJson {
 
   /** Holds nothing that varies from run to run, such as a time. */
   public static JsonObject of(Conference conference, Result result, List<String> warnings) {
+    var terms = new JsonObject();
+    result.terms().forEach(terms::put);
     JsonObject json =
         new JsonObject()
             .put("status", result.status())
@@ -37,6 +39,11 @@ public final class ResultJson {
             .put("speakersToTell", result.speakersToTell())
             .put("reason", result.reason())
             .put("warnings", warnings)
+            .put("cost", result.cost())
+            .put(
+                "broken",
+                result.broken().stream().map(rule -> of(rule).put("cost", rule.cost())).toList())
+            .put("terms", terms)
             .put("for", result.aim())
             .put("valueGivenUp", result.valueGivenUp())
             .put("sessions", result.sessions().stream().map(ResultJson::of).toList())
@@ -47,14 +54,14 @@ public final class ResultJson {
   }
 
   static List<JsonObject> of(List<Violation> violations) {
-    return violations.stream()
-        .map(
-            violation ->
-                new JsonObject()
-                    .put("message", violation.message())
-                    .put("file", violation.source().map(Source::file))
-                    .put("line", violation.source().map(Source::line)))
-        .toList();
+    return violations.stream().map(ResultJson::of).toList();
+  }
+
+  private static JsonObject of(Violation violation) {
+    return new JsonObject()
+        .put("message", violation.message())
+        .put("file", violation.source().map(Source::file))
+        .put("line", violation.source().map(Source::line));
   }
 
   private static List<JsonObject> program(Conference conference, Program program) {

@@ -2,6 +2,7 @@ package org.slotwise.cli.view;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.slotwise.Slotwise;
 import org.slotwise.cli.terminal.AlignedTable;
@@ -19,6 +20,7 @@ import org.slotwise.timetable.Timetable;
 /** The result of {@code solve} or {@code check} for people. The verdict comes last, in view. */
 public final class ResultView {
   private static final int MOST_LEFT_OUT = 30;
+  private static final int MOST_FINDINGS = 30;
   private static final int MOST_CLASHES = 5;
   private static final int MOST_VOTERS = 3;
 
@@ -39,7 +41,9 @@ public final class ResultView {
       case OPTIMAL, FEASIBLE -> printProgram(changes);
       case INVALID -> {
         page.list("The program is not valid:", lines(result.violations()));
-        page.section("As it stands, its value is " + Words.plain(result.value()) + ".");
+        if (conference.ballots().size() > 0) {
+          page.section("As it stands, its value is " + Words.plain(result.value()) + ".");
+        }
       }
       case INFEASIBLE -> {
         page.section("No valid program exists.");
@@ -66,9 +70,17 @@ public final class ResultView {
     page.list(
         "Served worst:",
         report.worstServed().stream().limit(MOST_VOTERS).map(ResultView::voter).toList());
-    summary.findings().forEach((heading, items) -> page.list(heading + ":", items));
+    summary.findings().forEach(this::printFindings);
     result.percentile().ifPresent(this::printPercentiles);
     printSummary(summary);
+  }
+
+  private void printFindings(String heading, List<String> items) {
+    page.list(heading + ":", items.stream().limit(MOST_FINDINGS).toList());
+    if (items.size() > MOST_FINDINGS) {
+      page.paragraph(
+          "And %s more, which --json and --out list.".formatted(items.size() - MOST_FINDINGS));
+    }
   }
 
   private void printChanges(List<Change> changes) {
@@ -105,6 +117,11 @@ public final class ResultView {
     }
     if (summary.hasVotes()) {
       page.paragraph(("Method: " + result.method().get() + ". " + result.reason()).strip());
+    }
+    if (summary.hasVotes() && result.terms().size() > 1) {
+      var terms = new StringJoiner(", ", "The search weighed: ", ".");
+      result.terms().forEach((name, amount) -> terms.add(name + " " + Words.plain(amount)));
+      page.paragraph(terms.toString());
     }
     summary.caveats().forEach(page::paragraph);
     if (summary.hasVotes() && result.forecast().isEmpty()) {
