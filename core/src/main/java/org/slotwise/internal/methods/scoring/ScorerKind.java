@@ -1,5 +1,6 @@
 package org.slotwise.internal.methods.scoring;
 
+import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Levels;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Scores;
@@ -9,6 +10,7 @@ public enum ScorerKind {
   BIT_SET,
   SPARSE,
   DENSE,
+  LEAN,
   DIRECT,
   LINE;
 
@@ -33,7 +35,10 @@ public enum ScorerKind {
         return SPARSE;
       }
     }
-    return DENSE.bytes(problem) <= MAX_TABLE_BYTES ? DENSE : DIRECT;
+    return Stream.of(DENSE, LEAN)
+        .filter(kind -> kind.bytes(problem) <= MAX_TABLE_BYTES)
+        .findFirst()
+        .orElse(DIRECT);
   }
 
   /** About the memory that one scorer takes, where that is more than a few words a talk. */
@@ -41,6 +46,7 @@ public enum ScorerKind {
     return switch (this) {
       case SPARSE -> SparseScorer.bytes(problem.levels(), new Slices(problem), problem.slotCount());
       case DENSE -> DenseScorer.bytes(problem.scores(), new Slices(problem), problem.slotCount());
+      case LEAN -> TopTwoScorer.bytes(problem.scores(), problem.slotCount());
       case BIT_SET, DIRECT, LINE -> 0;
     };
   }
@@ -52,6 +58,7 @@ public enum ScorerKind {
       case BIT_SET -> new BitSetScorer(problem.levels(), pieces, slots);
       case SPARSE -> new SparseScorer(problem.levels(), pieces, slots);
       case DENSE -> new DenseScorer(problem.scores(), pieces, slots);
+      case LEAN -> new LeanScorer(problem.scores(), pieces, slots);
       case DIRECT -> new DirectScorer(problem.scores(), pieces, slots);
       case LINE -> new LineScorer(problem.line().orElseThrow(), pieces, slots);
     };
