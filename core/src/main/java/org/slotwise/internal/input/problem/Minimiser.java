@@ -1,8 +1,6 @@
 package org.slotwise.internal.input.problem;
 
-import java.util.Collection;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -10,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 
 /**
- * Drops items from a conflict for as long as it provably stays one. Equal items count apart.
+ * Drops items from a conflict for as long as it provably stays one.
  *
  * <p>It tries to drop a whole range and halves the range on failure, so k needed items out of n
  * take O(k log(n/k)) tests, as in Junker's QuickXplain.
@@ -25,9 +23,9 @@ public record Minimiser<T>(
     this(conflicts, giveUp, (needed, remaining) -> List.of());
   }
 
-  /** The items that are needed, in their order. Of several conflicts it prefers the earliest. */
+  /** The items that are needed, in their order. Of several conflicts it prefers the latest. */
   public List<T> minimal(List<T> conflict) {
-    return drop(conflict, conflict, identitySet(List.of()));
+    return drop(conflict, conflict, new HashSet<>());
   }
 
   private List<T> drop(List<T> range, List<T> remaining, Set<T> needed) {
@@ -35,7 +33,7 @@ public record Minimiser<T>(
     if (open.isEmpty() || giveUp.getAsBoolean()) {
       return remaining;
     }
-    List<T> rest = without(remaining, identitySet(open));
+    List<T> rest = without(remaining, new HashSet<>(open));
     if (conflicts.test(rest)) {
       return rest;
     }
@@ -45,16 +43,10 @@ public record Minimiser<T>(
     }
     int half = open.size() / 2;
     return drop(
-        open.subList(0, half), drop(open.subList(half, open.size()), remaining, needed), needed);
+        open.subList(half, open.size()), drop(open.subList(0, half), remaining, needed), needed);
   }
 
   private static <T> List<T> without(List<T> items, Set<T> dropped) {
     return items.stream().filter(item -> !dropped.contains(item)).toList();
-  }
-
-  public static <T> Set<T> identitySet(Collection<T> items) {
-    Set<T> set = Collections.newSetFromMap(new IdentityHashMap<>());
-    set.addAll(items);
-    return set;
   }
 }

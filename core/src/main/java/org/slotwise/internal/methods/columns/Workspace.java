@@ -88,6 +88,6 @@ record Workspace(
   }
 
   Optional<Assignment> build(int[][] talksBySlot, Meter meter) {
-    return ProgramBuilder.build(problem, scores, rules, talksBySlot, meter);
+    return ProgramBuilder.build(problem, scores, talksBySlot, meter);
   }
 }

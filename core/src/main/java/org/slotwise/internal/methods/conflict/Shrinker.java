@@ -1,15 +1,14 @@
 package org.slotwise.internal.methods.conflict;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.problem.Minimiser;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Required;
@@ -17,12 +16,7 @@ import org.slotwise.internal.methods.exact.Counting;
 import org.slotwise.internal.methods.exact.Feasibility;
 import org.slotwise.internal.methods.run.Budget;
 
-/**
- * Drops constraints from an infeasible set for as long as it provably stays infeasible.
- *
- * <p>It tries to drop a whole range and halves the range on failure, so k needed constraints out of
- * n take O(k log(n/k)) tests, as in Junker's QuickXplain.
- */
+/** Cuts an infeasible set of constraints down, with the cheapest tests that will do. */
 final class Shrinker {
   /** A rough test that takes longer is given up, and its constraints stay for now. */
   private static final double ROUGH_SECONDS = 1;
@@ -46,24 +40,35 @@ final class Shrinker {
 
   /** The candidates that the cheapest test that proves the whole infeasible cannot do without. */
   List<Constraint> roughly(List<Constraint> fixed, List<Constraint> candidates) {
-    var pass = new Pass(fixed, candidates, budget.part(ROUGH_SHARE), Stream::of);
-    Problem whole = pass.without(List.of());
+    var pass = new Pass(fixed, budget.part(ROUGH_SHARE), Stream::of);
+    Problem whole = pass.under(candidates);
     if (Counting.refute(whole).isPresent()) {
-      return pass.run(smaller -> Counting.refute(smaller).isPresent());
+      return pass.run(candidates, smaller -> Counting.refute(smaller).isPresent());
     }
-    Feasibility.decide(whole, pass.budget.part(0.5)).culprits().ifPresent(pass::keepOnlyRulesOf);
+    // Culprits were proven unplaceable in a model that no other constraint had a part in.
+    var suspects =
+        Feasibility.decide(whole, pass.budget.part(0.5))
+            .culprits()
+            .map(
+                culprits ->
+                    candidates.stream()
+                        .filter(c -> c.named().isEmpty() || c.reach(problem).intersects(culprits))
+                        .toList())
+            .orElse(candidates);
     return pass.run(
+        suspects,
         smaller -> Feasibility.decide(smaller, pass.budget.atMost(ROUGH_SECONDS)).infeasible());
   }
 
   /** The candidates that are needed while the fixed constraints hold. */
   List<Constraint> exactly(List<Constraint> fixed, List<Constraint> candidates) {
-    return exactly(new Pass(fixed, candidates, budget, Stream::of));
+    return exactly(new Pass(fixed, budget, Stream::of), candidates);
   }
 
-  private List<Constraint> exactly(Pass pass) {
+  private List<Constraint> exactly(Pass pass, List<Constraint> candidates) {
     var needed =
         pass.run(
+            candidates,
             smaller -> {
               var answer = Feasibility.decide(smaller, budget.part(0.5));
               minimal &= answer.isKnown();
@@ -89,63 +94,39 @@ final class Shrinker {
     }
     var firsts =
         some.stream().map(rule -> whole.apply(rule).findFirst().orElseThrow()).distinct().toList();
-    return exactly(new Pass(fixed, firsts, budget, whole)).stream().flatMap(whole).toList();
+    return exactly(new Pass(fixed, budget, whole), firsts).stream().flatMap(whole).toList();
   }
 
   private final class Pass {
     private final List<Constraint> fixed;
-    private final List<Constraint> remaining;
-    private final Set<Constraint> needed = new HashSet<>();
+
     private final Function<Constraint, Stream<Constraint>> standsFor;
     private final Budget budget;
     private boolean finished = true;
 
     Pass(
-        List<Constraint> fixed,
-        List<Constraint> candidates,
-        Budget budget,
-        Function<Constraint, Stream<Constraint>> standsFor) {
+        List<Constraint> fixed, Budget budget, Function<Constraint, Stream<Constraint>> standsFor) {
       this.standsFor = standsFor;
       this.fixed = fixed;
       this.budget = budget;
-      remaining = new ArrayList<>(candidates);
     }
 
-    List<Constraint> run(Predicate<Problem> isInfeasible) {
-      drop(List.copyOf(remaining), isInfeasible);
-      return remaining;
-    }
-
-    /** The talks were proven unplaceable in a model that no other constraint had a part in. */
-    void keepOnlyRulesOf(BitSet culprits) {
-      remaining.removeIf(
-          constraint ->
-              !constraint.named().isEmpty() && !constraint.reach(problem).intersects(culprits));
-    }
-
-    private void drop(List<Constraint> range, Predicate<Problem> isInfeasible) {
-      var open = range.stream().filter(constraint -> !needed.contains(constraint)).toList();
-      if (open.isEmpty()) {
-        return;
-      }
-      if (budget.isOver()) {
-        finished = false;
-      } else if (isInfeasible.test(without(open))) {
-        remaining.removeIf(Set.copyOf(open)::contains);
-      } else if (open.size() == 1) {
-        keepTwinsOf(open.get(0));
-      } else {
-        drop(open.subList(0, open.size() / 2), isInfeasible);
-        drop(open.subList(open.size() / 2, open.size()), isInfeasible);
-      }
+    List<Constraint> run(List<Constraint> candidates, Predicate<Problem> isInfeasible) {
+      BooleanSupplier giveUp =
+          () -> {
+            finished = !budget.isOver();
+            return !finished;
+          };
+      return new Minimiser<>(rest -> isInfeasible.test(under(rest)), giveUp, this::twinsOf)
+          .minimal(candidates);
     }
 
     /** Spares a test for each of hundreds of talks that overfill the grid together. */
-    private void keepTwinsOf(Constraint constraint) {
+    private List<Constraint> twinsOf(Constraint constraint, List<Constraint> remaining) {
       if (!(constraint instanceof Required required)) {
-        return;
+        return List.of();
       }
-      Problem current = without(List.of());
+      Problem current = under(remaining);
       // A pin requires its talk too.
       var pinned = new BitSet();
       current.constraints().stream()
@@ -153,23 +134,19 @@ final class Shrinker {
           .flatMap(rule -> rule.primitives(problem).stream())
           .filter(primitive -> primitive instanceof Primitive.Place place && place.mustRun())
           .forEach(pin -> pinned.or(pin.talks()));
-      for (List<Integer> twins : Feasibility.interchangeable(current)) {
-        if (twins.contains(required.talk())) {
-          var talks = Set.copyOf(twins);
-          remaining.stream()
-              .filter(c -> c instanceof Required twin && talks.contains(twin.talk()))
-              .filter(c -> !c.named().intersects(pinned))
-              .forEach(needed::add);
-        }
-      }
+      var twins =
+          Feasibility.interchangeable(current).stream()
+              .filter(talks -> talks.contains(required.talk()))
+              .flatMap(List::stream)
+              .collect(Collectors.toSet());
+      return remaining.stream()
+          .filter(c -> c instanceof Required twin && twins.contains(twin.talk()))
+          .filter(c -> !c.named().intersects(pinned))
+          .toList();
     }
 
-    Problem without(List<Constraint> dropped) {
-      var gone = new HashSet<>(dropped);
-      var constraints =
-          new ArrayList<>(
-              remaining.stream().filter(rule -> !gone.contains(rule)).flatMap(standsFor).toList());
-      constraints.addAll(fixed);
+    Problem under(List<Constraint> some) {
+      var constraints = Stream.concat(some.stream().flatMap(standsFor), fixed.stream()).toList();
       budget.spend(WORK_PER_CONSTRAINT * constraints.size());
       return problem.withConstraints(constraints);
     }

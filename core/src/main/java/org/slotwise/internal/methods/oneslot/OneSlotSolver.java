@@ -37,7 +37,7 @@ public final class OneSlotSolver implements Solver {
     var scores = new ScaledScores(problem);
     var rules = new SlotRules(problem);
     SlotKind kind = rules.kindOf(0);
-    var programs = new Programs(problem, scores, rules, incumbent, meter);
+    var programs = new Programs(problem, scores, incumbent, meter);
     // Leaving out an optional talk breaks no rule, so the required ones decide feasibility.
     int[] required =
         IntStream.range(0, problem.talkCount()).filter(problem.rules()::isRequired).toArray();
@@ -50,8 +50,7 @@ public final class OneSlotSolver implements Solver {
   }
 
   /** Passes columns and bounds to the incumbent, and wants only columns that beat it. */
-  private record Programs(
-      Problem problem, ScaledScores scores, SlotRules rules, Incumbent incumbent, Meter meter)
+  private record Programs(Problem problem, ScaledScores scores, Incumbent incumbent, Meter meter)
       implements Collector {
     @Override
     public long threshold() {
@@ -69,7 +68,7 @@ public final class OneSlotSolver implements Solver {
     }
 
     boolean offer(int[] talks) {
-      var program = ProgramBuilder.build(problem, scores, rules, new int[][] {talks}, meter);
+      var program = ProgramBuilder.build(problem, scores, new int[][] {talks}, meter);
       program.ifPresent(incumbent::offer);
       return program.isPresent();
     }

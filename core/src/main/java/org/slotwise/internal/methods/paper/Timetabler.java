@@ -3,10 +3,12 @@ package org.slotwise.internal.methods.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Supply;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Incumbent;
+import org.slotwise.internal.methods.search.Placer;
 
 /**
  * Gives times and rooms to sets of talks that are to run side by side. Any order of the sets has
@@ -64,21 +66,10 @@ final class Timetabler {
   }
 
   private static Optional<Assignment> inSuitableRooms(PaperForm items, int[][] sets, int[] slotOf) {
-    var rules = items.problem.rules();
-    var program = new Assignment(items.problem.talkCount());
-    for (int set = 0; set < sets.length; set++) {
-      int[] talks = sets[set];
-      int slot = items.slots[slotOf[set]];
-      int[] rooms = rules.openRooms(slot);
-      var roomOf =
-          Supply.match(talks.length, rooms.length, (i, j) -> rules.suits(talks[i], rooms[j]));
-      if (roomOf.isEmpty()) {
-        return Optional.empty();
-      }
-      for (int i = 0; i < talks.length; i++) {
-        program.place(talks[i], slot, 1, rooms[roomOf.get()[i]]);
-      }
-    }
-    return Optional.of(program);
+    var placer = Placer.empty(items.problem);
+    return IntStream.range(0, sets.length)
+            .allMatch(set -> placer.seat(items.slots[slotOf[set]], sets[set], Assignment.NONE))
+        ? Optional.of(placer.program())
+        : Optional.empty();
   }
 }

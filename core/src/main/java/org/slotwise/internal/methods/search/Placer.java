@@ -15,6 +15,7 @@ import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex.Effect;
+import org.slotwise.internal.input.problem.Supply;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.objective.Tallies;
@@ -181,6 +182,59 @@ public final class Placer {
     clashes.change(board);
     clashes.accept(board);
     board.commit();
+  }
+
+  /** An empty grid, for a method that knows which talks it wants side by side. */
+  public static Placer empty(Problem problem) {
+    return new Placer(problem, new SplittableRandom(0));
+  }
+
+  /** Shared: do not change it. */
+  public Assignment program() {
+    return board.before();
+  }
+
+  /**
+   * Starts in this slot those of the talks that do not run yet, if that breaks no rule. The slot's
+   * single talks may change rooms for them.
+   *
+   * @param evicted a talk to leave out for their sake, or {@code NONE}
+   */
+  public boolean seat(int slot, int[] talks, int evicted) {
+    if (evicted != NONE) {
+      board.lift(runs.of(evicted));
+    }
+    int[] rooms = problem.grid().rooms(slot);
+    int[] movers =
+        IntStream.concat(
+                Arrays.stream(rooms)
+                    .map(room -> board.runAt(slot, room))
+                    .filter(run -> run != NONE && runs.isSingle(run)),
+                Arrays.stream(talks).filter(talk -> !program().runs(talk)).map(runs::of))
+            .distinct()
+            .toArray();
+    boolean seated = Arrays.stream(movers).allMatch(run -> run != NONE);
+    if (seated) {
+      Arrays.stream(movers).forEach(board::lift);
+      seated =
+          Supply.match(
+                  movers.length,
+                  rooms.length,
+                  (i, j) ->
+                      board.talkAt(slot, rooms[j]) == NONE
+                          && runs.lengthAt(movers[i], slot, rooms[j]) > 0)
+              .filter(
+                  to ->
+                      IntStream.range(0, to.length)
+                          .allMatch(i -> board.tryPut(movers[i], slot, rooms[to[i]])))
+              .isPresent();
+    }
+    if (seated && clashes.change(board) <= 0) {
+      commit();
+      return true;
+    }
+    board.rollBack();
+    return false;
   }
 
   /** Starts afresh until it succeeds or has taken a number of steps that suits the size. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Minimiser;
 import org.slotwise.result.Analysis;
 
@@ -15,12 +16,20 @@ public record Witness(List<String> attendees, List<String> talks, String message
     return new Witness(attendees, talks, message + " " + sentence);
   }
 
-  /** A minimal conflict among ballots or talks, ascending. */
+  /** A minimal conflict among ballots or talks, ascending. Early items are preferred. */
   static int[] minimal(int[] items, Predicate<int[]> conflicts, BooleanSupplier giveUp) {
     var minimiser =
         new Minimiser<Integer>(
-            some -> conflicts.test(some.stream().mapToInt(i -> i).toArray()), giveUp);
-    return minimiser.minimal(Arrays.stream(items).boxed().toList()).stream()
+            some ->
+                conflicts.test(
+                    IntStream.range(0, some.size())
+                        .map(i -> some.get(some.size() - 1 - i))
+                        .toArray()),
+            giveUp);
+    return minimiser
+        .minimal(
+            IntStream.range(0, items.length).mapToObj(i -> items[items.length - 1 - i]).toList())
+        .stream()
         .mapToInt(i -> i)
         .sorted()
         .toArray();
