@@ -73,7 +73,12 @@ public final class Rule {
     /** The blocks that the talks use follow one another. */
     CONSECUTIVE(Operand.TALKS, Operand.NOTHING),
     /** The talks' sessions hold no other talk. */
-    UNMIXED(Operand.TALKS, Operand.NOTHING);
+    UNMIXED(Operand.TALKS, Operand.NOTHING),
+    /**
+     * Nobody is sent to one of the rooms once it is full. Always soft: each person expected over
+     * its capacity costs 1, unless the rule has a cost.
+     */
+    CAPACITY(Operand.ROOMS, Operand.NOTHING);
 
     private final Operand subject;
     private final Operand target;
@@ -152,7 +157,7 @@ public final class Rule {
     return targets;
   }
 
-  /** Empty for a hard rule. */
+  /** Empty for a hard rule, and for a capacity rule at its usual cost. */
   public Optional<BigDecimal> cost() {
     return Optional.ofNullable(cost);
   }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Constraint;
@@ -20,12 +21,23 @@ import org.slotwise.model.Program;
  * as indices, withdrawn talks included. Immutable, and safe to share between threads.
  */
 public final class Problem {
+  private static final class Counted {
+    final int[] times;
+    final double[] people;
+
+    Counted(int[] times, double[] people) {
+      this.times = times;
+      this.people = people;
+    }
+  }
+
   private final Conference conference;
   private final Grid grid;
   private final Lengths lengths;
   private final VoteForms votes;
   private final List<Constraint> constraints;
   private final RuleIndex rules;
+  private volatile @Nullable Counted lastCounted;
 
   private Problem(
       Conference conference, Grid grid, Lengths lengths, VoteForms votes, List<Constraint> all) {
@@ -214,6 +226,21 @@ public final class Problem {
       }
     }
     return constraints.stream().allMatch(rule -> !rule.isHard() || rule.holds(this, assignment));
+  }
+
+  /**
+   * As {@link Audiences#of}, but the last count is kept, since every room's capacity rule asks for
+   * it. Shared: do not change it.
+   */
+  public double[] audiences(Assignment assignment) {
+    int[] times = new int[2 * talkCount()];
+    Arrays.setAll(times, i -> i % 2 == 0 ? assignment.start(i / 2) : assignment.end(i / 2));
+    Counted counted = lastCounted;
+    if (counted == null || !Arrays.equals(counted.times, times)) {
+      counted = new Counted(times, Audiences.of(this, assignment));
+      lastCounted = counted;
+    }
+    return counted.people;
   }
 
   /** What the broken soft rules cost, in the votes' own units. */

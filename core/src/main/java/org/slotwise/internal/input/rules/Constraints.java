@@ -74,6 +74,7 @@ public final class Constraints {
       case STAY -> new Stay(scope);
       case CONSECUTIVE -> new Consecutive(scope);
       case UNMIXED -> new Unmixed(scope);
+      case CAPACITY -> new Capacity(scope);
     };
   }
 

@@ -1,11 +1,15 @@
 package org.slotwise.internal.methods.objective;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.input.rules.Capacity;
+import org.slotwise.internal.input.rules.Constraint;
 
 /** What a solve seeks: the most merit, which is the value less every term. */
 public record Objective(List<Term> terms) {
@@ -13,9 +17,19 @@ public record Objective(List<Term> terms) {
 
   /** Value less the cost of broken soft rules. */
   public static Objective of(Problem problem) {
-    return problem.rules().any(RuleIndex.Effect.PRICED)
-        ? VALUE.with(new RuleCosts(problem))
-        : VALUE;
+    var terms = new ArrayList<Term>();
+    var priced =
+        problem.constraints().stream()
+            .filter(rule -> !rule.isHard() && !(rule instanceof Capacity))
+            .toList();
+    if (!priced.isEmpty()) {
+      terms.add(new RuleCosts("rules", problem, priced, () -> Tallies.priced(problem)));
+    }
+    var seated = Capacity.of(problem);
+    if (!seated.isEmpty()) {
+      terms.add(new RuleCosts("overflow", problem, seated, () -> new OverflowTracker(problem)));
+    }
+    return new Objective(List.copyOf(terms));
   }
 
   public Objective with(Term term) {
@@ -36,20 +50,22 @@ public record Objective(List<Term> terms) {
     return terms.stream().map(Term::tracker).reduce(Sum::new);
   }
 
-  private record RuleCosts(Problem problem) implements Term {
-    @Override
-    public String name() {
-      return "rules";
-    }
-
+  private record RuleCosts(
+      String name, Problem problem, List<? extends Constraint> rules, Supplier<Tracker> trackers)
+      implements Term {
     @Override
     public double recount(Assignment program) {
-      return problem.units().toValue(problem.costOf(program));
+      return problem
+          .units()
+          .toValue(
+              rules.stream()
+                  .map(rule -> rule.cost(problem, program))
+                  .reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 
     @Override
     public Tracker tracker() {
-      return Tallies.priced(problem);
+      return trackers.get();
     }
   }
 

@@ -2,8 +2,11 @@ package org.slotwise.internal.methods.solve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Audiences;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
 
@@ -30,6 +33,8 @@ final class InputWarnings {
         && conference.talks().stream().anyMatch(talk -> talk.minutes().isPresent())) {
       warnings.add("The slots have no times, so every talk takes one slot, whatever its minutes.");
     }
+    whyCapacityIsIdle(problem)
+        .ifPresent(why -> warnings.add("The capacity rule has no effect: " + why));
     for (Constraint constraint : problem.constraints()) {
       constraint
           .whyIdle()
@@ -43,5 +48,21 @@ final class InputWarnings {
                               why)));
     }
     return warnings;
+  }
+
+  private static Optional<String> whyCapacityIsIdle(Problem problem) {
+    var rules = Capacity.of(problem);
+    if (rules.isEmpty()) {
+      return Optional.empty();
+    }
+    if (IntStream.range(0, problem.grid().roomCount())
+        .allMatch(
+            room ->
+                rules.stream().allMatch(rule -> rule.seats(problem, room) == Integer.MAX_VALUE))) {
+      return Optional.of("none of its rooms has a capacity in the rooms table.");
+    }
+    return new Audiences(problem).areCounted()
+        ? Optional.empty()
+        : Optional.of("there are no votes, totals or --attendance to tell how many will come.");
   }
 }

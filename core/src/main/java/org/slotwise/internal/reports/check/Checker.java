@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Millionths;
@@ -73,6 +75,10 @@ public final class Checker {
   /** Says how the program breaks the constraint, hard or soft, if it does. */
   public static Optional<BrokenRule> breach(
       Problem problem, Constraint constraint, Assignment program) {
+    if (constraint instanceof Capacity capacity) {
+      double[] people = problem.audiences(program);
+      return overflow(problem, capacity, program, talk -> people[talk]);
+    }
     List<Integer> talks = constraint.offenders(problem, program).boxed().toList();
     if (talks.isEmpty()) {
       return Optional.empty();
@@ -84,6 +90,34 @@ public final class Checker {
             constraint.source(),
             talks.stream().map(talk -> problem.conference().talks().get(talk).id()).toList(),
             Millionths.plain(constraint.cost(problem, program))));
+  }
+
+  /** The same for a capacity rule, given each talk's audience. */
+  public static Optional<BrokenRule> overflow(
+      Problem problem, Capacity rule, Assignment program, IntToDoubleFunction people) {
+    var talks = new ArrayList<String>();
+    var crowds = new ArrayList<String>();
+    long over = 0;
+    for (int talk = 0; talk < program.talkCount(); talk++) {
+      long excess =
+          program.runs(talk) ? rule.excess(problem, program, talk, people.applyAsDouble(talk)) : 0;
+      if (excess > 0) {
+        int seats = rule.seats(problem, program.room(talk));
+        talks.add(problem.conference().talks().get(talk).id());
+        crowds.add(
+            "%s with about %s people for a capacity of %s"
+                .formatted(whereIs(problem, program, talk), seats + excess, seats));
+        over += excess;
+      }
+    }
+    return over == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Finding(
+                "%s, but %s.".formatted(rule.statement(problem), Wording.list(crowds, "and")),
+                rule.source(),
+                List.copyOf(talks),
+                Millionths.plain(rule.price().orElseThrow().multiply(BigDecimal.valueOf(over)))));
   }
 
   private static String whereIs(Problem problem, Assignment program, int talk) {

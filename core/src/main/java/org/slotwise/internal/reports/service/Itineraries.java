@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.reports.service.Lineup.Offer;
 import org.slotwise.internal.reports.service.Route.Wish;
 import org.slotwise.model.Program;
@@ -29,7 +30,8 @@ public final class Itineraries implements IntFunction<Program> {
     this.problem = problem;
     lineup = new Lineup(problem, program);
     alone = lineup.offers().stream().filter(lineup::runsAlone).toList();
-    int[] seats = lineup.offers().stream().mapToInt(this::seats).toArray();
+    var rules = Capacity.of(problem);
+    int[] seats = lineup.offers().stream().mapToInt(offer -> seats(offer, rules)).toArray();
     seated = new Usher(problem, lineup.offers(), seats, this::wishes).seat();
   }
 
@@ -60,8 +62,12 @@ public final class Itineraries implements IntFunction<Program> {
     return (route != null ? route : Route.best(wishes(attendee), problem.grid())).stops();
   }
 
-  private int seats(Offer offer) {
-    return problem.conference().talks().get(offer.talk()).capacity().orElse(Integer.MAX_VALUE);
+  private int seats(Offer offer, List<Capacity> rules) {
+    int admitted =
+        problem.conference().talks().get(offer.talk()).capacity().orElse(Integer.MAX_VALUE);
+    return rules.stream()
+        .mapToInt(rule -> rule.seats(problem, offer.room()))
+        .reduce(admitted, Math::min);
   }
 
   /** In millionths of a score. A talk that runs alone is worth at least one of them. */

@@ -23,6 +23,8 @@ import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
+import org.slotwise.model.Room;
+import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 import org.slotwise.testing.SeatedCase;
@@ -42,7 +44,8 @@ class ItinerariesTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void nobodyIsSentToAFullTalkOrCanDoBetterWithTheSeatsLeft(long seed) {
-    var seated = SeatedCase.of(seed, 9, 12);
+    var plain = SeatedCase.of(seed, 9, 12);
+    var seated = seed % 3 == 0 ? plain : plain.with(Rule.of(Rule.Kind.CAPACITY, "room:*"));
     var conference = seated.conference();
     List<Stop> all = stops(conference, seated.program());
     var itineraries = Slotwise.itineraries(conference, seated.program());
@@ -239,11 +242,13 @@ class ItinerariesTest {
   }
 
   private static int seats(Conference conference, Stop stop) {
-    return conference
-        .talks()
-        .get(conference.talkIndex(stop.talk).orElseThrow())
-        .capacity()
-        .orElse(Integer.MAX_VALUE);
+    Talk talk = conference.talks().get(conference.talkIndex(stop.talk).orElseThrow());
+    Room room = conference.rooms().get(conference.roomIndex(stop.room).orElseThrow());
+    return Math.min(
+        talk.capacity().orElse(Integer.MAX_VALUE),
+        conference.rules().isEmpty()
+            ? Integer.MAX_VALUE
+            : room.capacity().orElse(Integer.MAX_VALUE));
   }
 
   private static List<Stop> stops(Conference conference, Program program) {
