@@ -28,7 +28,7 @@ import org.slotwise.internal.input.rules.Assignment;
  * break something else instead, which leads a search out of dead ends.
  */
 public final class Tallies implements Tracker {
-  private static final long WORK_PER_TALLY = 12;
+  private static final long WORK_PER_TALLY = 25;
 
   private final Tally.Ledger ledger;
   private final Assignment program;

@@ -13,6 +13,7 @@ import org.slotwise.internal.methods.scoring.Slices;
 
 /** One thread's simulated annealing: {@link Steps} under a {@link Thermostat}, within a budget. */
 public final class Chain {
+
   private static final int LOSSES_SAMPLED = 300;
   private static final int FEWEST_LOSSES_SAMPLED = 20;
 
@@ -24,6 +25,7 @@ public final class Chain {
   private final Judge judge;
   private final Steps steps;
   private final double moveCount;
+  private boolean melts;
 
   public Chain(Problem problem, long seed) {
     random = new SplittableRandom(seed);
@@ -37,6 +39,7 @@ public final class Chain {
   /** Starts from a program, and forgets the best so far. */
   public void start(Assignment program, Goal goal) {
     board.draft(program);
+    melts = goal.freedom() == Goal.Freedom.ANY_MOVE && goal.guards().isEmpty();
     steps.restart(goal);
   }
 
@@ -57,6 +60,16 @@ public final class Chain {
     }
     Thermostat thermostat = Thermostat.within(sampleLosses(budget.part(0.02)), firstRate);
     judge.priceBreachesAt(thermostat.typicalLoss() / 4);
+    if (melts && firstRate == Thermostat.HOT) {
+      Problem problem = board.problem;
+      double dearest =
+          problem.constraints().stream()
+              .filter(rule -> rule.cost(problem, board.before()).signum() > 0)
+              .mapToDouble(rule -> problem.units().toValue(rule.price().orElseThrow()))
+              .max()
+              .orElse(0);
+      thermostat.melt(dearest);
+    }
     cool(thermostat, budget.part(0.98), goodEnough);
     cool(Thermostat.frozen(), budget.part(1), goodEnough);
   }

@@ -24,12 +24,18 @@ import org.slotwise.internal.methods.scoring.Tolerance;
 final class Steps {
   static final int MAX_SWEEP = 4096;
 
+  /** A cost can refuse most of the swaps that the scan passes, and each of those takes a draft. */
+  private static final int MAX_REFUSALS = 64;
+
+  private static final int SESSION_MOVES = 16;
+
   private final SplittableRandom random;
   private final Board board;
   private final Runs runs;
   private final Scorer scorer;
   private final Judge judge;
   private final Moves moves;
+  private final SessionMoves sessions;
   private final Alignment alignment;
   private final Tolerance tolerance = new Tolerance();
   private final boolean tiedToTimes;
@@ -39,6 +45,7 @@ final class Steps {
   private @Nullable Tracker scanned;
   private double temperature;
   private double saving;
+  private int refusalsLeft;
   private int[] blamed = {};
   private long blameAt;
   private long work;
@@ -50,6 +57,7 @@ final class Steps {
     this.random = random;
     runs = board.runs;
     moves = new Moves(board, random);
+    sessions = new SessionMoves(board, random);
     alignment = new Alignment(board);
     Problem problem = board.problem;
     RuleIndex rules = problem.rules();
@@ -89,7 +97,7 @@ final class Steps {
 
   /** About the nanoseconds that all steps so far have cost, counted and not timed. */
   long work() {
-    return work + judge.work() + scorer.work();
+    return work + sessions.work() + judge.work() + scorer.work();
   }
 
   /** Takes one step. Returns the worst change among the moves that steer the temperature. */
@@ -100,7 +108,13 @@ final class Steps {
       return judge.takeWorstChange();
     }
     int run = random.nextInt(runs.count());
-    if (runs.isSingle(run)) {
+    refusalsLeft =
+        sessions.cohorts.areExclusive()
+            ? 1
+            : goal.target().isPresent() && scanned == null ? MAX_REFUSALS : Integer.MAX_VALUE;
+    if (movesSessions()) {
+      moveSessions(run);
+    } else if (runs.isSingle(run)) {
       sweep(run);
     } else {
       relocate(run, 1 + Math.min(board.placeCount(), MAX_SWEEP) / 8);
@@ -118,6 +132,19 @@ final class Steps {
     // Rooms freeze long after slots do, so they would keep a search for value too cold.
     double ofOthers = judge.takeWorstChange();
     return goal.freedom() == Goal.Freedom.ANY_MOVE ? ofTalk : Math.min(ofTalk, ofOthers);
+  }
+
+  private boolean movesSessions() {
+    Cohorts cohorts = sessions.cohorts;
+    return cohorts.areExclusive()
+        ? random.nextInt(8) > 0
+        : cohorts.exist() && !board.problem.grid().isStepped() && random.nextBoolean();
+  }
+
+  private void moveSessions(int run) {
+    for (int tried = 0; tried < SESSION_MOVES; tried++) {
+      attempt(sessions.draft(run));
+    }
   }
 
   /** Offers a single talk the other talks' places and the empty ones, until it takes one. */
@@ -140,7 +167,7 @@ final class Steps {
 
   private boolean trySwaps(int run, int from, int to) {
     int talk = runs.talks(run)[0];
-    for (int other = from; other < to; other++) {
+    for (int other = from; other < to && refusalsLeft-- > 0; other++) {
       other =
           scanned == null
               ? scorer.findSwap(talk, other, to, tolerance)

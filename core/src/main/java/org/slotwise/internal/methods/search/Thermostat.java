@@ -21,11 +21,21 @@ final class Thermostat {
   /** How far the temperature moves for one loss too many or too few, once it has settled. */
   private static final double FINEST_STEP = 0.003;
 
+  /**
+   * The part of a cooling that a dear rule's price keeps hot, from what share of it, and down to
+   * what share of that.
+   */
+  private static final double MELTING_SHARE = 0.5;
+
+  private static final double MELTING_HEAT = 0.3;
+  private static final double MELTING_FALL = 0.02;
+
   private final double hottest;
   private final double coldest;
   private final double firstRate;
   private double temperature;
   private double lossesWanted;
+  private double melting;
 
   private Thermostat(double hottest, double coldest, double firstRate) {
     this.firstRate = firstRate;
@@ -46,6 +56,14 @@ final class Thermostat {
     return new Thermostat(losses.getAverage(), losses.getMin() / 200, firstRate);
   }
 
+  /**
+   * Starts hot enough to trade breaches of this price. The rates alone would not: cheap losses use
+   * them up.
+   */
+  void melt(double price) {
+    melting = MELTING_HEAT * price;
+  }
+
   double typicalLoss() {
     return hottest;
   }
@@ -63,5 +81,9 @@ final class Thermostat {
     double step = Math.min(Math.max(FINEST_STEP, 2 / (10 + lossesWanted)), 0.1 / (1e-9 + wanted));
     double factor = StrictMath.exp(Math.max(-0.3, (wanted - losingMoves) * step));
     temperature = Math.max(coldest, Math.min(hottest, temperature * factor));
+    if (progress < MELTING_SHARE) {
+      temperature =
+          Math.max(temperature, melting * StrictMath.pow(MELTING_FALL, progress / MELTING_SHARE));
+    }
   }
 }
