@@ -10,10 +10,10 @@
 <div class="rooms" aria-hidden="true"><p></p>@for(var room : sheet.rooms())<p><bdi>${Words.room(room)}</bdi>@if(!page.isInteractive() && page.seats(room).isPresent()) <small>${Words.count(page.seats(room).getAsInt(), "seat")}</small>@endif</p>@endfor</div>
 @for(var tick : sheet.ticks())<p class="tick ${tick.place()}" aria-hidden="true"><span>${tick.text()}</span></p>@endfor
 @for(var block : sheet.blocks())<p class="break block ${block.place()}" aria-hidden="true"><span>${block.text()}</span></p>@endfor
-@for(var stretch : sheet.stretches())
-@for(var pause : stretch.breaks())<p class="break ${pause.place()}"><span dir="auto">${pause.text()}</span></p>@endfor
-@if(!stretch.clusters().isEmpty())<h3 class="start">${stretch.heading()}</h3>@endif
-@for(var cluster : stretch.clusters())
+@for(var group : sheet.groups())
+@for(var pause : group.breaks())<p class="break ${pause.place()}"><span dir="auto">${pause.text()}</span></p>@endfor
+@if(!group.clusters().isEmpty())<h3 class="start">${group.heading()}</h3>@endif
+@for(var cluster : group.clusters())
 !{var title = cluster.title(); boolean folded = page.isInteractive() && PageDays.isLong(day);}
 <div class="${title.text().isEmpty() ? "cluster" : folded ? "cluster titled folded" : "cluster titled"}">
 @if(!title.text().isEmpty())

@@ -1,6 +1,7 @@
 @import org.slotwise.formats.internal.write.HtmlOutput
 @import org.slotwise.text.Words
 @import org.slotwise.summary.Summary
+@import org.slotwise.timetable.Tracks
 @param HtmlOutput page
 @param Summary summary
 @template.layout(page = page, kind = "report grid", content = @`
@@ -20,7 +21,7 @@
 @if(summary.hasVotes())<a href="#summary">How well it serves</a>@endif
 </nav>
 <p class="legend">
-@for(var track : page.legend().entrySet())<bdi class="key c${track.getValue()}">${track.getKey()}</bdi> @endfor
+@if(page.legend().size() <= Tracks.PALETTE.size())@for(var track : page.legend().entrySet())<bdi class="key c${track.getValue()}">${track.getKey()}</bdi> @endfor@endif
 @if(!summary.audiences().isEmpty())<span class="people">expected audience${summary.timetable().conference().attendance().isPresent() ? ", if " + summary.timetable().conference().attendance().getAsInt() + " come" : ", among those who voted"}</span>@endif
 </p>
 </div>

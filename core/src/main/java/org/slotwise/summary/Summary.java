@@ -23,17 +23,17 @@ import org.slotwise.timetable.Timetable;
 /** What the terminal and the files say about a valid program. Names no attendee. */
 public record Summary(Timetable timetable, Result result, Report report) {
   /** An amount of the voters' wishes, or of hops, with its share of all wishes if that tells. */
-  public record Figure(String label, BigDecimal amount, String share) {}
+  public record Measure(String label, BigDecimal amount, String share) {}
 
   /** A talk that has no place. */
-  public record LeftOut(Talk talk, String note) {}
+  public record Unplaced(Talk talk, String note) {}
 
   /** Without votes there is nothing to say about how well a program serves. */
   public boolean hasVotes() {
     return report.voters() > 0;
   }
 
-  public List<Figure> figures() {
+  public List<Measure> figures() {
     if (!hasVotes()) {
       return List.of();
     }
@@ -41,8 +41,8 @@ public record Summary(Timetable timetable, Result result, Report report) {
         share("Wishes served", result.value()),
         share("Most that could be", result.bound()),
         share("A random program", Words.about(report.randomValue()).min(report.wishes())),
-        new Figure("Wishes missed", report.missed(), ""),
-        new Figure("Hops between rooms", result.hops(), ""));
+        new Measure("Wishes missed", report.missed(), ""),
+        new Measure("Hops between rooms", result.hops(), ""));
   }
 
   /** Whom the figures speak of. */
@@ -187,12 +187,12 @@ public record Summary(Timetable timetable, Result result, Report report) {
   }
 
   /** The most wanted first, and withdrawn talks last. */
-  public List<LeftOut> leftOut() {
+  public List<Unplaced> leftOut() {
     return result.unscheduled().stream()
         .sorted(Comparator.comparing(this::demand).reversed().thenComparing(this::isWithdrawn))
         .map(
             id ->
-                new LeftOut(
+                new Unplaced(
                     talk(id),
                     isWithdrawn(id)
                         ? "withdrawn"
@@ -213,8 +213,8 @@ public record Summary(Timetable timetable, Result result, Report report) {
     return timetable.conference().talks().get(timetable.conference().talkIndex(id).orElseThrow());
   }
 
-  private Figure share(String label, BigDecimal amount) {
-    return new Figure(label, amount, Words.percent(amount, report.wishes()));
+  private Measure share(String label, BigDecimal amount) {
+    return new Measure(label, amount, Words.percent(amount, report.wishes()));
   }
 
   private BigDecimal demand(String id) {

@@ -37,46 +37,46 @@ public final class HtmlOutput {
           HtmlOutput.class.getPackageName() + ".templates");
 
   /** Whose page it is. */
-  private enum Reader {
+  private enum Readership {
     CHAIR,
     ATTENDEES,
     ONE_ATTENDEE
   }
 
   private final Timetable timetable;
-  private final Reader reader;
+  private final Readership reader;
   private final Revisions revisions;
   private final Map<String, Double> audiences;
   private final Tracks tracks;
   private final PageDays days;
 
   private HtmlOutput(
-      Timetable timetable, Reader reader, Revisions revisions, Map<String, Double> audiences) {
+      Timetable timetable, Readership reader, Revisions revisions, Map<String, Double> audiences) {
     this.timetable = timetable;
     this.reader = reader;
     this.revisions = revisions;
     this.audiences = audiences;
     tracks = Tracks.of(timetable.conference().talks());
-    days = new PageDays(timetable, tracks, reader == Reader.ONE_ATTENDEE);
+    days = new PageDays(timetable, tracks, reader == Readership.ONE_ATTENDEE);
   }
 
   public static void writeReport(Summary summary, OutputStream out, Warnings warnings)
       throws IOException {
-    new HtmlOutput(summary.timetable(), Reader.CHAIR, Revisions.NONE, summary.audiences())
+    new HtmlOutput(summary.timetable(), Readership.CHAIR, Revisions.NONE, summary.audiences())
         .render("report.jte", Map.of("summary", summary), out, warnings);
   }
 
   public static void writePublic(
       Timetable timetable, Revisions revisions, OutputStream out, Warnings warnings)
       throws IOException {
-    new HtmlOutput(timetable, Reader.ATTENDEES, revisions, Map.of())
+    new HtmlOutput(timetable, Readership.ATTENDEES, revisions, Map.of())
         .render("program.jte", Map.of(), out, warnings);
   }
 
   public static void writeItinerary(
       String attendee, Timetable itinerary, OutputStream out, Warnings warnings)
       throws IOException {
-    new HtmlOutput(itinerary, Reader.ONE_ATTENDEE, Revisions.NONE, Map.of())
+    new HtmlOutput(itinerary, Readership.ONE_ATTENDEE, Revisions.NONE, Map.of())
         .render("itinerary.jte", Map.of("attendee", attendee), out, warnings);
   }
 
@@ -89,7 +89,7 @@ public final class HtmlOutput {
   }
 
   public boolean isInteractive() {
-    return reader == Reader.ATTENDEES;
+    return reader == Readership.ATTENDEES;
   }
 
   /** The dates, the time zone and the number of talks. */
@@ -178,7 +178,7 @@ public final class HtmlOutput {
   public String style() {
     var colours = timetable.events().stream().map(event -> tracks.colour(event.talk())).distinct();
     return PageAssets.listStyle(colours)
-        + (reader == Reader.ONE_ATTENDEE ? "" : PageAssets.gridStyle(days));
+        + (reader == Readership.ONE_ATTENDEE ? "" : PageAssets.gridStyle(days));
   }
 
   private void render(

@@ -35,7 +35,7 @@ public final class PageDays {
   public record Cluster(Label title, String facts, List<Tile> tiles) {}
 
   /** What starts at one time, after any breaks. The last one of a day may hold only breaks. */
-  public record Stretch(List<Label> breaks, String heading, List<Cluster> clusters) {}
+  public record StartGroup(List<Label> breaks, String heading, List<Cluster> clusters) {}
 
   /** A day. Only the grid shows its {@code ticks} and {@code blocks}. */
   public record Sheet(
@@ -43,7 +43,7 @@ public final class PageDays {
       List<String> rooms,
       List<Label> ticks,
       List<Label> blocks,
-      List<Stretch> stretches) {}
+      List<StartGroup> groups) {}
 
   private final Timetable timetable;
   private final Tracks tracks;
@@ -92,7 +92,7 @@ public final class PageDays {
     css.append("}\n");
     var breaks = new ArrayDeque<>(layout.breaks());
     breaks.removeIf(pause -> personal && !layout.isNamed(pause));
-    var stretches = new ArrayList<Stretch>();
+    var groups = new ArrayList<StartGroup>();
     boolean grouped =
         !personal
             && (day.hasTitles()
@@ -104,16 +104,16 @@ public final class PageDays {
           while (!breaks.isEmpty() && breaks.peek().start().isBefore(first.start())) {
             before.add(label(layout.band(breaks.remove())));
           }
-          stretches.add(new Stretch(before, heading(first, grouped), together));
+          groups.add(new StartGroup(before, heading(first, grouped), together));
         });
-    stretches.add(
-        new Stretch(breaks.stream().map(layout::band).map(this::label).toList(), "", List.of()));
+    groups.add(
+        new StartGroup(breaks.stream().map(layout::band).map(this::label).toList(), "", List.of()));
     return new Sheet(
         day,
         layout.rooms(),
         layout.ticks().stream().map(this::label).toList(),
         layout.blockBands().stream().map(this::label).toList(),
-        stretches);
+        groups);
   }
 
   private String heading(Event first, boolean ofBlock) {

@@ -181,10 +181,10 @@ public final class XlsxOutput {
   }
 
   private static OutputTable leftOut(Summary summary) {
-    return new Columns<Summary.LeftOut>()
+    return new Columns<Summary.Unplaced>()
         .add("title", left -> Words.title(left.talk()))
         .add("speakers", left -> Words.speakers(left.talk()))
-        .add("note", Summary.LeftOut::note)
+        .add("note", Summary.Unplaced::note)
         .table("Left out", summary.leftOut());
   }
 
