@@ -9,7 +9,7 @@ public final class SpeakerList {
 
   /**
    * Splits at commas, bars, slashes, "and" and the like, but keeps "Doe, Jane" whole. A text with
-   * semicolons or line breaks is split at those alone.
+   * semicolons is split only at those and at line breaks.
    */
   public static List<String> split(String text) {
     return List.copyOf(SpeakerCell.split(text));

@@ -205,6 +205,24 @@ final class KindEvidence {
         2,
         unmanned && ((identified && (detailed || bare)) || (eachOnce && !hasPeople)),
         "one talk in each row");
+    long details =
+        header.unused().stream()
+            .filter(
+                column ->
+                    header.is(
+                        column,
+                        Meaning.MINUTES,
+                        Meaning.TRACK,
+                        Meaning.TYPE,
+                        Meaning.DESCRIPTION,
+                        Meaning.STATE,
+                        Meaning.KEYWORDS))
+            .count();
+    add(
+        forTalks,
+        2,
+        !hasPeople && !identified && !titled && details * 2 >= header.width(),
+        "columns that describe a talk");
     // "name,talk" lists speakers as well as it lists voters.
     if (hasPeople
         && eachOnce

@@ -1,6 +1,7 @@
 package org.slotwise.formats.internal.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.slotwise.formats.internal.read.Samples.options;
 import static org.slotwise.formats.internal.read.Samples.read;
 import static org.slotwise.formats.internal.read.Samples.refuses;
 import static org.slotwise.formats.internal.read.Samples.talks;
@@ -11,14 +12,22 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.slotwise.Slotwise;
 import org.slotwise.formats.Input;
 import org.slotwise.formats.Starter;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Room;
+import org.slotwise.options.Aim;
+import org.slotwise.options.SolveOptions;
+import org.slotwise.result.Result;
+import org.slotwise.result.Status;
 
 class StarterTest {
   @TempDir Path folder;
@@ -76,5 +85,45 @@ class StarterTest {
         () -> Starter.builder().slotMinutes(300).build().write(folder.resolve("new")), "midnight");
     refuses(() -> Starter.builder().days(0), "0 days");
     assertThat(folder.toFile().list()).containsExactly("votes.tsv");
+  }
+
+  static LongStream seeds() {
+    return LongStream.range(0, 8);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void holdsItsOwnTalksWithTheKeynoteAloneAndFirst(long seed) {
+    var random = new Random(seed);
+    var table =
+        new StringBuilder(
+            "id,title,type,minutes\nk,Welcome,Keynote,60\nx,How to give a keynote,Talk,30");
+    for (int talk = random.nextInt(25); talk >= 0; talk--) {
+      table.append(
+          "\nt%s,,Talk,%s".formatted(talk, List.of(30, 30, 30, 45, 120).get(random.nextInt(5))));
+    }
+    var reading = seed % 2 == 0 ? options() : options().step(15).changeover(5);
+    var starter =
+        Starter.builder()
+            .talks(write(folder, "all.csv", table.toString()))
+            .reading(reading.build());
+    (seed % 4 < 2 ? starter.firstDay(LocalDate.of(2027, 6, 7)) : starter)
+        .build()
+        .write(folder.resolve("new"));
+
+    Input input = read(folder.resolve("new"));
+    Result result =
+        Slotwise.solve(input.conference(), SolveOptions.builder().aim(Aim.VOTERS).build());
+
+    assertThat(input.settings()).containsEntry("for", "everyone");
+    assertThat(input.conference().id()).isPresent();
+    assertThat(input.conference().rules())
+        .extracting(rule -> rule.kind() + " " + rule.subject())
+        .containsExactly("alone k", "pin k");
+    assertThat(result.status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
+    assertThat(result.unscheduled()).isEmpty();
+    if (input.conference().slots().get(0).isDated() || input.conference().step().isEmpty()) {
+      assertThat(result.program().placements().get(0).talk()).isEqualTo("k");
+    }
   }
 }

@@ -19,7 +19,7 @@ import org.slotwise.model.Source;
  */
 public final class Dates {
   private static final List<String> RANGE_SEPARATORS =
-      List.of("/", " to ", " bis ", "..", "–", " - ", "-");
+      List.of("/", " to ", " bis ", "..", "–", "—", "~", "～", "〜", " - ", "-");
   private static final int LONGEST_RANGE = 160;
 
   private final Optional<DateOrder> order;

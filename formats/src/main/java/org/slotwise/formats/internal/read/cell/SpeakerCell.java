@@ -16,13 +16,15 @@ public final class SpeakerCell {
       Pattern.compile("&(#\\d{1,6}|#[xX]\\p{XDigit}{1,5}|[A-Za-z]{2,8});");
   private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]|<[^<>]*>");
   private static final Pattern LIST = Pattern.compile("[;\n；]");
-  private static final Pattern PLAIN = Pattern.compile("[|｜、•\t]| [·/+] ");
+  private static final Pattern MARKUP = Pattern.compile("(?i)<br ?/?>");
+  private static final Pattern CREDIT = Pattern.compile("(?i)^(presented )?by(\\s+|$)");
+  private static final Pattern PLAIN = Pattern.compile("[|｜、•\t\n]| [·/+] ");
   private static final Pattern AND = Pattern.compile(",? (?:and|AND|&|und|et|with) ");
 
   /**
    * These also stand inside names, as in "Ortega y Gasset", so they need a full name on each side.
    */
-  private static final Pattern DOUBTFUL = Pattern.compile(" (?:y|e|i|en|och|og|и) |[/&]");
+  private static final Pattern DOUBTFUL = Pattern.compile(" (?:y|e|i|en|och|og|и|[-–]) |[/&]");
 
   private static final Pattern COMMA = Pattern.compile("[,，]");
 
@@ -42,9 +44,7 @@ public final class SpeakerCell {
 
   private SpeakerCell() {}
 
-  /**
-   * "Doe, Jane" is one person. In a list with semicolons or line breaks, nothing else separates.
-   */
+  /** "Doe, Jane" is one person. In a list with semicolons, only those and line breaks separate. */
   public static List<String> split(String cell) {
     return split(cell, name -> false);
   }
@@ -53,10 +53,11 @@ public final class SpeakerCell {
   public static List<String> split(String cell, Predicate<String> isSpeaker) {
     String text = decoded(cell);
     var names = new ArrayList<String>();
-    if (LIST.matcher(masked(text)).find()) {
+    if (masked(text).contains(";") || text.contains("；")) {
       names.addAll(cut(text, LIST));
     } else {
-      cut(text, PLAIN).forEach(part -> names.addAll(atWords(part, isSpeaker)));
+      cut(CREDIT.matcher(MARKUP.matcher(text).replaceAll("\n")).replaceFirst(""), PLAIN)
+          .forEach(part -> names.addAll(atWords(part, isSpeaker)));
     }
     names.removeIf(
         name ->

@@ -4,6 +4,7 @@ import static org.slotwise.text.Words.quote;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,6 +64,7 @@ public final class RuleTable {
   private final Numbers numbers;
   private final RuleNames names;
   private final RuleTimes times;
+  private final Set<String> spelledTimes = new HashSet<>();
   private final List<Row> rows;
   private final int kind;
   private final int subject;
@@ -86,7 +88,9 @@ public final class RuleTable {
     rows = header.rows(reading);
     times =
         new RuleTimes(
-            rows.stream().flatMap(row -> Text.items(row.get(target)).stream()).toList(),
+            rows.stream()
+                .flatMap(row -> Text.items(row.get(subject) + ";" + row.get(target)).stream())
+                .toList(),
             reading.options());
   }
 
@@ -136,8 +140,21 @@ public final class RuleTable {
 
   private List<Rule> rules(Row row, Source source) {
     Rule.Kind rule = kindIn(row.get(kind), source);
-    List<String> subjects = subjects(rule, row.get(subject), source);
-    List<String> targets = targets(rule, row, source);
+    List<String> subjects = items(rule.subject(), row.get(subject), row, source);
+    List<String> targets = items(rule.target(), row.get(target), row, source);
+    if (subjects.isEmpty()) {
+      throw Faults.at(
+          source,
+          "The rule has no subject.",
+          "name the talk, speaker or room that it is about, or write all.");
+    }
+    if (!row.get(zone).isEmpty()
+        && Stream.concat(subjects.stream(), targets.stream()).noneMatch(spelledTimes::contains)) {
+      RuleTimes.zone(row.get(zone), source);
+      reading.note(
+          header.table().name(),
+          "A time zone changes nothing in a rule that names no time of day or date.");
+    }
     boolean soft = !row.get(cost).isEmpty() && !Text.folded(row.get(cost)).equals("hard");
     // Sets may overlap, and a talk in two of them breaks the rule only once.
     boolean each =
@@ -156,57 +173,31 @@ public final class RuleTable {
     return rules;
   }
 
-  private List<String> subjects(Rule.Kind rule, String cell, Source source) {
+  /** What fits nothing stays as it is written, for the model to refuse. */
+  private List<String> items(Rule.Operand operand, String cell, Row row, Source source) {
     List<String> kinds =
-        switch (rule.toString()) {
-          case "unavailable", "available" -> List.of("speaker", "talk", "room");
-          case "reserved" -> List.of("room", "slot", "block");
-          case "capacity" -> List.of("room");
-          default -> List.of("talk");
+        switch (operand) {
+          case TALKS, OPTIONAL_TALKS -> List.of("talk");
+          case TALKS_OR_ROOMS -> List.of("speaker", "talk", "room");
+          case ROOMS -> List.of("room");
+          case PLACES -> List.of("room", "slot", "block");
+          case START -> List.of("slot");
+          case TIMES -> List.of("slot", "block");
+          case MINUTES, COUNT, NOTHING -> List.of();
         };
-    List<String> items = names.split(cell, kinds);
-    if (items.isEmpty()) {
-      throw Faults.at(
-          source,
-          "The rule has no subject.",
-          "name the talk, speaker or room that it is about, or write all.");
-    }
-    items.forEach(text -> names.requireUnambiguous(text, kinds, source));
-    return items.stream().map(text -> names.find(text, kinds).orElse(text)).toList();
-  }
-
-  private List<String> targets(Rule.Kind rule, Row row, Source source) {
-    String cell = row.get(target);
-    List<String> kinds =
-        switch (rule.toString()) {
-          case "pin" -> List.of("slot");
-          case "room" -> List.of("room");
-          case "unavailable", "available" -> List.of("slot", "block");
-          case "rest", "daily" -> List.of();
-          default -> List.of("talk");
-        };
-    var targets = new ArrayList<String>();
-    boolean timed = false;
+    var items = new ArrayList<String>();
     for (String text : names.split(cell, kinds)) {
-      Optional<String> name = names.find(text, kinds);
-      Optional<String> time =
-          name.isEmpty() && kinds.contains("slot")
-              ? times.spell(text, row.get(zone), rule == Rule.Kind.PIN, source)
-              : Optional.empty();
-      timed |= time.isPresent();
-      if (rule.toString().equals("rest") && Durations.isLength(text)) {
-        targets.add(Integer.toString(Durations.gap(text, "", source)));
-      } else {
-        targets.add(name.or(() -> time).orElse(kinds.isEmpty() ? Ids.key(text) : text));
+      names.requireUnambiguous(text, kinds, source);
+      Optional<String> spelled = names.find(text, kinds);
+      if (spelled.isEmpty() && kinds.contains("slot")) {
+        spelled = times.spell(text, row.get(zone), operand == Rule.Operand.START, source);
+        spelled.ifPresent(spelledTimes::add);
+      } else if (operand == Rule.Operand.MINUTES && Durations.isLength(text)) {
+        spelled = Optional.of(Integer.toString(Durations.gap(text, "", source)));
       }
+      items.add(spelled.orElse(operand == Rule.Operand.COUNT ? Ids.key(text) : text));
     }
-    if (!timed && !row.get(zone).isEmpty()) {
-      RuleTimes.zone(row.get(zone), source);
-      reading.note(
-          header.table().name(),
-          "A time zone changes nothing in a rule that names no time of day or date.");
-    }
-    return targets;
+    return items;
   }
 
   private static Rule.Kind kindIn(String cell, Source source) {

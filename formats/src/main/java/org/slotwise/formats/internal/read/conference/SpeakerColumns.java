@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Ids;
@@ -42,8 +43,7 @@ final class SpeakerColumns {
   private final Header header;
   private final int names;
   private final int ids;
-  private final int givenName;
-  private final int familyName;
+  private final List<Integer> fullName;
   private final List<Integer> further = new ArrayList<>();
   private final Speakers speakers = new Speakers();
   private final Map<String, String> firstSpellings = new HashMap<>();
@@ -55,13 +55,8 @@ final class SpeakerColumns {
     this.header = header;
     int named = header.take(Meaning.SPEAKERS);
     ids = header.take(Meaning.SPEAKER_IDS);
-    boolean split =
-        named == Header.ABSENT
-            && (header.has(Meaning.FAMILY_NAME)
-                || (header.has(Meaning.GIVEN_NAME) && header.has(Meaning.NAME)));
-    givenName = split ? header.take(Meaning.GIVEN_NAME) : Header.ABSENT;
-    familyName = split ? header.take(Meaning.FAMILY_NAME, Meaning.NAME) : Header.ABSENT;
-    names = named == Header.ABSENT && !split ? takePeople(reading) : named;
+    fullName = named == Header.ABSENT ? header.takeFullName() : List.of();
+    names = named == Header.ABSENT && fullName.isEmpty() ? takePeople(reading) : named;
     for (int column : header.unused()) {
       if (isFurther(column)) {
         header.use(column, Meaning.SPEAKERS);
@@ -78,7 +73,7 @@ final class SpeakerColumns {
 
   /** Whether co-speakers may come on rows of their own without a title, as from Sessionize. */
   boolean comeOnExtraRows() {
-    return familyName != Header.ABSENT;
+    return !fullName.isEmpty();
   }
 
   /** Rules may name a speaker by id, though the talks carry their name. */
@@ -104,8 +99,18 @@ final class SpeakerColumns {
     if (!keptWhole.isEmpty()) {
       reading.note(
           file,
-          "Took %s for one speaker each. If they are several, put \";\" between them."
+          "Took %s for one speaker each. If they are several people, put \";\" between them."
               .formatted(quoteAll(keptWhole)));
+    }
+    var bare = new HashMap<String, String>();
+    for (String name : new TreeSet<>(firstSpellings.values())) {
+      String other = bare.putIfAbsent(SpeakerCell.key(name.replaceFirst(" ?[(<\\[].*", "")), name);
+      if (other != null && ids == Header.ABSENT) {
+        reading.note(
+            file,
+            "Took %s and %s for two people. If they are one, spell them alike."
+                .formatted(quote(other), quote(name)));
+      }
     }
     var people = header.unused().stream().filter(this::looksLikePeople).toList();
     if (firstSpellings.isEmpty()) {
@@ -127,6 +132,7 @@ final class SpeakerColumns {
   private boolean looksLikePeople(int column) {
     List<String> cells = header.sample(column);
     return !cells.isEmpty()
+        && !header.is(column, Meaning.ROOM, Meaning.REMARK, Meaning.TITLE)
         && (header.is(
                 column, Meaning.ATTENDEE, Meaning.ATTENDEE_NAME, Meaning.NAME, Meaning.GIVEN_NAME)
             || Vocabulary.occursIn("speakers", header.name(column))
@@ -135,7 +141,7 @@ final class SpeakerColumns {
 
   /** Beside a title, a column called "name" is the speaker's, if it holds names. */
   private int takePeople(Reading reading) {
-    int column = header.peek(Meaning.ATTENDEE_NAME, Meaning.NAME);
+    int column = header.peek(Meaning.ATTENDEE_NAME, Meaning.NAME, Meaning.FAMILY_NAME);
     if (!Looks.most(header.sample(column), cell -> Looks.isPeople(cell, 1))) {
       return Header.ABSENT;
     }
@@ -168,9 +174,9 @@ final class SpeakerColumns {
   private List<String> in(Row row) {
     List<String> idList = Ids.restored(Text.split(row.get(ids), ";,|\n"));
     List<String> nameList =
-        familyName == Header.ABSENT
+        fullName.isEmpty()
             ? split(row.get(names), idList.size())
-            : Text.items((row.get(givenName) + " " + row.get(familyName)).strip());
+            : Text.items(row.joined(fullName));
     if (idList.isEmpty() || nameList.size() > idList.size()) {
       return nameList;
     }
@@ -198,9 +204,14 @@ final class SpeakerColumns {
 
   private List<String> split(String cell) {
     List<String> list = SpeakerCell.split(cell, name -> plainNames.contains(Ids.key(name)));
-    if (!cell.contains(";") && !cell.contains("\n")) {
+    // A closing semicolon says that the cell is meant as it stands.
+    if (!cell.endsWith(";")) {
       list.stream()
-          .filter(name -> name.replaceAll("\\(.*\\)", "").matches("[^,]+,[^,.]+"))
+          .filter(
+              name ->
+                  cell.contains(";")
+                      ? SpeakerCell.split(name).size() > 1
+                      : name.replaceAll("\\(.*\\)", "").matches("[^,]+,[^,.]+"))
           .forEach(keptWhole::add);
     }
     return list;

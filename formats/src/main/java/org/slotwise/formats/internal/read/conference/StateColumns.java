@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Ids;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.cell.State;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
@@ -24,12 +25,14 @@ final class StateColumns {
   private final Header header;
   private final ReadOptions options;
   private final int main;
+  private final int start;
   private final List<Integer> others = new ArrayList<>();
   private final List<Integer> deleted;
 
   StateColumns(Header header, List<Row> rows, Reading reading) {
     this.header = header;
     options = reading.options();
+    start = header.peek(Meaning.START, Meaning.TIME);
     int first = header.peek(Meaning.STATE);
     var candidates =
         header.isMapped(first)
@@ -77,14 +80,19 @@ final class StateColumns {
         return row.get(column);
       }
     }
-    return word(row, main);
+    // Keynotes and invited talks get a time without ever being proposed.
+    return main != Header.ABSENT && row.get(main).isEmpty() && Looks.isTime(row.get(start))
+        ? "scheduled"
+        : word(row, main);
   }
 
-  /** Under a heading such as "accepted", yes and no are states. */
+  /** Yes and no are states too, and so are ticks under a heading such as "accepted". */
   private String word(Row row, int column) {
     String cell = row.get(column);
     boolean asks =
-        header.isMapped(column) || State.of(Vocabulary.key(header.name(column))) == State.ACCEPTED;
+        header.isMapped(column)
+            || (header.is(column, Meaning.STATE) && cell.length() > 1)
+            || State.of(Vocabulary.key(header.name(column))) == State.ACCEPTED;
     if (asks && isYes(cell)) {
       return "accepted";
     }

@@ -207,8 +207,11 @@ public final class TalkTable {
     return talk;
   }
 
-  /** Commas separate only where semicolons and line breaks do not. */
+  /** Commas separate only where semicolons and line breaks do not. Scripts write ["a", "b"]. */
   private static List<String> list(String cell) {
+    if (cell.matches("(?s)\\[([\"'].*[\"'])?]")) {
+      return Text.split(cell.replaceAll("^\\[[\"']?|[\"']?]$|[\"'], ?[\"']", "\n"), "\n");
+    }
     return Text.split(cell, cell.contains(";") || cell.contains("\n") ? ";\n" : ",|");
   }
 
@@ -230,7 +233,23 @@ public final class TalkTable {
             : header.take(Meaning.TALK, Meaning.ID);
     id = id == Header.ABSENT ? header.take(Meaning.TITLE, Meaning.NAME) : id;
     if (id == Header.ABSENT) {
-      throw Header.missing(header.table(), "title,speakers");
+      throw header.unused().stream()
+          .filter(
+              column ->
+                  Looks.most(
+                          header.sample(column),
+                          cell -> Looks.isProse(cell) && !Looks.isPeople(cell, 2))
+                      && Looks.repeats(header.sample(column)) < 0.2
+                      && !header.is(column, Meaning.DESCRIPTION, Meaning.SPEAKERS))
+          .findFirst()
+          .map(
+              column ->
+                  Faults.at(
+                      header.source(),
+                      "These look like talks, but no column is known to hold their ids or titles.",
+                      "pass %s if that column holds the titles."
+                          .formatted(header.hint(column, Meaning.TITLE))))
+          .orElseGet(() -> Header.missing(header.table(), "title,speakers"));
     }
     return id;
   }

@@ -57,7 +57,8 @@ public final class RoomColumns {
             .filter(
                 column ->
                     mapped.contains(column)
-                        || (column > Math.max(start, end)
+                        || (mapped.isEmpty()
+                            && column > Math.max(start, end)
                             && column != day
                             && !header.isMapped(column)
                             && !header.is(
@@ -210,15 +211,34 @@ public final class RoomColumns {
                                     .filter(cell -> !Vocabulary.has("word.break", cell))
                                     .toList())
                             > 0.7);
-    if (!header.has(Meaning.ROOM_COLUMN)
-        && ((people.size() == 1 && !others.isEmpty() && header.sample(people.get(0)).size() > 1)
+    if (header.has(Meaning.ROOM_COLUMN)) {
+      return;
+    }
+    if (rooms.stream()
+        .allMatch(
+            column ->
+                Vocabulary.occursIn("word.weekday", header.name(column))
+                    || Dates.isMoment(header.name(column))
+                    || header.name(column).matches("(?i)day ?\\d.*"))) {
+      throw Faults.at(
+          header.source(),
+          "This is a timetable with days as columns, where rooms are expected.",
+          "put the days one below the other, or list the talks as title,room,start.");
+    }
+    boolean describing =
+        rooms.stream()
+            .anyMatch(
+                column ->
+                    Stream.of("title", "description", "speakers")
+                        .anyMatch(list -> Vocabulary.occursIn(list, header.name(column))));
+    if (describing
+        || ((people.size() == 1 && !others.isEmpty() && header.sample(people.get(0)).size() > 1)
             || repeating)) {
       throw Faults.at(
           header.source(),
-          "The columns %s could be the rooms of a timetable, or details of one talk in each row."
+          "The columns %s could be the rooms of a timetable, or details of its talks."
               .formatted(quoteAll(rooms.stream().map(header::name).toList())),
-          "name them, as in --map \"HEADING=title\" and likewise for speakers and room. If they are rooms, pass %s."
-              .formatted(header.hint(rooms.get(0), Meaning.ROOM_COLUMN)));
+          "name them, as in --map \"HEADING=title\" and likewise for speakers and room. In a timetable, pass --map \"HEADING=room-column\" for each column that holds a room's talks.");
     }
   }
 

@@ -17,6 +17,7 @@ import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.cell.MomentSyntax;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.Source;
 
 /** Reads the days and times of a schedule that a person wrote. */
@@ -117,12 +118,21 @@ final class WrittenTimes {
         : Dates.ends(cell);
   }
 
-  /** Orders "Day 2" after "Day 1". Other names keep the order in which they come. */
+  /**
+   * Orders "Day 2" after "Day 1", and Tuesday after Monday. Other names keep the order in which
+   * they come.
+   */
   static int compareDays(String one, String other) {
     return Long.compare(numberIn(one), numberIn(other));
   }
 
   private static long numberIn(String label) {
-    return label.matches("\\D*\\d{1,2}") ? Long.parseLong(label.replaceAll("\\D", "")) : 0;
+    if (label.matches("\\D*\\d{1,2}")) {
+      return Long.parseLong(label.replaceAll("\\D", ""));
+    }
+    return Vocabulary.lines("word.weekday").stream()
+        .mapToInt(days -> days.indexOf(Vocabulary.key(label)) + 1)
+        .max()
+        .orElse(0);
   }
 }

@@ -86,6 +86,7 @@ record ColumnEvidence(String key, Map<Meaning, Integer> ranks) {
       case DATE -> Looks.most(values, Dates::isMoment);
       case DELETED -> Looks.most(values, Looks::isMark);
       case TALK, SPEAKER_IDS -> true;
+      case STATE -> !Looks.most(values, Numbers::isNumber);
       // In German, "Tag" is a day.
       case TAGS -> !Looks.most(values, Dates::isMoment);
       default -> !Looks.most(values, Looks::isMark);

@@ -1,5 +1,6 @@
 package org.slotwise.formats.internal.read.table;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -70,6 +71,9 @@ final class ColumnNames {
   private static final Set<String> ALSO_TALKS =
       Set.of("workshop", "lecture", "presentation", "course", "project", "event");
 
+  private static final Set<String> GENDER_ENDINGS =
+      Set.of("", "in", "innen", "e", "es", "rice", "rices", "trice", "trices", "a", "as");
+
   static {
     for (Meaning meaning : Meaning.values()) {
       int rank = 0;
@@ -88,6 +92,15 @@ final class ColumnNames {
 
   /** Also understands names such as "Title of your session" and "Name of the presenter". */
   static Map<Meaning, Integer> of(String heading) {
+    // Further lines of a heading explain it.
+    if (heading.indexOf('\n') > 0
+        && exact(Vocabulary.key(heading)).isEmpty()
+        && !heading.endsWith("]")) {
+      return piecedRanks(
+          exact(Vocabulary.key(heading.substring(0, heading.indexOf('\n')))).keySet().stream()
+              .filter(OF_A_TALK::contains)
+              .toList());
+    }
     if (heading.isEmpty() || heading.length() > 2 * LONGEST) {
       return Map.of();
     }
@@ -95,8 +108,12 @@ final class ColumnNames {
     if (!exact.isEmpty() || heading.length() > LONGEST || heading.endsWith("]")) {
       return exact;
     }
+    return piecedRanks(pieced(heading));
+  }
+
+  private static Map<Meaning, Integer> piecedRanks(Collection<Meaning> meanings) {
     var ranks = new EnumMap<Meaning, Integer>(Meaning.class);
-    pieced(heading).forEach(meaning -> ranks.put(meaning, PIECED));
+    meanings.forEach(meaning -> ranks.put(meaning, PIECED));
     return ranks;
   }
 
@@ -134,6 +151,7 @@ final class ColumnNames {
       return Set.of();
     }
     words.removeAll(Vocabulary.list("word.filler"));
+    withoutGenderEndings(words);
     boolean ofATalk = words.removeAll(Vocabulary.list("word.talk"));
     boolean name = words.removeAll(Vocabulary.list("word.name"));
     boolean id = words.removeAll(Vocabulary.list("word.id"));
@@ -155,6 +173,20 @@ final class ColumnNames {
     }
     meanings.retainAll(name ? NAMED : OF_A_TALK);
     return meanings;
+  }
+
+  /** Turns "Referent*innen" and "intervenant(e)s" into the plain word for a speaker. */
+  private static void withoutGenderEndings(List<String> words) {
+    for (int i = 0; i < words.size(); i++) {
+      for (String speaker : Vocabulary.list("speakers")) {
+        if (words.get(i).startsWith(speaker)
+            && GENDER_ENDINGS.contains(words.get(i).substring(speaker.length()))) {
+          words.set(i, speaker);
+          words.subList(i + 1, words.size()).removeAll(GENDER_ENDINGS);
+          return;
+        }
+      }
+    }
   }
 
   private static Set<Meaning> abstractIn(String heading) {

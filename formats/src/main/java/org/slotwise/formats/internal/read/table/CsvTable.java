@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.internal.SpreadsheetText;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Text;
@@ -26,9 +27,15 @@ public final class CsvTable extends Table {
 
   private final TextFile file;
   private final char separator;
+  private final char quote;
 
   public CsvTable(TextFile file, char separator) {
+    this(file, separator, '"');
+  }
+
+  private CsvTable(TextFile file, char separator, char quote) {
     super(file.name());
+    this.quote = quote;
     this.file = file;
     this.separator = separator;
   }
@@ -57,7 +64,15 @@ public final class CsvTable extends Table {
         bestFit = fit;
       }
     }
-    return best;
+    // Some databases put every text in apostrophes.
+    String between = "'" + best.separator + "'";
+    var lines = start.lines().skip(1).filter(line -> !line.isBlank()).toList();
+    return Looks.most(
+                lines,
+                line -> line.contains(between) && (line.startsWith("'") || line.endsWith("'")))
+            && !start.contains(best.separator + "\"")
+        ? new CsvTable(file, best.separator, '\'')
+        : best;
   }
 
   @Override
@@ -72,6 +87,7 @@ public final class CsvTable extends Table {
         CsvReader<Row> reader =
             CsvReader.builder()
                 .fieldSeparator(separator)
+                .quoteCharacter(quote)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(true)

@@ -213,6 +213,19 @@ public final class Header {
     return column;
   }
 
+  /**
+   * The columns for a given name and a family name, either of which may be a mere "name"; or else
+   * none.
+   */
+  public List<Integer> takeFullName() {
+    if (has(Meaning.FAMILY_NAME)
+        ? !has(Meaning.GIVEN_NAME, Meaning.NAME)
+        : !(has(Meaning.GIVEN_NAME) && has(Meaning.NAME))) {
+      return List.of();
+    }
+    return List.of(take(Meaning.GIVEN_NAME, Meaning.NAME), take(Meaning.FAMILY_NAME, Meaning.NAME));
+  }
+
   /** Marks a column as read for this purpose. */
   public void use(int column, Meaning meaning) {
     if (column != ABSENT && column < width()) {

@@ -1,5 +1,7 @@
 package org.slotwise.formats.internal.read.table;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 
 /**
@@ -24,5 +26,12 @@ public record Row(int line, List<String> cells) {
 
   public List<String> filled() {
     return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  /** Several cells as one text, as the parts of a name are. */
+  public String joined(List<Integer> columns) {
+    return columns.size() == 1
+        ? get(columns.get(0))
+        : columns.stream().map(this::get).collect(joining(" ")).strip();
   }
 }

@@ -88,7 +88,7 @@ final class BallotCollector {
           new Source(file, ballot.line()),
           "%s has a duplicate row that conflicts with line %s."
               .formatted(ballot.who(), earlier.line()),
-          "keep one of them, or pass --layout long if each row is one vote.");
+          "keep one of them. If each row is one vote, name the columns with --map \"HEADING=attendee\" and --map \"HEADING=talk\".");
     }
   }
 

@@ -36,7 +36,7 @@ record ChoiceNumber(int place, String rest, boolean isSure) {
                 + ")(?:er?)?)[ _-]?"
                 + WORD);
     static final Pattern PLACE_LAST =
-        Pattern.compile("(?<![a-z])" + WORD + "(?:[ _#.-]|n[or°])*(\\d{1,2})(?![a-z\\d])");
+        Pattern.compile("(?<![a-z])" + WORD + "[sx]?(?:[ _#.-]|n[or°])*(\\d{1,2})(?![a-z\\d])");
   }
 
   static Optional<ChoiceNumber> in(String heading) {

@@ -112,7 +112,7 @@ final class LineVotes {
       throw Faults.at(
           table.source(table.head().get(0)),
           "The layout is in doubt: no header was recognised, yet these do not look like lines of talks.",
-          "start with a header such as attendee,talk,score or attendee,talks. Or pass --layout long if each row is one vote, --layout lists if it is an attendee and their talks, or --layout lines if it holds talks alone.");
+          "start with a header such as attendee,talk,score, or name the columns of the one that is there with --map. Or pass --layout long if each row is attendee, talk and score in that order, --layout lists if it is an attendee and their talks, or --layout lines if it holds talks alone.");
     }
   }
 

@@ -89,19 +89,14 @@ record LongColumns(
   }
 
   String attendee(Row row) {
-    return switch (names.size()) {
-      case 0 -> "reviewer";
-      case 1 -> row.get(names.get(0));
-      default -> (row.get(names.get(0)) + " " + row.get(names.get(1))).strip();
-    };
+    return names.isEmpty() ? "reviewer" : row.joined(names);
   }
 
   private static List<Integer> takeNames(Header header) {
     int column = header.take(Meaning.ATTENDEE, Meaning.EMAIL, Meaning.ATTENDEE_NAME);
-    if (column == Header.ABSENT
-        && header.has(Meaning.GIVEN_NAME)
-        && header.has(Meaning.FAMILY_NAME)) {
-      return List.of(header.take(Meaning.GIVEN_NAME), header.take(Meaning.FAMILY_NAME));
+    List<Integer> fullName = column == Header.ABSENT ? header.takeFullName() : List.of();
+    if (!fullName.isEmpty()) {
+      return fullName;
     }
     column =
         column == Header.ABSENT

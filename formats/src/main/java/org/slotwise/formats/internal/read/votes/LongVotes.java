@@ -2,6 +2,7 @@ package org.slotwise.formats.internal.read.votes;
 
 import static org.slotwise.text.Words.count;
 import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.Optional;
 import org.slotwise.formats.internal.read.cell.Answer;
@@ -11,6 +12,7 @@ import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Millionths;
 
 /** Reads a row per attendee and talk, as pretalx, HotCRP and EasyChair also export. */
@@ -40,10 +42,19 @@ final class LongVotes {
   }
 
   static Votes read(Header header, TalkIndex talks, Reading reading) {
-    LongColumns columns =
-        LongColumns.take(header, reading)
-            .orElseThrow(() -> Header.missing(header.table(), EXAMPLE));
+    LongColumns columns = LongColumns.take(header, reading).orElseThrow(() -> lacking(header));
     return new LongVotes(header, columns, talks, reading).read();
+  }
+
+  private static InvalidInputException lacking(Header header) {
+    var candidates = LongColumns.leftOver(header).stream().map(header::name).toList();
+    return candidates.isEmpty()
+        ? Header.missing(header.table(), EXAMPLE)
+        : Faults.at(
+            header.source(),
+            "Each row seems to be one vote, but the header lacks a column that is known to name the attendee or the talk. Not understood: %s."
+                .formatted(quoteAll(candidates)),
+            "say which is which, with --map \"HEADING=attendee\" and --map \"HEADING=talk\".");
   }
 
   private Votes read() {

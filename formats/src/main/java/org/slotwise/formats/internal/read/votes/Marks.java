@@ -221,6 +221,6 @@ final class Marks {
                 firstNumber == null ? ", nor an answer such as yes or maybe" : ""),
         firstNumber == null
             ? "correct it, or list all the answers from best to worst, as in --categories \"great;fine;dull\"."
-            : "write a number of zero or more, or leave the cell empty.");
+            : "write a number of zero or more, or leave the cell empty. If its column holds no scores, say what it does with --map.");
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.slotwise.text.Words.quote;
 import static org.slotwise.text.Words.quoteAll;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,10 +68,7 @@ final class QuestionChoice {
     var likely = possible.stream().filter(Question::likely).toList();
     var candidates = likely.isEmpty() ? possible : likely;
     var worded =
-        candidates.stream()
-            .filter(question -> question.kind() != Question.Kind.CHOICES)
-            .flatMap(question -> question.columns().stream())
-            .toList();
+        sharingWords(candidates.stream().flatMap(question -> question.columns().stream()).toList());
     if (candidates.stream().noneMatch(question -> question.kind() == Question.Kind.CHOICES)
         && couldBeChoices(worded)) {
       throw Faults.at(
@@ -128,6 +126,20 @@ final class QuestionChoice {
     return chosen;
   }
 
+  private List<Integer> sharingWords(List<Integer> columns) {
+    var columnsByWord = new HashMap<String, Integer>();
+    columns.forEach(
+        column ->
+            new HashSet<>(header.sample(column))
+                .forEach(word -> columnsByWord.merge(word, 1, Integer::sum)));
+    return columns.stream()
+        .filter(
+            column ->
+                header.sample(column).stream()
+                    .anyMatch(word -> columnsByWord.getOrDefault(word, 0) > 1))
+        .toList();
+  }
+
   /** Words that pass from column to column, and that nobody gives twice, are talks and no scale. */
   private boolean couldBeChoices(List<Integer> columns) {
     var rows =
@@ -135,12 +147,10 @@ final class QuestionChoice {
             .map(row -> columns.stream().map(row::get).filter(cell -> !cell.isEmpty()).toList())
             .toList();
     var all = rows.stream().flatMap(List::stream).toList();
-    long byColumn =
-        columns.stream().mapToLong(column -> new HashSet<>(header.sample(column)).size()).sum();
+
     return columns.size() > 1
         && options.layout().isEmpty()
         && all.stream().noneMatch(cell -> Marks.isMark(cell, options) || cell.contains(";"))
-        && byColumn > new HashSet<>(all).size()
         && rows.stream().filter(row -> Looks.repeats(row) > 0).count() * 5 <= rows.size();
   }
 
@@ -161,6 +171,36 @@ final class QuestionChoice {
                 .formatted(
                     header.hint(first, Meaning.TITLE), header.hint(first, Meaning.TALK_LIST)));
       }
+    }
+    long details =
+        question.columns().stream()
+            .filter(
+                column ->
+                    header.is(
+                        column,
+                        Meaning.MINUTES,
+                        Meaning.CAPACITY,
+                        Meaning.VOTES,
+                        Meaning.SCORE,
+                        Meaning.RANK,
+                        Meaning.POSITION,
+                        Meaning.ROOM,
+                        Meaning.DATE,
+                        Meaning.SLOT))
+            .count();
+    if (question.kind() == Question.Kind.GRID
+        && !talks.hasTable()
+        && options.layout().isEmpty()
+        && details * 2 > question.columns().size()) {
+      throw Faults.at(
+          header.source(),
+          "As votes, this would be for the talks %s, which sound like details of a talk."
+              .formatted(quoteAll(question.labels())),
+          "pass %s if each row is a talk, or --layout wide if each is an attendee."
+              .formatted(
+                  question.columns().contains(0)
+                      ? "--map \"HEADING=title\""
+                      : header.hint(0, Meaning.TITLE)));
     }
     boolean amongOthers = header.unused().size() > question.columns().size();
     boolean asks =

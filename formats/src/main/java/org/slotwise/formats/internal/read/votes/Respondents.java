@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -39,9 +40,10 @@ final class Respondents {
     respondents.add(isForm ? Header.ABSENT : id);
     respondents.add(take.apply(Meaning.EMAIL));
     respondents.add(isForm ? takeAddresses(header) : Header.ABSENT);
-    if (header.has(Meaning.GIVEN_NAME) && header.has(Meaning.FAMILY_NAME, Meaning.NAME)) {
-      respondents.ways.add(
-          List.of(header.take(Meaning.GIVEN_NAME), header.take(Meaning.FAMILY_NAME, Meaning.NAME)));
+    if (!isATalk(header, header.peek(Meaning.FAMILY_NAME, Meaning.GIVEN_NAME), talks, options)) {
+      Optional.of(header.takeFullName())
+          .filter(parts -> !parts.isEmpty())
+          .ifPresent(respondents.ways::add);
     }
     respondents.add(take.apply(Meaning.ATTENDEE_NAME));
     respondents.add(take.apply(Meaning.NAME));
@@ -55,10 +57,7 @@ final class Respondents {
   /** Empty for someone anonymous. */
   String of(Row row) {
     for (List<Integer> way : ways) {
-      String name =
-          way.size() == 1
-              ? row.get(way.get(0))
-              : (row.get(way.get(0)) + " " + row.get(way.get(1))).strip();
+      String name = row.joined(way);
       if (!name.isEmpty() && !ANONYMOUS.contains(name.toLowerCase(Locale.ROOT))) {
         return name;
       }

@@ -2,6 +2,7 @@ package org.slotwise.formats.internal.read.votes;
 
 import static org.slotwise.text.Words.count;
 import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.slotwise.formats.internal.read.cell.Dates;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
@@ -56,6 +58,7 @@ final class RowVotes {
     var respondents = Respondents.take(header, isForm, talks, reading.options());
     int weight = header.take(Meaning.WEIGHT);
     List<Question> questions = Questions.take(header, isForm, talks, reading);
+    requireOneRowEach(respondents, questions);
     List<Answers> answers = questions.stream().map(this::answersTo).toList();
     Consumer<Row> cast = row -> cast(row, respondents, weight, answers);
     if (questions.stream().anyMatch(this::spills)) {
@@ -72,6 +75,40 @@ final class RowVotes {
     String layout = questions.get(0).kind() == Question.Kind.GRID ? "wide" : "lists";
     return box.close(
         isForm ? "form, " + layout : layout, marks.scale(meaning(questions), box.ballots()));
+  }
+
+  /**
+   * Where people fill several rows that differ in a column which is not read, that column names the
+   * talk. Keeping each person's latest row would lose the others.
+   */
+  private void requireOneRowEach(Respondents respondents, List<Question> questions) {
+    List<Row> rows =
+        header.sample().stream().filter(row -> !respondents.of(row).isEmpty()).toList();
+    if (rows.size() < 4
+        || Looks.repeats(rows.stream().map(respondents::of).toList()) < 0.3
+        || reading.options().layout().isPresent()
+        || !questions.get(0).name().equals(Questions.PLAIN_COLUMNS)) {
+      return;
+    }
+    var telling =
+        header.unused().stream()
+            .filter(
+                column ->
+                    !header.is(column, Meaning.REMARK)
+                        && Looks.repeats(
+                                rows.stream()
+                                    .map(row -> respondents.of(row) + "\n" + row.get(column))
+                                    .toList())
+                            == 0)
+            .map(header::name)
+            .toList();
+    if (!telling.isEmpty()) {
+      throw Faults.at(
+          header.source(),
+          "The same people fill several rows, which differ under %s, so each row may be one vote."
+              .formatted(quoteAll(telling)),
+          "name the columns, with --map \"HEADING=attendee\", --map \"HEADING=talk\" and --map \"HEADING=score\". If each row is a whole ballot, pass --layout wide.");
+    }
   }
 
   /** The corner may say what the numbers are, as in "attendee (scores)". */

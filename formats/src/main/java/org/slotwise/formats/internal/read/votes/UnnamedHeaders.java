@@ -9,11 +9,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.read.cell.Dates;
 import org.slotwise.formats.internal.read.cell.Looks;
+import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
@@ -51,13 +53,14 @@ final class UnnamedHeaders {
    * A first row of numbers names talks only if it counts upwards, or is unlike the rows below it.
    */
   static void requireNames(Header header, TalkIndex talks, ReadOptions options) {
-    int first = Marks.isMark(header.name(0), options) ? 0 : 1;
+    Predicate<String> isVote = cell -> Numbers.isNumber(cell) || Categories.isAnswer(cell, options);
+    int first = isVote.test(header.name(0)) ? 0 : 1;
     var names =
         IntStream.range(first, header.width())
             .mapToObj(header::name)
             .filter(name -> !name.isEmpty())
             .toList();
-    if (header.name(0).isEmpty() || !names.stream().allMatch(name -> Marks.isMark(name, options))) {
+    if (header.name(0).isEmpty() || !names.stream().allMatch(isVote)) {
       return;
     }
     var below =

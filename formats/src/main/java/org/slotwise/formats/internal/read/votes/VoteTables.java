@@ -140,7 +140,13 @@ public final class VoteTables {
     // A wide table may have a talk called "Workshop", or a column for people's titles.
     boolean plainlyTalks = Text.letters(header.name(talk)).matches("talk|.*id");
     boolean amongMarks =
-        others.stream().anyMatch(column -> column != talk && areMarks(header, column, options));
+        others.stream()
+            .anyMatch(
+                column ->
+                    column != talk
+                        && !header.is(
+                            column, Meaning.DATE, Meaning.SLOT, Meaning.ROOM, Meaning.MINUTES)
+                        && areMarks(header, column, options));
     if (!header.has(PEOPLE)) {
       return plainlyTalks ? header.width() > 1 : !amongMarks;
     }
@@ -152,6 +158,15 @@ public final class VoteTables {
       Header header, int score, boolean recurring, TalkIndex talks, ReadOptions options) {
     List<Integer> rest = others(header).stream().filter(column -> column != score).toList();
     boolean scored = score != Header.ABSENT && areMarks(header, score, options);
+    if (rest.size() > 1 && recurring && header.has(PEOPLE)) {
+      // People who fill row after row cast one vote in each, whichever column names its talk.
+      return scored
+          || (!header.has(Meaning.TIMESTAMP)
+              && !RowVotes.startsWithTimestamps(header)
+              && !hasQuestions(header)
+              && rest.stream().anyMatch(column -> !areMarks(header, column, options))
+              && rest.stream().noneMatch(column -> listsTalks(header, column, talks)));
+    }
     if (rest.size() != 1 || listsTalks(header, rest.get(0), talks)) {
       return scored && rest.isEmpty();
     }

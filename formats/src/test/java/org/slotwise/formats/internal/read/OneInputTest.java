@@ -1,0 +1,219 @@
+package org.slotwise.formats.internal.read;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.slotwise.formats.internal.read.Samples.options;
+import static org.slotwise.formats.internal.read.Samples.read;
+import static org.slotwise.formats.internal.read.Samples.refuses;
+import static org.slotwise.formats.internal.read.Samples.talk;
+import static org.slotwise.formats.internal.read.Samples.write;
+
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.slotwise.Slotwise;
+import org.slotwise.formats.ConferenceReader;
+import org.slotwise.formats.Input;
+import org.slotwise.model.Break;
+import org.slotwise.model.Placement;
+import org.slotwise.model.Program;
+import org.slotwise.result.Result;
+
+/** A schedule gives talks, rooms, hours and the program at once. */
+class OneInputTest {
+  private static final String ROWS =
+      """
+      Title,Speaker,Room,Date,Start,End
+      Owls,Kim,Hall,2027-05-20,09:00,09:50
+      Bats,Max,Lab,,09:20,09:45
+      Cats,Ida,Hall,,10:00,10:30
+      Lunch,,Hall,,12:00,13:00
+      Dogs,Kim,Hall,,13:00,13:30
+      Dogs,Kim,Hall,,13:30,14:00
+      """;
+
+  @TempDir Path folder;
+
+  private static String slots(Input input) {
+    return input.conference().slots().stream()
+        .map(
+            slot ->
+                slot.start().orElseThrow().toLocalTime()
+                    + "-"
+                    + slot.end().orElseThrow().toLocalTime()
+                    + slot.rooms())
+        .collect(joining(" "));
+  }
+
+  private static String places(Program program) {
+    return program.placements().stream()
+        .map(
+            place ->
+                place.talk()
+                    + "@"
+                    + place.slot()
+                    + place.room()
+                    + place.start().map(start -> start.toLocalTime().toString()).orElse(""))
+        .collect(joining(" "));
+  }
+
+  @Test
+  void withAStepItGivesOpeningHours() {
+    Input input = read(ROWS, options().step(5));
+
+    assertThat(slots(input)).isEqualTo("09:00-10:30[Hall] 09:20-09:45[Lab] 13:00-14:00[Hall]");
+    assertThat(input.conference().breaks()).extracting(Break::name).containsExactly("Lunch");
+    assertThat(places(input.program().orElseThrow()))
+        .isEqualTo("Owls@1Hall09:00 Bats@2Lab09:20 Cats@1Hall10:00 Dogs@3Hall13:00");
+    assertThat(talk(input, "Dogs").minutes()).hasValue(60);
+  }
+
+  @Test
+  void withoutOneItGivesASlotForEachStart() {
+    Input input = read(ROWS);
+
+    assertThat(slots(input))
+        .isEqualTo("09:00-09:20[Hall] 09:20-09:50[Hall, Lab] 10:00-10:30[Hall] 13:00-14:00[Hall]");
+    assertThat(places(input.program().orElseThrow()))
+        .isEqualTo("Owls@1Hall Owls@2Hall Bats@2Lab Cats@3Hall Dogs@4Hall");
+  }
+
+  static LongStream seeds() {
+    return LongStream.range(0, 20);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void aSoundScheduleIsValidOnItsOwnGrid(long seed) {
+    var random = new Random(seed);
+    var table = new StringBuilder("title,room,start,minutes");
+    int count = 0;
+    for (int day = 0; day < 2; day++) {
+      for (String room : List.of("A", "B", "C")) {
+        var time = LocalDateTime.of(2027, 5, 20 + day, 9, 0);
+        for (int talk = random.nextInt(5); talk >= 0; talk--) {
+          time = time.plusMinutes(5L * random.nextInt(8));
+          int minutes = 5 + 5 * random.nextInt(12);
+          table.append("\nTalk %s,%s,%s,%s".formatted(++count, room, time, minutes));
+          time = time.plusMinutes(minutes);
+        }
+      }
+    }
+    for (var options : List.of(options(), options().step(5))) {
+      Input input = read(table.toString(), options);
+
+      assertThat(input.conference().talks()).hasSize(count);
+      Result checked = Slotwise.check(input.conference(), input.program().orElseThrow());
+      assertThat(checked.violations()).as("%s", table).isEmpty();
+      assertThat(checked.unscheduled()).isEmpty();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Time,Hall,Lab\n11:00-11:45,Owls,Bats\n12:00-1:00,Lunch,Lunch\n1:00-1:45,Cats,\nDay 2,,\n11:00-11:45,,Dogs",
+        "Our draft,,,\n20 May 2027,,,\nFrom,To,hall,lab\n11:00,11:45,\"Owls\nKim Lee\",bats\n13:00,13:45,Cats,-\n21 May 2027,,,\nFrom,To,lab,hall\n11:00,11:45,Dogs,",
+        "Day;Zeit;Hall;Lab\n20.5.2027;11:00;Owls;Bats\n;13:00;Cats;\n21.5.2027;11:00;;Dogs",
+        "Slot,Hall,Lab\nS1,Owls,Bats\nS2,Cats,\nS3,,Dogs",
+        "Day,Time,Room,Talk\nFriday,11:00,Lab,Dogs\nThursday,11:00,Hall,Owls\nThursday,11:00,Lab,Bats\nThursday,13:00,Hall,Cats",
+        """
+      [{"ID":"a","Proposal title":"X","Room":{"en":"Hall"},"Start":"2027-05-20T11:00:00+02:00"},
+       {"ID":"b","Proposal title":"Y","Room":{"en":"Lab"},"Start":"2027-05-20T09:00:00Z"},
+       {"ID":"c","Proposal title":"Z","Room":{"en":"Hall"},"Start":"2027-05-20T13:00:00+02:00"},
+       {"ID":"d","Proposal title":"W","Room":{"en":"Lab"},"Start":"2027-05-21T11:00:00+02:00"},
+       {"ID":"e","Proposal title":"V","Room":null,"Start":null}]""",
+        """
+      BEGIN:VCALENDAR
+      BEGIN:VEVENT
+      SUMMARY:Ow
+       ls
+      DTSTART;TZID=America/New_York:20270520T050000
+      DURATION:PT45M
+      LOCATION:Hall
+      BEGIN:VALARM
+      SUMMARY:Wake up
+      END:VALARM
+      END:VEVENT
+      BEGIN:VEVENT
+      SUMMARY:Bats
+      DTSTART:20270520T090000Z
+      DTEND:20270520T094500Z
+      LOCATION:Lab
+      END:VEVENT
+      BEGIN:VEVENT
+      SUMMARY:Cats
+      DTSTART:20270520T130000
+      LOCATION:Hall
+      END:VEVENT
+      BEGIN:VEVENT
+      SUMMARY:Dogs
+      DTSTART:20270521T110000
+      LOCATION:Lab
+      END:VEVENT
+      BEGIN:VEVENT
+      SUMMARY:Elks
+      STATUS:CANCELLED
+      DTSTART:20270521T110000
+      END:VEVENT
+      END:VCALENDAR
+      """
+      })
+  void readsAChairsOwnProgram(String draft) {
+    assertThat(places(draft(draft)).split(" ", -1))
+        .containsExactlyInAnyOrder("a@S1Hall", "b@S1Lab", "c@S2Hall", "d@S3Lab");
+  }
+
+  @Test
+  void neverGuessesTheDay() {
+    refuses(() -> draft("Time,Hall,Lab\n11:00,Owls,Bats"), "1 day", "dates");
+    refuses(
+        () -> draft("Time,Hall,Lab\n11:00,Owls,Bats\n,Cats,Dogs\n13:00,Elks,"),
+        "line 3",
+        "no time");
+  }
+
+  @Test
+  void aProgramsRowsKeepTheirOwnTimesUnderAStep() {
+    Path program =
+        write(folder, "p.csv", "slot,room,talk,start,end\n1,Hall,Owls,09:10,2027-05-20T10:00");
+
+    Placement place =
+        read(ROWS, options().step(5).program(program)).program().orElseThrow().placements().get(0);
+
+    assertThat(place.start().orElseThrow() + " " + place.end().orElseThrow())
+        .isEqualTo("2027-05-20T09:10Z 2027-05-20T10:00Z");
+  }
+
+  @Test
+  void aProgramGivesTheGridThatVotesLack() {
+    Input input =
+        read(
+            "attendee,talk\nx,Owls\nx,Bats",
+            options().program(write(folder, "p.csv", "Time,Hall,Lab\n9:00-9:30,Owls,Bats")));
+
+    assertThat(slots(input)).isEqualTo("09:00-09:30[Hall, Lab]");
+    assertThat(Slotwise.check(input.conference(), input.program().orElseThrow()).value())
+        .isEqualByComparingTo("1");
+  }
+
+  private Program draft(String text) {
+    write(folder, "talks.csv", "id,title\na,Owls\nb,Bats\nc,Cats\nd,Dogs");
+    write(folder, "rooms.csv", "id\nHall\nLab");
+    write(
+        folder,
+        "slots.csv",
+        "id,start,end\nS1,2027-05-20 11:00,11:45\nS2,2027-05-20 13:00,13:45\nS3,2027-05-21 11:00,11:45");
+    var options =
+        options().timeZone(ZoneId.of("Europe/Oslo")).program(write(folder, "draft.txt", text));
+    return ConferenceReader.read(folder, options.build()).program().orElseThrow();
+  }
+}
