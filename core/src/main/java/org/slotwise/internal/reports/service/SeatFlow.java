@@ -1,98 +1,132 @@
 package org.slotwise.internal.reports.service;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.flow.mincost.CapacityScalingMinimumCostFlow;
-import org.jgrapht.alg.flow.mincost.MinimumCostFlowProblem.MinimumCostFlowProblemImpl;
-import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.SimpleDirectedWeightedGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives people at most one seat each among parallel talks, so that the claims served add up to the
- * most: a min-cost flow, in which people with equal claims are one source.
+ * most. This is a min-cost flow by successive shortest paths, one person at a time. A path runs
+ * over the few talks and not the many people: each full talk on it passes on whoever loses least by
+ * that. JGraphT's general solver took several times as long.
  */
 final class SeatFlow {
   static final int NO_SEAT = -1;
 
+  /** Claims are rounded up to so many steps, so that rounding can make no cycle pay. */
+  private static final double STEPS = 1e12;
+
+  private static final long UNREACHED = Long.MIN_VALUE;
+
+  /** Staying away is one more talk, the last, with a seat for all. */
+  private final int away;
+
+  private final long[][] claims;
+  private final int[] free;
+  private final int[] given;
+
   /**
-   * Claims are rounded up to so many steps, since the solver needs costs that are small and exact.
+   * For each two talks: who is or was in the first and would go to the second, the most willing on
+   * top.
    */
-  private static final double STEPS = 1e6;
+  private final List<Queue<Integer>> movers = new ArrayList<>();
 
-  private final SimpleDirectedWeightedGraph<Integer, DefaultWeightedEdge> graph =
-      new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
-  private final Map<DefaultWeightedEdge, Integer> capacities = new HashMap<>();
-
-  private SeatFlow() {}
+  private SeatFlow(List<double[]> exact, int[] seats) {
+    away = seats.length;
+    free = Arrays.copyOf(seats, away + 1);
+    free[away] = exact.size();
+    given = new int[exact.size()];
+    double largest =
+        exact.stream().flatMapToDouble(Arrays::stream).reduce(Double.MIN_NORMAL, Math::max);
+    claims = new long[exact.size()][away + 1];
+    for (int person = 0; person < claims.length; person++) {
+      for (int talk = 0; talk < away; talk++) {
+        claims[person][talk] = (long) Math.ceil(exact.get(person)[talk] / largest * STEPS);
+      }
+    }
+    for (int pair = 0; pair < away * (away + 1); pair++) {
+      int from = pair / (away + 1);
+      int to = pair % (away + 1);
+      movers.add(
+          new PriorityQueue<>(
+              Comparator.comparingLong((Integer person) -> loss(person, from, to))
+                  .thenComparingInt(person -> -person)));
+    }
+  }
 
   /**
-   * Each person's talk, or {@link #NO_SEAT}. Among equal people, the earlier get the better seats.
+   * Each person's talk, or {@link #NO_SEAT}. Nobody loses a seat to a later person for no gain.
    *
    * @param claims by person and then by talk; 0 for a seat that they do not want
    */
   static int[] share(List<double[]> claims, int[] seats) {
-    double largest = claims.stream().flatMapToDouble(Arrays::stream).max().orElse(0);
-    var equals = new LinkedHashMap<List<Double>, Queue<Integer>>();
-    for (int person = 0; largest > 0 && person < claims.size(); person++) {
-      var steps =
-          Arrays.stream(claims.get(person)).mapToObj(claim -> Math.ceil(claim / largest * STEPS));
-      equals.computeIfAbsent(steps.toList(), first -> new ArrayDeque<>()).add(person);
-    }
-    int[] given = new int[claims.size()];
-    Arrays.fill(given, NO_SEAT);
-    if (largest > 0) {
-      new SeatFlow().solve(equals, seats, given);
-    }
-    return given;
+    var flow = new SeatFlow(claims, seats);
+    IntStream.range(0, claims.size()).forEach(flow::admit);
+    return Arrays.stream(flow.given).map(talk -> talk == flow.away ? NO_SEAT : talk).toArray();
   }
 
-  /** The vertices are the talks, the sink, and then the sources. */
-  private void solve(Map<List<Double>, Queue<Integer>> equals, int[] seats, int[] given) {
-    int sink = seats.length;
-    int[] supply = new int[sink + 1 + equals.size()];
-    IntStream.range(0, supply.length).forEach(graph::addVertex);
-    supply[sink] = -given.length;
-    IntStream.range(0, sink).forEach(talk -> link(talk, sink, seats[talk], 0));
-    int source = sink;
-    for (var alike : equals.entrySet()) {
-      supply[++source] = alike.getValue().size();
-      link(source, sink, supply[source], STEPS);
-      for (int talk = 0; talk < sink; talk++) {
-        if (alike.getKey().get(talk) > 0) {
-          link(source, talk, supply[source], STEPS - alike.getKey().get(talk));
+  /** Finds the chain of moves that gains most and ends at a free seat, by Bellman and Ford. */
+  private void admit(int person) {
+    long[] gain = new long[away + 1];
+    int[] entering = new int[away + 1];
+    var pending = new BitSet();
+    for (int talk = 0; talk <= away; talk++) {
+      gain[talk] = wants(person, talk) ? claims[person][talk] : UNREACHED;
+      entering[talk] = person;
+      pending.set(talk, wants(person, talk) && free[talk] == 0);
+    }
+    for (int from = pending.nextSetBit(0); from >= 0; from = pending.nextSetBit(0)) {
+      pending.clear(from);
+      for (int to = 0; to <= away; to++) {
+        Integer mover = mostWilling(from, to);
+        if (mover != null && gain[from] - loss(mover, from, to) > gain[to]) {
+          gain[to] = gain[from] - loss(mover, from, to);
+          entering[to] = mover;
+          pending.set(to, free[to] == 0);
         }
       }
     }
-    var flow =
-        new CapacityScalingMinimumCostFlow<Integer, DefaultWeightedEdge>(1)
-            .getMinimumCostFlow(
-                new MinimumCostFlowProblemImpl<>(
-                    graph, vertex -> supply[vertex], edge -> capacities.getOrDefault(edge, 0)));
-    source = sink;
-    for (var alike : equals.entrySet()) {
-      var edges = new ArrayList<>(graph.outgoingEdgesOf(++source));
-      edges.sort(Comparator.comparingDouble(graph::getEdgeWeight));
-      for (var edge : edges) {
-        int talk = graph.getEdgeTarget(edge);
-        for (long left = Math.round(flow.getFlow(edge)); left > 0; left--) {
-          given[alike.getValue().remove()] = talk == sink ? NO_SEAT : talk;
-        }
+    int end = away;
+    for (int talk = 0; talk < away; talk++) {
+      end = free[talk] > 0 && gain[talk] > gain[end] ? talk : end;
+    }
+    free[end]--;
+    while (entering[end] != person) {
+      int left = given[entering[end]];
+      seat(entering[end], end);
+      end = left;
+    }
+    seat(person, end);
+  }
+
+  private void seat(int person, int talk) {
+    given[person] = talk;
+    for (int other = 0; talk != away && other <= away; other++) {
+      if (other != talk && wants(person, other)) {
+        movers.get(talk * (away + 1) + other).add(person);
       }
     }
   }
 
-  /** The solver reads costs from the edges' weights. */
-  private void link(int from, int to, int capacity, double cost) {
-    var edge = graph.addEdge(from, to);
-    graph.setEdgeWeight(edge, cost);
-    capacities.put(edge, capacity);
+  private @Nullable Integer mostWilling(int from, int to) {
+    Queue<Integer> willing = movers.get(from * (away + 1) + to);
+    while (!willing.isEmpty() && given[willing.element()] != from) {
+      willing.remove();
+    }
+    return willing.peek();
+  }
+
+  private boolean wants(int person, int talk) {
+    return talk == away || claims[person][talk] > 0;
+  }
+
+  private long loss(int person, int from, int to) {
+    return claims[person][from] - claims[person][to];
   }
 }

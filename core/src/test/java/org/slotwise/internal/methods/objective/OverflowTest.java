@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slotwise.Slotwise;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
@@ -82,7 +83,7 @@ class OverflowTest {
   }
 
   @ParameterizedTest
-  @MethodSource("seeds")
+  @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7})
   void theSearchEqualsABruteForceAndClaimsNoMore(long seed) {
     var conference =
         SeatedCase.of(2 * seed, 5, 12).with(EVERY_ROOM.withCost(1 + seed % 3)).conference();

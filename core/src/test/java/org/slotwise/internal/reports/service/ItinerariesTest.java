@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -219,6 +220,8 @@ class ItinerariesTest {
 
     int[] given = SeatFlow.share(claims, seats);
 
+    assertThat(IntStream.range(0, 3))
+        .allMatch(talk -> Arrays.stream(given).filter(own -> own == talk).count() <= seats[talk]);
     assertThat(
             IntStream.range(0, 6)
                 .mapToDouble(p -> given[p] < 0 ? 0 : claims.get(p)[given[p]])
