@@ -1,6 +1,7 @@
 package org.slotwise.internal.input.primitives;
 
 import java.util.BitSet;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Grid;
 import org.slotwise.internal.input.problem.Lengths;
@@ -19,8 +20,13 @@ public final class Reach {
 
   /** For these talks, to so many seconds after their true end. */
   public Reach(Grid grid, Lengths lengths, BitSet talks, long seconds) {
+    this(grid, lengths, talks, talk -> seconds);
+  }
+
+  /** The same, with each talk's own seconds. */
+  public Reach(Grid grid, Lengths lengths, BitSet talks, IntToLongFunction seconds) {
     this.lengths = lengths;
-    if (seconds == 0 && !grid.isStepped()) {
+    if (!grid.isStepped() && talks.stream().allMatch(talk -> seconds.applyAsLong(talk) == 0)) {
       ends = null;
       return;
     }
@@ -29,7 +35,7 @@ public final class Reach {
       ends[talk] = new int[grid.slotCount()];
       for (int start = 0; start < grid.slotCount(); start++) {
         int end = start + 1;
-        long until = lengths.endSecond(talk, start) + seconds;
+        long until = lengths.endSecond(talk, start) + seconds.applyAsLong(talk);
         while (end < grid.slotCount() && grid.startSecond(end) < until) {
           end++;
         }

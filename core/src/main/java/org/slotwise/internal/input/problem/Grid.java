@@ -7,6 +7,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 
 /**
@@ -40,6 +41,7 @@ public final class Grid {
     long[][] spans = clock.spans();
     LongStream blocksBegin =
         conference.blocks().stream()
+            .skip(1)
             .mapToLong(rows -> spans[conference.slotIndex(rows.get(0).id()).orElseThrow()][0]);
     if (isStepped()) {
       var openings = new Openings(conference, spans);
@@ -218,6 +220,20 @@ public final class Grid {
   /** The slot that starts then, or -1. */
   public int slotAt(long second) {
     return Math.max(-1, Arrays.binarySearch(startSecond, second));
+  }
+
+  /** The slot in which a program's row starts, or -1. */
+  public int slotOf(Placement row) {
+    if (!isStepped()) {
+      return conference.slotIndex(row.slot()).orElse(-1);
+    }
+    var second = clock.startOf(row);
+    return second.isPresent() ? slotAt(second.getAsLong()) : -1;
+  }
+
+  /** The slot's id or, for a step, which has none, its time. */
+  public String slotName(int slot) {
+    return isStepped() ? describe(slot) : conference.slots().get(slot).id();
   }
 
   /** How many slots start before then, which is also the first slot to start then or later. */

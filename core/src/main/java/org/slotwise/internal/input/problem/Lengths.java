@@ -23,9 +23,10 @@ public final class Lengths {
    * What talks that take the same time share.
    *
    * @param seconds the talk's own length, or 0 if it fills one slot
+   * @param followed whether the next talk of its group follows it
    * @param held how long it holds its room under a step
    */
-  private record Demand(long seconds, long changeover, long held) {}
+  private record Demand(long seconds, long changeover, boolean followed, long held) {}
 
   private final class Profile {
     final Demand demand;
@@ -109,11 +110,12 @@ public final class Lengths {
             ? 60L * talk.minutes().getAsInt()
             : usualSeconds;
     if (!grid.isStepped()) {
-      return new Demand(seconds, 0, 0);
+      return new Demand(seconds, 0, false, 0);
     }
-    long changeover = followed ? 0 : 60L * talk.changeover().orElse(conference.changeover());
+    long changeover = 60L * talk.changeover().orElse(conference.changeover());
     // The next talk of a group takes its own room's next step, not another room's.
-    return new Demand(seconds, changeover, followed ? wholeSteps(seconds) : seconds + changeover);
+    return new Demand(
+        seconds, changeover, followed, followed ? wholeSteps(seconds) : seconds + changeover);
   }
 
   private long wholeSteps(long seconds) {
@@ -186,6 +188,11 @@ public final class Lengths {
 
   /** How long its room and speakers stay free: 0 without a step, or if its group goes on. */
   public long changeoverSeconds(int talk) {
+    return profiles[talk].demand.followed ? 0 : profiles[talk].demand.changeover;
+  }
+
+  /** How long its speakers stay free for a talk outside its group. */
+  public long speakerChangeoverSeconds(int talk) {
     return profiles[talk].demand.changeover;
   }
 

@@ -69,6 +69,12 @@ public final class Problem {
         conference, grid, lengths, new VoteForms(conference, withdrawn, longest), constraints);
   }
 
+  /** The same constraints and grid for a copy of the conference with other lengths and no votes. */
+  public Problem withLengthsOf(Conference other) {
+    return new Problem(
+        other, grid, new Lengths(other, grid), new VoteForms(other, new BitSet(), 1), constraints);
+  }
+
   /** The same votes and grid under other constraints. */
   public Problem withConstraints(List<Constraint> others) {
     return new Problem(conference, grid, lengths, votes, others);

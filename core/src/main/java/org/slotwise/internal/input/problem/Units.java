@@ -26,7 +26,14 @@ public record Units(long scoreStep, long weightStep) {
       weightStep = gcd(weightStep, weight);
       if (span >= 0) {
         scoreStep = gcd(scoreStep, Millionths.exact(ballots.position(attendee).orElseThrow()));
-        total += (double) weight * span * Math.max(1, conference.slots().size());
+        total +=
+            (double) weight
+                * span
+                * Math.max(
+                    1,
+                    conference.step().isPresent()
+                        ? conference.talks().size()
+                        : conference.slots().size());
         continue;
       }
       for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {

@@ -59,12 +59,11 @@ final class Times {
 
   /** Whether any part of the talk falls in them. */
   boolean meets(int talk, int start) {
+    if (grid.isStepped()) {
+      return overlaps(grid.startSecond(start), lengths.endSecond(talk, start));
+    }
     for (int slot = start; slot < start + lengths.at(talk, start); slot++) {
-      long end =
-          grid.isStepped()
-              ? Math.min(grid.endSecond(slot), lengths.endSecond(talk, start))
-              : grid.endSecond(slot);
-      if (end > grid.startSecond(slot) && overlaps(grid.startSecond(slot), end)) {
+      if (overlaps(grid.startSecond(slot), grid.endSecond(slot))) {
         return true;
       }
     }

@@ -29,6 +29,7 @@ final class Priorities {
   private static final double USUAL_MOVES = 6400;
 
   private static final double HOP_SECONDS = 0.4;
+  private static final double TIME_SECONDS = 0.2;
   private static final double OTHER_SECONDS = 0.05;
 
   /** In a repair, nearly every talk must stay where it is. */
@@ -88,6 +89,11 @@ final class Priorities {
     }
     tracks.ifPresent(
         cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
+    if (problem.countsWholeTalks()) {
+      list.add(
+          new Priority(
+              () -> new TimeCost(problem.grid()), Freedom.NO_LOSS, seconds(TIME_SECONDS), false));
+    }
     return list;
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.problem.Misfits;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Required;
@@ -59,12 +60,13 @@ final class Messages {
       String lengths = last ? lengthsToBlame() : "";
       String message =
           "%s.%s%s Maybe %s%s."
-              .formatted(
-                  member.statement(),
-                  lengths,
-                  last ? count() : "",
-                  member.remedy(),
-                  lengths.isEmpty() ? "" : ", or shorten a talk");
+                  .formatted(
+                      member.statement(),
+                      lengths,
+                      last ? count() : "",
+                      member.remedy(),
+                      lengths.isEmpty() ? "" : ", or shorten a talk")
+              + (last ? new Misfits(conflict).forRequired() : "");
       messages.add(new Finding(message, member.source()));
     }
     return List.copyOf(messages);
@@ -89,6 +91,11 @@ final class Messages {
   private String count() {
     return Counting.refute(conflict)
         .flatMap(Counting.Refutation::count)
+        .map(
+            count ->
+                conflict.countsWholeTalks()
+                    ? "Together the talks need more time than they have to choose from."
+                    : count)
         .map(" "::concat)
         .orElse("");
   }
@@ -108,7 +115,7 @@ final class Messages {
   }
 
   private int minutes(int talk) {
-    return conference.talks().get(talk).minutes().orElseThrow();
+    return (int) (conflict.lengths().seconds(talk) / 60);
   }
 
   private boolean isLong(int talk) {
@@ -127,7 +134,7 @@ final class Messages {
                 : Wording.talks(conference, equallyLong),
             equallyLong.size() == 1 ? "lasts" : "last",
             minutes(talk),
-            fitsSomewhere ? "" : " (longer than any block)");
+            fitsSomewhere ? "" : " (longer than %s)".formatted(new Misfits(conflict).limit()));
   }
 
   private boolean holdsForShortTalks() {
@@ -136,7 +143,7 @@ final class Messages {
             .ballots(Ballots.builder().build())
             .talks(conference.talks().stream().map(t -> t.toBuilder().minutes(1).build()).toList())
             .build();
-    var problem = Problem.of(shortened).withConstraints(conflict.constraints());
+    var problem = conflict.withLengthsOf(shortened);
     return Feasibility.decide(problem, budget).program().isPresent();
   }
 }

@@ -88,11 +88,18 @@ public final class IlpSolver implements Solver {
     var start = incumbent.chosen().map(Incumbent.Rated::program);
     start.ifPresent(model::hint);
     var value = new ValueTerms(problem, model, start);
-    for (int slot = 0; slot < problem.slotCount(); slot++) {
+    boolean whole = problem.countsWholeTalks();
+    for (int part = 0;
+        part < (whole ? problem.scores().ballotCount() : problem.slotCount());
+        part++) {
       if (budget.isOver()) {
         return;
       }
-      value.addSlot(slot);
+      if (whole) {
+        value.addWholeTalks(part, problem.lengths());
+      } else {
+        value.addSlot(part);
+      }
     }
     value.setObjective();
     var sat = new Sat(budget);

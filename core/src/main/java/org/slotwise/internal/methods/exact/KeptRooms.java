@@ -41,7 +41,7 @@ public final class KeptRooms {
 
   /**
    * A block keeps the rooms that it came with if the budget is over before it is solved, or if the
-   * others would break a rule that ties talks or blocks together.
+   * others would break a rule or a changeover that ties talks or blocks together.
    */
   public static Assignment of(
       Problem problem, Assignment published, Assignment valid, Budget budget) {
@@ -59,7 +59,7 @@ public final class KeptRooms {
       if (!rooms.seatWithoutChanges(block) && OrTools.whyUnavailable().isEmpty()) {
         rooms.optimise(block, budget);
       }
-      if (problem.rules().any(Effect.TALLIED, Effect.PRICED)
+      if ((problem.grid().isStepped() || problem.rules().any(Effect.TALLIED, Effect.PRICED))
           && (!problem.isValid(rooms.program)
               || problem.costOf(rooms.program).compareTo(problem.costOf(before)) > 0)) {
         rooms.program = before;

@@ -43,7 +43,12 @@ final class Stretches {
       for (int slot = 0; slot < problem.slotCount(); slot++) {
         boolean open = problem.rules().isOpen(slot, room);
         length += open ? 1 : 0;
-        if (!open || slot + 1 == problem.grid().blockEnd(slot)) {
+        // A changeover may reach into the next block.
+        if (!open
+            || slot + 1
+                == (problem.grid().isStepped()
+                    ? problem.slotCount()
+                    : problem.grid().blockEnd(slot))) {
           stretches.add(length);
           length = 0;
         }

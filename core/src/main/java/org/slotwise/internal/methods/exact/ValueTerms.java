@@ -12,7 +12,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.slotwise.internal.input.problem.Lengths;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Scores;
 import org.slotwise.internal.input.rules.Assignment;
@@ -57,6 +59,27 @@ final class ValueTerms {
     unit = problem.units().toDecimal(1);
     this.model = model;
     this.hint = hint;
+  }
+
+  /**
+   * Where whole talks count: a variable says that a ballot goes to a talk from one of its starts.
+   */
+  void addWholeTalks(int ballot, Lengths lengths) {
+    var bySlot = new TreeMap<Integer, List<Literal>>();
+    for (int vote = 0; vote < scores.talks(ballot).length; vote++) {
+      int talk = scores.talks(ballot)[vote];
+      for (PlaceModel.Choice start : model.choices(talk, false)) {
+        BoolVar goes = model.cp.newBoolVar("");
+        model.cp.addLessOrEqual(goes, start.count());
+        terms.add(new Term(goes, scores.weight(ballot) * scores.scores(ballot)[vote]));
+        for (int slot = start.slot();
+            slot < start.slot() + lengths.taught(talk, start.slot());
+            slot++) {
+          bySlot.computeIfAbsent(slot, unused -> new ArrayList<>()).add(goes);
+        }
+      }
+    }
+    bySlot.values().forEach(model.cp::addAtMostOne);
   }
 
   void addSlot(int slot) {

@@ -37,6 +37,9 @@ public final class Hops implements Term {
 
   @Override
   public Tracker tracker() {
-    return new HopTracker(problem.grid(), ranks, problem.units().toScore(price));
+    double score = problem.units().toScore(price);
+    return problem.countsWholeTalks()
+        ? new WholeHopTracker(problem, score)
+        : new HopTracker(problem.grid(), ranks, score);
   }
 }

@@ -60,7 +60,7 @@ public final class MatchingSolver implements Solver {
             slot ->
                 "no slot may have more than two rooms, but slot %s has %s.%s"
                     .formatted(
-                        problem.conference().slots().get(slot).id(),
+                        problem.grid().slotName(slot),
                         problem.rules().openRooms(slot).length,
                         Refusals.USE_AUTO))
         .findFirst();

@@ -56,16 +56,16 @@ final class Refusals {
   /** Slots without any open room are passed over. */
   static Optional<String> unevenSlots(Problem problem) {
     var relaxation = new PaperForm(problem, new int[0]);
-    var slots = problem.conference().slots();
+
     return IntStream.range(1, relaxation.slots.length)
         .filter(i -> relaxation.rooms[i] != relaxation.rooms[0])
         .mapToObj(
             i ->
                 "all slots must have as many rooms, but slot %s has %s and slot %s has %s.%s"
                     .formatted(
-                        slots.get(relaxation.slots[0]).id(),
+                        problem.grid().slotName(relaxation.slots[0]),
                         relaxation.rooms[0],
-                        slots.get(relaxation.slots[i]).id(),
+                        problem.grid().slotName(relaxation.slots[i]),
                         relaxation.rooms[i],
                         USE_AUTO))
         .findFirst();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Conference;
@@ -30,21 +31,22 @@ final class Published {
   private final Set<String> unknownSlots = new LinkedHashSet<>();
   private final Set<String> unknownRooms = new LinkedHashSet<>();
 
-  Published(Conference conference, Program program) {
+  Published(Problem problem, Program program) {
+    Conference conference = problem.conference();
     places = new Assignment(conference.talks().size());
     for (Placement row : program.placements()) {
       int talk = conference.talkIndex(row.talk()).orElse(NONE);
       if (talk == NONE) {
         unknownTalks.add(row.talk());
       } else if (!conference.isWithdrawn(talk) && !stranded.containsKey(talk)) {
-        read(conference, talk, row);
+        read(problem, talk, row);
       }
     }
   }
 
-  private void read(Conference conference, int talk, Placement row) {
-    int slot = conference.slotIndex(row.slot()).orElse(NONE);
-    int room = conference.roomIndex(row.room()).orElse(NONE);
+  private void read(Problem problem, int talk, Placement row) {
+    int slot = problem.grid().slotOf(row);
+    int room = problem.conference().roomIndex(row.room()).orElse(NONE);
     if (slot == NONE) {
       unknownSlots.add(row.slot());
       if (!places.runs(talk)) {

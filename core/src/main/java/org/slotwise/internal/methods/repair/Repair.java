@@ -53,7 +53,7 @@ public final class Repair {
 
   private Repair(Problem problem, SolveOptions options) {
     this.problem = problem;
-    published = new Published(problem.conference(), options.from().orElseThrow());
+    published = new Published(problem, options.from().orElseThrow());
     keepTimes = options.keepTimes();
     allowed = keepTimes ? OptionalInt.of(0) : options.maxMoves();
     warnings = published.warnings();

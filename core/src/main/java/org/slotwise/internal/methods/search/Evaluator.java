@@ -20,7 +20,7 @@ final class Evaluator {
 
   Evaluator(Board board, Scorer scorer) {
     this.board = board;
-    valuation = new Valuation(board, scorer);
+    valuation = Valuation.of(board, scorer);
     breaches = Tallies.hard(board.problem, primitive -> true);
   }
 
@@ -73,6 +73,6 @@ final class Evaluator {
   }
 
   long work() {
-    return breaches.work() + (tracker == null ? 0 : tracker.work());
+    return valuation.work() + breaches.work() + (tracker == null ? 0 : tracker.work());
   }
 }

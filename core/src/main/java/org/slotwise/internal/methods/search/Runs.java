@@ -15,6 +15,7 @@ final class Runs {
   private final int[][] talks;
   private final int[] runOf;
   private final boolean[] single;
+  private final int[] shortest;
 
   Runs(Problem problem) {
     this.problem = problem;
@@ -33,11 +34,18 @@ final class Runs {
     runOf = new int[problem.talkCount()];
     Arrays.fill(runOf, Assignment.NONE);
     single = new boolean[talks.length];
+    shortest =
+        Arrays.stream(talks)
+            .mapToInt(own -> Arrays.stream(own).map(problem.lengths()::shortest).sum())
+            .toArray();
     for (int run = 0; run < talks.length; run++) {
       for (int talk : talks[run]) {
         runOf[talk] = run;
       }
-      single[run] = talks[run].length == 1 && problem.lengths().longest(talks[run][0]) == 1;
+      single[run] =
+          !problem.countsWholeTalks()
+              && talks[run].length == 1
+              && problem.lengths().longest(talks[run][0]) == 1;
     }
   }
 
@@ -54,7 +62,7 @@ final class Runs {
     return runOf[talk];
   }
 
-  /** Whether it takes exactly one place wherever it goes. */
+  /** Whether it takes exactly one place wherever it goes, and a scorer can tell its worth there. */
   boolean isSingle(int run) {
     return single[run];
   }
@@ -73,7 +81,7 @@ final class Runs {
   }
 
   int shortest(int run) {
-    return Arrays.stream(talks[run]).map(problem.lengths()::shortest).sum();
+    return shortest[run];
   }
 
   /** The slots that it takes from this place, or 0 if the grid or its own rules forbid that. */

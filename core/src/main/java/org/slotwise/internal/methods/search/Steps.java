@@ -23,6 +23,8 @@ import org.slotwise.internal.methods.scoring.Tolerance;
  */
 final class Steps {
   static final int MAX_SWEEP = 4096;
+  private static final int SHIFTS_TRIED = 40;
+  private static final long WORK_PER_SHIFT = 200;
 
   /** A cost can refuse most of the swaps that the scan passes, and each of those takes a draft. */
   private static final int MAX_REFUSALS = 64;
@@ -36,6 +38,7 @@ final class Steps {
   private final Judge judge;
   private final Moves moves;
   private final SessionMoves sessions;
+  private final @Nullable Shifts shifts;
   private final Alignment alignment;
   private final Tolerance tolerance = new Tolerance();
   private final boolean tiedToTimes;
@@ -60,6 +63,7 @@ final class Steps {
     sessions = new SessionMoves(board, random);
     alignment = new Alignment(board);
     Problem problem = board.problem;
+    shifts = problem.countsWholeTalks() ? new Shifts(board, random) : null;
     RuleIndex rules = problem.rules();
     tiedToRooms =
         !problem.lengths().allSingle()
@@ -114,6 +118,8 @@ final class Steps {
             : goal.target().isPresent() && scanned == null ? MAX_REFUSALS : Integer.MAX_VALUE;
     if (movesSessions()) {
       moveSessions(run);
+    } else if (shifts != null) {
+      shift(shifts, run);
     } else if (runs.isSingle(run)) {
       sweep(run);
     } else {
@@ -123,6 +129,9 @@ final class Steps {
     if (judge.breaches.any() && blamed.length > 0) {
       int talk = blamed[random.nextInt(blamed.length)];
       relocate(runs.of(talk), 8);
+      if (shifts != null) {
+        shift(shifts, runs.of(talk));
+      }
     }
     if (goal.target().isPresent()) {
       rearrange(run, 2);
@@ -214,6 +223,16 @@ final class Steps {
     return false;
   }
 
+  /** With free start times, offers a run moves of every kind until it takes one. */
+  private void shift(Shifts among, int run) {
+    for (int tried = 0; tried < SHIFTS_TRIED; tried++) {
+      work += WORK_PER_SHIFT;
+      if (attempt(among.draft(run))) {
+        return;
+      }
+    }
+  }
+
   private void relocate(int run, int tries) {
     for (int i = 0; i < tries; i++) {
       if (attempt(moves.relocate(run, random.nextInt(board.placeCount())))) {
@@ -274,7 +293,9 @@ final class Steps {
     int run = random.nextInt(runs.count());
     boolean mayLose = goal.freedom() == Goal.Freedom.ANY_MOVE;
     boolean drafted;
-    if (mayLose) {
+    if (shifts != null && goal.freedom() != Goal.Freedom.ROOMS_ONLY) {
+      drafted = shifts.draft(run);
+    } else if (mayLose) {
       drafted = moves.relocate(run, random.nextInt(board.placeCount()));
     } else if (goal.freedom() == Goal.Freedom.ROOMS_ONLY || random.nextInt(4) > 0) {
       drafted = moves.swapRooms();

@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.methods.columns.ColumnSolver;
+import org.slotwise.internal.methods.exact.Counting;
 import org.slotwise.internal.methods.exact.Feasibility;
 import org.slotwise.internal.methods.exact.IlpSolver;
 import org.slotwise.internal.methods.paper.CrossingSolver;
@@ -15,6 +16,7 @@ import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.Parallel;
 import org.slotwise.internal.methods.search.Annealer;
+import org.slotwise.internal.methods.search.Packer;
 import org.slotwise.options.Method;
 
 /**
@@ -46,6 +48,9 @@ final class Auto {
       return;
     }
     Budget limited = Effort.limit(budget, Effort.CONFLICT);
+    if (problem.countsWholeTalks() && Counting.refute(problem).isEmpty()) {
+      Packer.offer(problem, incumbent, limited.part(0.25));
+    }
     Feasibility.search(problem, incumbent, limited.part(0.2));
     if (incumbent.value() == Incumbent.NO_VALUE) {
       Budget searching = limited.part(0.4).atMost(Effort.search(problem));
@@ -63,6 +68,7 @@ final class Auto {
       return;
     }
     if (problem.hasVotes()
+        && !problem.countsWholeTalks()
         && solvesExactly(budget.part(hasTerms() ? 0.3 : 1))
         && incumbent.isFinished()) {
       return;
@@ -155,7 +161,11 @@ final class Auto {
     boolean small = IlpSolver.isSmall(problem);
     if (!incumbent.isSettled() && !budget.isOver() && columns.whyNot(problem).isEmpty()) {
       try {
-        columns.solve(problem, incumbent, budget.part(small ? 0.3 : 1));
+        if (problem.countsWholeTalks()) {
+          StepBound.offer(problem, incumbent, budget.part(small ? 0.02 : 0.25));
+        } else {
+          columns.solve(problem, incumbent, budget.part(small ? 0.3 : 1));
+        }
       } catch (OutOfMemoryError lost) {
         // Its tables are garbage now, and the search can go on without them.
         incumbent.warn("The proof ran out of memory, so the bound is weaker than it could be.");

@@ -35,6 +35,24 @@ final class InputWarnings {
     }
     whyCapacityIsIdle(problem)
         .ifPresent(why -> warnings.add("The capacity rule has no effect: " + why));
+    var unmeasured =
+        IntStream.range(0, problem.talkCount())
+            .filter(
+                t -> conference.talks().get(t).minutes().isEmpty() && !conference.isWithdrawn(t))
+            .boxed()
+            .toList();
+    if (problem.grid().isStepped() && !unmeasured.isEmpty()) {
+      warnings.add(
+          "No length for %s, so each gets %s minutes: %s. Maybe give them in a \"minutes\" column."
+              .formatted(
+                  Wording.count(unmeasured.size(), "talk"),
+                  problem.lengths().usualSeconds() / 60,
+                  Wording.talks(conference, unmeasured)));
+    }
+    if (!problem.grid().isStepped()
+        && conference.talks().stream().anyMatch(talk -> talk.changeover().orElse(0) > 0)) {
+      warnings.add("The talks' changeovers have no effect without --step.");
+    }
     for (Constraint constraint : problem.constraints()) {
       constraint
           .whyIdle()

@@ -1,5 +1,6 @@
 package org.slotwise.internal.methods.solve;
 
+import java.util.Optional;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.methods.columns.ColumnSolver;
 import org.slotwise.internal.methods.columns.RoundingSolver;
@@ -106,7 +107,14 @@ final class Methods {
   }
 
   private void requireApplies(Solver solver) {
-    var refusal = solver.whyNot(problem);
+    // Only a model of every place knows that rooms have starts and closing times of their own.
+    boolean countsBySlot =
+        method != Method.ILP && problem.grid().isStepped() && !problem.lengths().allSingle();
+    var refusal =
+        countsBySlot
+            ? Optional.of(
+                "it counts slot by slot, and with this step talks do not fill one slot each.\nMaybe use --method auto.")
+            : solver.whyNot(problem);
     if (refusal.isPresent()) {
       throw new InvalidInputException(
           "Method %s does not apply: %s".formatted(method, refusal.get()));

@@ -1,6 +1,8 @@
 package org.slotwise.internal.methods.solve;
 
 import java.util.Optional;
+import org.slotwise.internal.input.problem.CoarseStep;
+import org.slotwise.internal.input.problem.Misfits;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.arrange.Arranger;
@@ -48,7 +50,16 @@ public final class Pipeline {
   public static Result solve(Conference conference, SolveOptions options) {
     requireSearchFor(options);
     Budget whole = Budget.of(options, Double.POSITIVE_INFINITY);
-    var problem = Problem.of(conference);
+    // A finer step can matter to a repair's old starts, and to hops.
+    var problem =
+        options
+            .from()
+            .map(old -> Problem.of(conference, old))
+            .orElseGet(
+                () ->
+                    options.hopCost().signum() > 0
+                        ? Problem.of(conference)
+                        : CoarseStep.of(Problem.of(conference)));
     double reserve = Math.min(Effort.finish(problem), whole.secondsLeft() / 2);
     return new Pipeline(problem, options).run(whole.atMost(whole.secondsLeft() - reserve));
   }
@@ -83,6 +94,9 @@ public final class Pipeline {
     }
     if (options.forecast() && outcome.program != null) {
       forecast(budget);
+    }
+    if (outcome.program != null) {
+      outcome.warnings.addAll(new Misfits(problem).leftOutOf(outcome.program));
     }
     outcome.warnings.addAll(incumbent.warnings());
     return Results.ofSolve(problem, incumbent, outcome);

@@ -1,0 +1,117 @@
+package org.slotwise.internal.methods.arrange;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.Stream;
+import org.slotwise.internal.input.problem.Grid;
+import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Draft;
+import org.slotwise.internal.methods.objective.Tracker;
+
+/**
+ * How untidy the times of a program with free starts look. Idle time before a room's last talk
+ * weighs most; then come the number of different start times, and starts off the round minutes.
+ */
+final class TimeCost implements Tracker {
+  private static final double IDLE_SLOT = 4;
+  private static final double OWN_START = 1;
+
+  /** Each of these that does not divide a start's minute adds {@link #UNROUND}. */
+  private static final int[] ROUND_MINUTES = {60, 30, 15, 5};
+
+  private static final double UNROUND = 0.25;
+
+  private final double[] unround;
+  private final int[] starting;
+
+  /** By room and slot. */
+  private final int[][] stretchAt;
+
+  private final int[] firstSlot;
+  private final int[] endSlot;
+
+  /** By stretch: the slots in use, from its first. */
+  private final BitSet[] used;
+
+  private long work;
+
+  TimeCost(Grid grid) {
+    unround = new double[grid.slotCount()];
+    for (int slot = 0; slot < unround.length; slot++) {
+      int minute = grid.clock().at(grid.startSecond(slot)).getMinute();
+      unround[slot] =
+          UNROUND * Arrays.stream(ROUND_MINUTES).filter(round -> minute % round != 0).count();
+    }
+    starting = new int[unround.length];
+    var stretches = grid.stretches();
+    firstSlot = stretches.stream().mapToInt(hours -> grid.slotsBefore(hours.opens())).toArray();
+    endSlot = stretches.stream().mapToInt(hours -> grid.slotsBefore(hours.closes())).toArray();
+    used = Stream.generate(BitSet::new).limit(firstSlot.length).toArray(BitSet[]::new);
+    stretchAt = new int[grid.roomCount()][unround.length];
+    for (int stretch = 0; stretch < used.length; stretch++) {
+      Arrays.fill(
+          stretchAt[stretches.get(stretch).room()], firstSlot[stretch], endSlot[stretch], stretch);
+    }
+  }
+
+  @Override
+  public double reset(Assignment program) {
+    Arrays.fill(starting, 0);
+    Arrays.stream(used).forEach(BitSet::clear);
+    double total = 0;
+    for (int talk = 0; talk < program.talkCount(); talk++) {
+      total += count(program, talk, 1);
+    }
+    return total;
+  }
+
+  @Override
+  public double change(Draft draft) {
+    double change = shift(draft, draft.before(), draft.after());
+    shift(draft, draft.after(), draft.before());
+    return change;
+  }
+
+  @Override
+  public void accept(Draft draft) {
+    shift(draft, draft.before(), draft.after());
+  }
+
+  @Override
+  public long work() {
+    return work;
+  }
+
+  private double shift(Draft draft, Assignment from, Assignment to) {
+    double change = 0;
+    for (int i = 0; i < draft.touchedCount(); i++) {
+      change += count(from, draft.touched(i), -1);
+    }
+    for (int i = 0; i < draft.touchedCount(); i++) {
+      change += count(to, draft.touched(i), 1);
+    }
+    work += 40L * draft.touchedCount();
+    return change;
+  }
+
+  /** Counts a talk in or out, and returns what that adds. */
+  private double count(Assignment program, int talk, int sign) {
+    if (!program.runs(talk)) {
+      return 0;
+    }
+    int start = program.start(talk);
+    int stretch = stretchAt[program.room(talk)][start];
+    int idle = idle(stretch);
+    used[stretch].set(
+        start - firstSlot[stretch],
+        Math.min(program.end(talk), endSlot[stretch]) - firstSlot[stretch],
+        sign > 0);
+    starting[start] += sign;
+    boolean alone = starting[start] == (sign > 0 ? 1 : 0);
+    return IDLE_SLOT * (idle(stretch) - idle) + sign * (unround[start] + (alone ? OWN_START : 0));
+  }
+
+  private int idle(int stretch) {
+    return used[stretch].length() - used[stretch].cardinality();
+  }
+}
