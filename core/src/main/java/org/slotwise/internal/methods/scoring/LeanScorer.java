@@ -44,7 +44,7 @@ final class LeanScorer extends TopTwoScorer {
       i += ballot <= other ? 1 : 0;
       j += other <= ballot ? 1 : 0;
     }
-    work += 20 + 2L * (fans.length + others.length);
+    work += 20 + 6L * (fans.length + others.length);
     return worth;
   }
 
@@ -74,6 +74,12 @@ final class LeanScorer extends TopTwoScorer {
     }
     work += 20L * outside + 40L * fans.length + (other - from) * workPerSwap();
     return other;
+  }
+
+  /** Its tables outgrow the cache, so each fan of a talk that moves costs a few misses. */
+  @Override
+  long workPerFan() {
+    return 120;
   }
 
   @Override

@@ -44,6 +44,10 @@ abstract class TopTwoScorer extends Scorer {
     return slotCount * (12.0 * scores.talkCount() + 20.0 * scores.ballotCount());
   }
 
+  long workPerFan() {
+    return 4;
+  }
+
   /** Hears that a band of the ballot's scores has come to rest on the piece alone, or ceased to. */
   void noteHeld(int piece, int ballot, long low, long high, long weight) {}
 
@@ -61,7 +65,7 @@ abstract class TopTwoScorer extends Scorer {
         revise(slot, ballot, bestPiece[slot][ballot], best[slot][ballot], fanScores[i]);
       }
     }
-    work += 4L * fans.length;
+    work += workPerFan() * fans.length;
   }
 
   @Override
@@ -75,7 +79,7 @@ abstract class TopTwoScorer extends Scorer {
         findTopTwo(slot, fans[i]);
       }
     }
-    work += 4L * fans.length;
+    work += workPerFan() * fans.length;
   }
 
   private void findTopTwo(int slot, int ballot) {

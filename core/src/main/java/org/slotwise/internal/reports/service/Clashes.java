@@ -63,6 +63,14 @@ final class Clashes {
   }
 
   private void consider(int slot, int first, int second) {
+    Overlap overlap =
+        problem
+            .line()
+            .map(line -> overlap(line, first, second))
+            .orElseGet(() -> overlap(problem.scores(), first, second));
+    if (overlap.lowerScores() == 0) {
+      return;
+    }
     int[] shared =
         Arrays.stream(lineup.slots(first))
             .filter(own -> Arrays.binarySearch(lineup.slots(second), own) >= 0)
@@ -70,11 +78,6 @@ final class Clashes {
     if (shared[0] != slot) {
       return;
     }
-    Overlap overlap =
-        problem
-            .line()
-            .map(line -> overlap(line, first, second))
-            .orElseGet(() -> overlap(problem.scores(), first, second));
     var cost = inVotes(overlap.lowerScores(), lineup.turnsIn(shared.length));
     if (makesTheList(cost)) {
       var conference = problem.conference();

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.slotwise.Slotwise;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.options.GenerateOptions;
 import org.slotwise.testing.RandomConference;
 
 class ScorerTest {
@@ -32,6 +34,9 @@ class ScorerTest {
         .isEqualTo(ScorerKind.SPARSE);
     assertThat(fastestFor(RandomConference.seeded(1).talks(200).attendees(50).topScore(1000)))
         .isEqualTo(ScorerKind.DENSE);
+    var large = GenerateOptions.builder(GenerateOptions.Kind.TOPICS).attendees(500).talks(6000);
+    assertThat(ScorerKind.fastestFor(Problem.of(Slotwise.generate(large.build()))))
+        .isEqualTo(ScorerKind.LEAN);
   }
 
   private static ScorerKind fastestFor(RandomConference conference) {
