@@ -58,10 +58,14 @@ final class RowCheck {
     }
     Placement earlier = byPlace.putIfAbsent(List.of(row.slot(), row.room()), row);
     if (earlier != null && !earlier.talk().equals(row.talk())) {
-      report(
-          row,
-          "Talk %s is in slot %s, room %s, which \"%s\" already takes."
-              .formatted(name, row.slot(), row.room(), earlier.talk()));
+      String message =
+          "Talk %s is in slot %s, room %s, which %s already takes."
+              .formatted(
+                  name,
+                  row.slot(),
+                  row.room(),
+                  Wording.talk(conference, conference.talkIndex(earlier.talk()).orElseThrow()));
+      violations.add(new Finding(message, row.source(), row.talk(), earlier.talk()));
     }
     byTalk.computeIfAbsent(talk.getAsInt(), unused -> new ArrayList<>()).add(row);
   }

@@ -82,7 +82,7 @@ final class TimeCheck {
               second,
               second + lengths.seconds(talk.getAsInt())));
     }
-    violations.add(new Finding("Talk " + fault, row.source()));
+    violations.add(new Finding("Talk " + fault, row.source(), row.talk()));
     return Optional.empty();
   }
 
@@ -187,14 +187,14 @@ final class TimeCheck {
         String ends = grid.clock().timeOfDay(first.end);
         if (next.start < first.end) {
           report(
-              next,
-              "%s is %s, and overlaps %s, which has that room until %s.",
-              where(next),
+              List.of(next, first),
+              "%s overlaps %s: it is %s, and the other has that room until %s.",
               name,
+              where(next),
               ends);
         } else {
           report(
-              next,
+              List.of(next, first),
               "%s is %s, but %s ends there at %s, and needs a changeover of %s.",
               where(next),
               name,
@@ -217,10 +217,16 @@ final class TimeCheck {
         : Wording.count(seconds, "second");
   }
 
-  /** The format's first blank takes the talk. */
   private void report(Stay stay, String format, String... details) {
+    report(List.of(stay), format, details);
+  }
+
+  /** The format's first blank takes the first talk. */
+  private void report(List<Stay> stays, String format, String... details) {
+    Stay stay = stays.get(0);
+    String[] talks = stays.stream().map(own -> own.row.talk()).toArray(String[]::new);
     var blanks =
         Stream.concat(Stream.of("Talk " + Wording.talk(conference, stay.talk)), Stream.of(details));
-    violations.add(new Finding(format.formatted(blanks.toArray()), stay.row.source()));
+    violations.add(new Finding(format.formatted(blanks.toArray()), stay.row.source(), talks));
   }
 }
