@@ -10,14 +10,17 @@ public final class Nearest {
 
   private Nearest() {}
 
-  /** The first candidate with the least edit distance, ignoring letter case. */
+  /**
+   * The first candidate with the least edit distance, ignoring letter case, if that is close: a
+   * third of the longer name or less.
+   */
   public static Optional<String> to(String name, Iterable<String> candidates) {
     String typed = comparable(name);
     Optional<String> nearest = Optional.empty();
     int least = Integer.MAX_VALUE;
     for (String candidate : candidates) {
       int distance = editDistance(typed, comparable(candidate));
-      if (distance < least) {
+      if (distance < least && isClose(typed, comparable(candidate), distance)) {
         least = distance;
         nearest = Optional.of(candidate);
       }
@@ -25,9 +28,17 @@ public final class Nearest {
     return nearest;
   }
 
-  /** A second line for an error message, or nothing when there are no candidates. */
+  /** A second line for an error message, or nothing when no candidate is close. */
   public static String hint(String name, Iterable<String> candidates) {
     return to(name, candidates).map("\nMaybe correct it to \"%s\"."::formatted).orElse("");
+  }
+
+  /** One slip is always close, and so is a name that was cut short or went on. */
+  private static boolean isClose(String typed, String candidate, int distance) {
+    boolean isPart =
+        Math.min(typed.length(), candidate.length()) > 3
+            && (candidate.contains(typed) || typed.contains(candidate));
+    return isPart || distance <= Math.max(1, Math.max(typed.length(), candidate.length()) / 3);
   }
 
   private static String comparable(String name) {

@@ -2,6 +2,8 @@ package org.slotwise.testing;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -12,10 +14,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
+import org.slotwise.model.Room;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
@@ -23,7 +31,7 @@ import org.slotwise.model.Talk;
 /**
  * The rules as the manual words them, on names, sharing no code with the product. It tries every
  * program, so it suits about seven talks. Rules must name talks, speakers, rooms and slots by bare
- * ids that do not collide, as {@link RandomConference} does.
+ * ids that do not collide, as {@link RandomConference} does, or sets by their prefix.
  */
 public final class RuleOracle {
   /** A talk's room, and the positions of its first and last slot. */
@@ -50,7 +58,7 @@ public final class RuleOracle {
     rules = inForce;
     conference.rules().stream()
         .filter(rule -> rule.kind() == Rule.Kind.WITHDRAWN)
-        .forEach(rule -> withdrawn.add(rule.subject()));
+        .forEach(rule -> withdrawn.addAll(talks(rule.subject())));
     int places = slots.stream().mapToInt(slot -> slot.rooms().size()).sum();
     boolean placesForAll = live().stream().mapToInt(this::placesNeeded).sum() <= places;
     for (Talk talk : conference.talks()) {
@@ -160,7 +168,7 @@ public final class RuleOracle {
 
   public boolean isValid(Map<String, Run> runs) {
     return runs.keySet().containsAll(required)
-        && rules.stream().allMatch(r -> r.kind() != Rule.Kind.PIN || runs.containsKey(r.subject()))
+        && rules.stream().allMatch(rule -> rule.cost().isPresent() || breaches(rule, runs) == 0)
         && groupsAreWhole(runs)
         && breaksNothingYet(runs);
   }
@@ -172,13 +180,14 @@ public final class RuleOracle {
       if (run != null && !(hasWhatItNeeds(talk, run) && speakersAreFree(talk, run, runs))) {
         return false;
       }
-      for (Rule rule : rules) {
-        if (run != null && !allows(rule, talk, run, runs)) {
-          return false;
-        }
-      }
     }
-    return true;
+    return rules.stream()
+        .filter(
+            rule ->
+                rule.cost().isEmpty()
+                    && rule.kind() != Rule.Kind.PIN
+                    && rule.kind() != Rule.Kind.CONSECUTIVE)
+        .allMatch(rule -> breaches(rule, runs) == 0);
   }
 
   private boolean hasWhatItNeeds(Talk talk, Run run) {
@@ -200,29 +209,201 @@ public final class RuleOracle {
     return true;
   }
 
-  private boolean allows(Rule rule, Talk talk, Run run, Map<String, Run> runs) {
-    String subject = rule.subject();
-    if (rule.kind() == Rule.Kind.UNAVAILABLE) {
-      boolean concerned =
-          subject.equals(talk.id())
-              || subject.equals(run.room)
-              || talk.speakers().contains(subject);
-      return !concerned
-          || slots.subList(run.first, run.last + 1).stream()
-              .noneMatch(slot -> rule.targets().contains(slot.id()));
-    }
-    if (!subject.equals(talk.id())) {
-      return true;
-    }
-    var targets = rule.targets().stream().filter(runs::containsKey).map(runs::get);
+  public BigDecimal cost(Map<String, Run> runs) {
+    return rules.stream()
+        .flatMap(
+            rule ->
+                rule
+                    .cost()
+                    .map(price -> price.multiply(BigDecimal.valueOf(breaches(rule, runs))))
+                    .stream())
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  public BigDecimal net(Map<String, Run> runs) {
+    return value(runs).subtract(cost(runs));
+  }
+
+  private long breaches(Rule rule, Map<String, Run> runs) {
+    return subjects(rule).stream().mapToLong(subject -> breaches(rule, subject, runs)).sum();
+  }
+
+  private List<String> subjects(Rule rule) {
+    Stream<String> each =
+        switch (rule.subject()) {
+          case "track:*" ->
+              conference.talks().stream()
+                  .flatMap(talk -> talk.track().stream())
+                  .map("track:"::concat);
+          case "speaker:*" -> conference.talks().stream().flatMap(talk -> talk.speakers().stream());
+          case "room:*" -> conference.rooms().stream().map(Room::id);
+          default -> Stream.of(rule.subject());
+        };
+    return each.distinct().toList();
+  }
+
+  private List<String> talks(String names) {
+    var ids = List.of(names.split(";", -1));
+    return conference.talks().stream()
+        .filter(
+            talk ->
+                ids.contains(talk.id())
+                    || (!withdrawn.contains(talk.id())
+                        && ids.stream().anyMatch(id -> isIn(talk, id))))
+        .map(Talk::id)
+        .toList();
+  }
+
+  private static boolean isIn(Talk talk, String set) {
+    return set.equals("all")
+        || talk.speakers().contains(set)
+        || set.equals("track:" + talk.track().orElse(""))
+        || talk.tags().stream().anyMatch(tag -> set.equals("tag:" + tag));
+  }
+
+  private long breaches(Rule rule, String subject, Map<String, Run> runs) {
+
+    List<String> named = talks(subject);
+    List<String> own = named.stream().filter(runs::containsKey).toList();
+    List<String> targets = talks(String.join(";", rule.targets()));
+    List<String> places = List.of(subject.split(";", -1));
+    List<Run> placed = own.stream().map(runs::get).toList();
+    var concerned =
+        runs.keySet().stream()
+            .filter(talk -> own.contains(talk) || places.contains(runs.get(talk).room))
+            .map(runs::get);
     return switch (rule.kind()) {
-      case PIN -> rule.targets().contains(slots.get(run.first).id());
-      case ROOM -> rule.targets().contains(run.room);
-      case APART -> targets.noneMatch(run::overlaps);
-      case BEFORE -> targets.allMatch(target -> target.first > run.last);
-      case ALONE -> runs.values().stream().filter(run::overlaps).count() == 1;
-      default -> false;
+      case PIN ->
+          named.size()
+              - placed.stream()
+                  .filter(run -> rule.targets().contains(slots.get(run.first).id()))
+                  .count();
+      case ROOM -> placed.stream().filter(run -> !rule.targets().contains(run.room)).count();
+      case UNAVAILABLE ->
+          concerned.filter(run -> slotIds(run).anyMatch(rule.targets()::contains)).count();
+      case AVAILABLE ->
+          concerned
+              .filter(run -> !slotIds(run).allMatch(availableSlots(rule, subject)::contains))
+              .count();
+      case RESERVED ->
+          runs.keySet().stream()
+              .filter(talk -> !targets.contains(talk))
+              .map(runs::get)
+              .filter(run -> places.contains(run.room) || slotIds(run).anyMatch(places::contains))
+              .count();
+      case APART ->
+          pairs(
+              own,
+              rule.targets().isEmpty() ? own : targets,
+              runs,
+              (a, b) -> runs.get(a).overlaps(runs.get(b)));
+      case BEFORE ->
+          pairs(
+              own,
+              targets,
+              runs,
+              (a, b) -> !named.contains(b) && runs.get(b).first <= runs.get(a).last);
+      case REST ->
+          pairs(
+              own,
+              own,
+              runs,
+              (a, b) ->
+                  runs.get(a).first <= runs.get(b).first
+                      && end(a, runs.get(a))
+                          .plusMinutes(Long.parseLong(rule.targets().get(0)))
+                          .isAfter(start(runs.get(b).first)));
+      case ALONE ->
+          placed.stream()
+              .filter(run -> runs.values().stream().filter(run::overlaps).count() > 1)
+              .count();
+      case WITHDRAWN -> own.size();
+      case DAILY ->
+          placed.stream()
+              .collect(Collectors.groupingBy(this::day, Collectors.counting()))
+              .values()
+              .stream()
+              .mapToLong(count -> Math.max(0, count - Long.parseLong(rule.targets().get(0))))
+              .sum();
+      case SAME_ROOM -> Math.max(0, distinct(placed, Run::room) - 1);
+      case SAME_DAY -> Math.max(0, distinct(placed, this::day) - 1);
+      case STAY -> distinct(placed, this::session) - distinct(placed, this::block);
+      case CONSECUTIVE -> {
+        var blocks = placed.stream().map(this::block).collect(Collectors.toSet());
+        yield blocks.stream().filter(block -> !blocks.contains(block - 1)).count() > 1 ? 1 : 0;
+      }
+      case UNMIXED ->
+          placed.stream()
+              .map(this::session)
+              .distinct()
+              .filter(
+                  session ->
+                      runs.keySet().stream()
+                          .anyMatch(
+                              talk ->
+                                  !own.contains(talk) && session(runs.get(talk)).equals(session)))
+              .count();
+      case CAPACITY -> throw new IllegalArgumentException("SeatedCase is the oracle for seats");
     };
+  }
+
+  private List<String> availableSlots(Rule rule, String subject) {
+    return rule.cost().isPresent()
+        ? rule.targets()
+        : conference.rules().stream()
+            .filter(
+                other ->
+                    other.kind() == rule.kind()
+                        && other.cost().isEmpty()
+                        && subjects(other).contains(subject))
+            .flatMap(other -> other.targets().stream())
+            .toList();
+  }
+
+  private static long pairs(
+      List<String> some,
+      List<String> others,
+      Map<String, Run> runs,
+      BiPredicate<String, String> breaks) {
+    return some.stream()
+        .flatMap(
+            a ->
+                others.stream()
+                    .filter(b -> !a.equals(b) && runs.containsKey(b) && breaks.test(a, b))
+                    .map(b -> Set.of(a, b)))
+        .distinct()
+        .count();
+  }
+
+  private static long distinct(List<Run> runs, Function<Run, ?> key) {
+    return runs.stream().map(key).distinct().count();
+  }
+
+  private Stream<String> slotIds(Run run) {
+    return slots.subList(run.first, run.last + 1).stream().map(Slot::id);
+  }
+
+  private ZonedDateTime start(int slot) {
+    return slots.get(slot).start().orElseThrow();
+  }
+
+  private ZonedDateTime end(String talk, Run run) {
+    var minutes = conference.talks().get(conference.talkIndex(talk).orElseThrow()).minutes();
+    return minutes.isPresent()
+        ? start(run.first).plusMinutes(minutes.getAsInt())
+        : slots.get(run.last).end().orElseThrow();
+  }
+
+  private LocalDate day(Run run) {
+    return start(run.first).toLocalDate();
+  }
+
+  private long block(Run run) {
+    return IntStream.rangeClosed(1, run.first).filter(slot -> !abuts(slot)).count();
+  }
+
+  private String session(Run run) {
+    return block(run) + " " + run.room;
   }
 
   private boolean groupsAreWhole(Map<String, Run> runs) {

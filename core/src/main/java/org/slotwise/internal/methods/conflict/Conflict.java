@@ -1,6 +1,8 @@
 package org.slotwise.internal.methods.conflict;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.result.Violation;
 
@@ -11,12 +13,17 @@ import org.slotwise.result.Violation;
  *     as one
  * @param minimal whether it is proven that dropping any one of them lets the rest hold
  */
-public record Conflict(List<Constraint> constraints, List<Violation> violations, boolean minimal) {
+public record Conflict(
+    List<Constraint> constraints,
+    List<Violation> violations,
+    boolean minimal,
+    Optional<String> advice) {
   public List<String> warnings() {
-    return minimal
-        ? List.of()
-        : List.of(
-            "Time ran out while narrowing the conflict down, so some of its rules may play no part."
-                + " Maybe allow more --time.");
+    var warnings = new ArrayList<>(advice.stream().toList());
+    if (!minimal) {
+      warnings.add(
+          "Time ran out while narrowing the conflict down, so some of its rules may play no part. Maybe allow more --time.");
+    }
+    return warnings;
   }
 }

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Required;
+import org.slotwise.internal.methods.exact.Feasibility;
 import org.slotwise.internal.methods.run.Budget;
+import org.slotwise.model.Rule;
 
 /**
  * Explains why a problem has no valid program, by a minimal set of its constraints.
@@ -23,6 +26,9 @@ import org.slotwise.internal.methods.run.Budget;
  */
 public final class Conflicts {
   private static final Predicate<Constraint> IS_ROW = c -> c.row().isPresent();
+
+  private static final int SOFTENINGS_TRIED = 3;
+  private static final double SOFTENING_SECONDS = 0.3;
 
   private Conflicts() {}
 
@@ -45,7 +51,37 @@ public final class Conflicts {
     return new Conflict(
         ordered,
         new Messages(problem.withConstraints(ordered), budget).all(),
-        shrinker.isMinimal());
+        shrinker.isMinimal(),
+        costAdvice(problem, rows, budget));
+  }
+
+  /** Promises a program only where it has found one. */
+  private static Optional<String> costAdvice(
+      Problem problem, List<Constraint> rows, Budget budget) {
+    var softenable =
+        rows.stream()
+            .flatMap(row -> row.row().stream())
+            .distinct()
+            .filter(rule -> rule.kind() != Rule.Kind.WITHDRAWN)
+            .toList();
+    for (Rule rule : softenable.stream().limit(SOFTENINGS_TRIED).toList()) {
+      var others =
+          problem.constraints().stream()
+              .filter(other -> !other.row().equals(Optional.of(rule)))
+              .toList();
+      if (Feasibility.decide(problem.withConstraints(others), budget.atMost(SOFTENING_SECONDS))
+          .program()
+          .isPresent()) {
+        return Optional.of(
+            "Giving the rule \"%s\"%s a cost would allow a program, which breaks it as little as it can."
+                .formatted(rule, rule.source().map(" (%s)"::formatted).orElse("")));
+      }
+    }
+    return softenable.stream()
+        .findFirst()
+        .map(
+            unused ->
+                "Giving one of these rules a cost would settle this conflict, though the input may hold another.");
   }
 
   /**

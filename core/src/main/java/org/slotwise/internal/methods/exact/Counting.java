@@ -91,6 +91,16 @@ public final class Counting {
         if (shortfall.isPresent()) {
           return shortfall.map(found -> refutation(found, "slot"));
         }
+        var tooMany =
+            Succession.refute(
+                problem,
+                rule.some().stream().filter(this::isRequired).toArray(),
+                talk ->
+                    starts[pieces.kindOf(talk)].stream().map(start -> pieces.startOf(talk, start)),
+                rule.reach());
+        if (tooMany.isPresent()) {
+          return tooMany;
+        }
       }
     }
     return countPlaces()

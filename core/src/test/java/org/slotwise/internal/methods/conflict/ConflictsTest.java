@@ -155,7 +155,7 @@ class ConflictsTest {
     var conflict = Conflicts.explain(problem, Budget.counted(0, 0));
 
     assertThat(conflict.minimal()).isFalse();
-    assertThat(conflict.warnings()).singleElement().asString().contains("Time ran out");
+    assertThat(conflict.warnings()).last().asString().contains("Time ran out");
     assertThat(Counting.refute(problem.withConstraints(conflict.constraints()))).isPresent();
   }
 
