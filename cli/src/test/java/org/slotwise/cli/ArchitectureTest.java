@@ -22,6 +22,7 @@ class ArchitectureTest {
   private static final String[] FOUNDATION = {
     "org.slotwise.internal.input.problem..",
     "org.slotwise.internal.input.rules..",
+    "org.slotwise.internal.input.primitives..",
     "org.slotwise.internal.reports.check.."
   };
 
