@@ -17,7 +17,7 @@ import java.util.Set;
  */
 public record Token(String written, String stem, boolean follows, boolean hyphenated) {
   /** Cutting words short joins their forms in most languages, and needs no grammar. */
-  private static final int STEM_LETTERS = 7;
+  private static final int STEM_LETTERS = 8;
 
   private static final Set<Character.UnicodeScript> UNSPACED =
       EnumSet.of(

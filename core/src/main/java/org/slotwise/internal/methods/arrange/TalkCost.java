@@ -6,13 +6,34 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.objective.Draft;
+import org.slotwise.internal.methods.objective.Term;
 import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.model.Room;
 
 /** The costs that add up over talks, each by its own place alone. */
 @FunctionalInterface
-interface TalkCost extends Tracker {
+public interface TalkCost extends Tracker {
   double of(Assignment program, int talk);
+
+  /** The same as a term, if it is never negative. */
+  default Term named(String name) {
+    return new Term() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public double recount(Assignment program) {
+        return reset(program);
+      }
+
+      @Override
+      public Tracker tracker() {
+        return TalkCost.this;
+      }
+    };
+  }
 
   /** Talks that no longer start when they did. */
   static TalkCost moves(Assignment published) {

@@ -45,6 +45,9 @@ public final class Repair {
   public record Changes(
       List<String> moved, List<String> changedRoom, List<String> speakersToTell) {}
 
+  /** Ends the reason of a repair whose value is proven best. */
+  public static final String PROVEN = " No such repair is worth more.";
+
   private final Problem problem;
   private final Published published;
   private final boolean keepTimes;
@@ -124,7 +127,7 @@ public final class Repair {
         Optional.of(seated),
         List.of(),
         search.method(),
-        search.isProven() ? reason + " No such repair is worth more." : reason,
+        search.isProven() ? reason + PROVEN : reason,
         List.copyOf(warnings));
   }
 

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.Parallel;
@@ -33,12 +34,19 @@ public final class Annealer implements Solver {
   private static final double MOST_WORK_PER_MOVE = 400_000;
 
   private double firstRate = Thermostat.HOT;
+  private Objective kept = Objective.VALUE;
 
   private long highestOffered = Incumbent.NO_VALUE;
 
   /** Stays near the incumbent's program, which suits one that another method has found. */
   public Annealer polishing() {
     firstRate = Thermostat.WARM;
+    return this;
+  }
+
+  /** Never lets these terms, together, rise above what they are in the incumbent's program. */
+  public Annealer keeping(Objective terms) {
+    kept = terms;
     return this;
   }
 
@@ -59,7 +67,11 @@ public final class Annealer implements Solver {
         i > 0 && (chains.isEmpty() || !budget.isOver());
         i--) {
       chains.add(new Chain(problem, seeds.nextLong()));
-      chainGoals.add(new Goal(Goal.Freedom.ANY_MOVE, incumbent.objective().tracker(), List.of()));
+      chainGoals.add(
+          new Goal(
+              Goal.Freedom.ANY_MOVE,
+              incumbent.objective().tracker(),
+              kept.tracker().stream().toList()));
     }
     double secondsPerWork = Chain.moveCount(problem) / Budget.SECOND;
     double round = budget.secondsLeft();

@@ -5,6 +5,7 @@ import static org.slotwise.internal.input.rules.Assignment.NONE;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex;
@@ -41,6 +42,7 @@ final class Steps {
   private final @Nullable Shifts shifts;
   private final Alignment alignment;
   private final Tolerance tolerance = new Tolerance();
+  private final long[] totals;
   private final boolean tiedToTimes;
   private final boolean tiedToRooms;
 
@@ -64,6 +66,7 @@ final class Steps {
     alignment = new Alignment(board);
     Problem problem = board.problem;
     shifts = problem.countsWholeTalks() ? new Shifts(board, random) : null;
+    totals = IntStream.range(0, problem.talkCount()).mapToLong(problem::total).toArray();
     RuleIndex rules = problem.rules();
     tiedToRooms =
         !problem.lengths().allSingle()
@@ -193,16 +196,22 @@ final class Steps {
   /** The scorer's scan with a cost's estimate added, and so with the swaps inside a slot. */
   private int findSwap(Tracker cost, int talk, int from, int to) {
     Assignment program = board.before();
+    long lost = totals[talk] - scorer.held(talk);
     int other = from;
     for (; other < to; other++) {
       if (other != talk && (program.runs(talk) || program.runs(other))) {
-        long gain = program.start(talk) == program.start(other) ? 0 : scorer.swapGain(talk, other);
-        if (gain - cost.swapChange(talk, other) + temperature * tolerance.luck(other) >= 0) {
-          break;
+        double needed = cost.swapChange(talk, other) - temperature * tolerance.luck(other);
+        // Two talks gain at most what they now lose, which spares the scorer most questions.
+        if (needed <= lost + totals[other] - scorer.held(other)) {
+          work += 10 + scorer.workPerSwap();
+          if (needed
+              <= (program.start(talk) == program.start(other) ? 0 : scorer.swapGain(talk, other))) {
+            break;
+          }
         }
       }
     }
-    work += (other - from) * (5 + scorer.workPerSwap());
+    work += 10L * (other - from);
     return other;
   }
 

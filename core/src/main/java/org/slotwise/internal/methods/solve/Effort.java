@@ -44,6 +44,14 @@ final class Effort {
         problem.line().isPresent()
             ? (double) ballots.size() * problem.slotCount()
             : (double) problem.scores().voteCount();
-    return 0.02 + 60e-9 * votes + 300e-9 * ballots.size();
+    // Sessions' titles are made from the texts.
+    double letters =
+        problem.conference().talks().stream()
+            .mapToDouble(talk -> talk.description().length())
+            .sum();
+    return 0.02
+        + 60e-9 * votes
+        + 300e-9 * ballots.size()
+        + (problem.grid().allowsHops() ? 500e-9 * letters : 0);
   }
 }

@@ -14,13 +14,15 @@ import org.slotwise.internal.input.rules.Wording;
 final class InputWarnings {
   private InputWarnings() {}
 
-  static List<String> of(Problem problem) {
+  /** Where interest is predicted, a talk without votes is filler only if it may be left out. */
+  static List<String> of(Problem problem, boolean predicted) {
     var warnings = new ArrayList<String>();
     var conference = problem.conference();
     if (problem.line().isEmpty() && problem.hasVotes()) {
       var unwanted =
           IntStream.range(0, problem.talkCount())
               .filter(t -> problem.scores().total(t) == 0 && !problem.rules().isExcluded(t))
+              .filter(t -> !predicted || !problem.rules().isRequired(t))
               .mapToObj(t -> conference.talks().get(t).id())
               .toList();
       if (!unwanted.isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.Term;
 import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 import org.slotwise.result.Forecast;
@@ -23,6 +24,7 @@ final class Outcome {
   List<String> changedRoom = List.of();
   List<String> speakersToTell = List.of();
   @Nullable Aim aim;
+  @Nullable Term prediction;
   @Nullable BigDecimal valueGivenUp;
   @Nullable Forecast forecast;
   @Nullable PercentileReport percentile;

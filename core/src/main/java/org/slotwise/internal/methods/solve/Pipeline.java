@@ -7,6 +7,7 @@ import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.arrange.Arranger;
 import org.slotwise.internal.methods.conflict.Conflicts;
+import org.slotwise.internal.methods.interest.Interest;
 import org.slotwise.internal.methods.objective.Hops;
 import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.repair.Repair;
@@ -17,6 +18,7 @@ import org.slotwise.internal.methods.search.Placer;
 import org.slotwise.internal.reports.forecast.Forecaster;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
@@ -31,6 +33,7 @@ public final class Pipeline {
   private final SolveOptions options;
   private final Incumbent incumbent;
   private final Outcome outcome = new Outcome();
+  private final boolean predicts;
 
   private Pipeline(Problem problem, SolveOptions options) {
     this.problem = problem;
@@ -38,6 +41,8 @@ public final class Pipeline {
     var progress = new ProgressFeed(problem, options);
     incumbent = new Incumbent(problem, objective(problem), progress);
     progress.accept(incumbent);
+    outcome.aim = options.aimFor(problem.conference());
+    predicts = outcome.aim == Aim.EVERYONE && Interest.appliesTo(problem);
   }
 
   private Objective objective(Problem of) {
@@ -68,6 +73,11 @@ public final class Pipeline {
     if (options.method() == Method.AUTO || options.method() == Method.ANNEAL) {
       return;
     }
+    if (options.aim().equals(Optional.of(Aim.EVERYONE))) {
+      throw new InvalidInputException(
+          "Method %s does not apply: it serves only those who voted.\nMaybe use --method auto, or add --for voters."
+              .formatted(options.method()));
+    }
     if (options.hopCost().signum() > 0 || options.from().isPresent()) {
       throw new InvalidInputException(
           "Method %s does not apply: it cannot %s.\nMaybe use --method auto."
@@ -78,8 +88,7 @@ public final class Pipeline {
   }
 
   private Result run(Budget budget) {
-    outcome.aim = options.aimFor(problem.conference());
-    outcome.warnings.addAll(InputWarnings.of(problem));
+    outcome.warnings.addAll(InputWarnings.of(problem, predicts));
     if (options.hopCost().signum() > 0 && !Hops.appliesTo(problem)) {
       outcome.warnings.add(
           problem.hasScores()
@@ -106,22 +115,82 @@ public final class Pipeline {
     var arranger = new Arranger(problem, incumbent.objective(), options, Optional.empty());
     double kept = Math.min(arranger.secondsWanted(), ARRANGING_SHARE * budget.secondsLeft());
     Budget searching = budget.atMost(budget.secondsLeft() - kept);
-    Methods.run(problem, options, incumbent, searching, outcome);
+    if (predicts) {
+      searchBriefly(searching);
+    } else {
+      Methods.run(problem, options, incumbent, searching, outcome);
+    }
     if (incumbent.isInfeasible()) {
       var conflict = Conflicts.explain(problem, Effort.limit(budget, Effort.CONFLICT));
       outcome.infeasible = true;
       outcome.conflict = conflict.violations();
       outcome.warnings.addAll(conflict.warnings());
     } else if (outcome.program != null) {
-      polish(problem, outcome.program, arranger, budget);
+      if (!predicts || !serveEveryone(outcome.program, budget)) {
+        polish(problem, outcome.program, arranger, budget);
+      }
     }
+  }
+
+  /** Gives the bound, the talks that run, and the measure of what the voters give up. */
+  private void searchBriefly(Budget budget) {
+    Auto.findValidProgram(problem, incumbent, budget);
+    Budget brief = Everyone.firstPart(problem, incumbent.objective(), budget);
+    if (problem.hasVotes()) {
+      // A proof would otherwise take all of so short a budget.
+      new Annealer().solve(problem, incumbent, brief.part(0.4).atMost(Effort.search(problem) / 4));
+    }
+    Methods.run(problem, options, incumbent, brief, outcome);
+  }
+
+  /** False if there is no time or memory for it. */
+  private boolean serveEveryone(Assignment found, Budget whole) {
+    Budget budget = orAMoment(whole, 0.5);
+    Objective costs = incumbent.objective();
+    Assignment start =
+        Everyone.preferTotals(problem, costs, Placer.fill(problem, costs, found), budget.part(0.2));
+    outcome.program = start;
+    var everyone = Everyone.predict(problem, costs, budget.part(0.8), incumbent::warn).orElse(null);
+    if (everyone == null) {
+      return false;
+    }
+    Assignment served = everyone.search(start, budget.part(0.97));
+    Problem settled = Everyone.settled(problem, served);
+    var arranger = new Arranger(settled, everyone.kept(), options, Optional.empty());
+    deliver(
+        everyone,
+        start,
+        arranger.arrange(served, orAMoment(budget, 0.1).atMost(Effort.search(problem) / 8)));
+    outcome.method = Method.ANNEAL;
+    outcome.reason =
+        problem.hasVotes()
+            ? "It weighs the voters' value with what the others are predicted to want."
+            : "There are no ballots, so it searched on what attendees are predicted to want.";
+    return true;
+  }
+
+  private void deliver(Everyone everyone, Assignment forVoters, Assignment program) {
+    incumbent.offer(program);
+    outcome.program = program;
+    outcome.prediction = everyone.prediction();
+    if (problem.hasVotes()) {
+      outcome.valueGivenUp =
+          problem
+              .units()
+              .toDecimal(Math.max(0, problem.valueOf(forVoters) - problem.valueOf(program)));
+    }
+  }
+
+  /** Whoever stops a solve still wants a usable program, and will wait a moment for it. */
+  private static Budget orAMoment(Budget budget, double seconds) {
+    return budget.isInterrupted() ? Budget.counted(seconds, budget.seed()) : budget;
   }
 
   private void repair(Budget budget) {
     var repair = Repair.of(problem, options);
 
-    var repaired =
-        repair.solve(incumbent, Effort.limit(budget.part(1 - ARRANGING_SHARE), Effort.CONFLICT));
+    double share = predicts ? 0.6 : 1 - ARRANGING_SHARE;
+    var repaired = repair.solve(incumbent, Effort.limit(budget.part(share), Effort.CONFLICT));
     outcome.method = repaired.method();
     outcome.reason = repaired.reason();
     outcome.infeasible = !repaired.conflict().isEmpty();
@@ -134,7 +203,19 @@ public final class Pipeline {
           new Arranger(
               limited, Objective.of(limited), options, Optional.of(repair.publishedRooms()));
 
-      var changes = repair.changes(polish(limited, repaired.program().get(), arranger, budget));
+      Assignment mended = polish(limited, repaired.program().get(), arranger, budget);
+      var everyone =
+          predicts
+              ? Everyone.predict(limited, incumbent.objective(), budget.part(0.8), incumbent::warn)
+                  .orElse(null)
+              : null;
+      Assignment program =
+          everyone == null ? mended : everyone.repair(mended, repair.publishedRooms(), budget);
+      if (everyone != null) {
+        deliver(everyone, mended, program);
+        outcome.reason = outcome.reason.replace(Repair.PROVEN, "");
+      }
+      var changes = repair.changes(program);
       outcome.moved = changes.moved();
       outcome.changedRoom = changes.changedRoom();
       outcome.speakersToTell = changes.speakersToTell();
@@ -144,8 +225,7 @@ public final class Pipeline {
   private Assignment polish(Problem within, Assignment found, Arranger arranger, Budget budget) {
     // Filling lets a liar gain under the percentile mechanism, which has its own option for it.
     boolean fills = options.method() != Method.PERCENTILE;
-    // Whoever stops a solve still wants a usable program, and will wait a moment for it.
-    Budget arranging = budget.isInterrupted() ? Budget.counted(0.1, budget.seed()) : budget;
+    Budget arranging = orAMoment(budget, 0.1);
     var arranged =
         arranger.arrange(
             fills ? Placer.fill(within, incumbent.objective(), found) : found, arranging);
@@ -156,7 +236,7 @@ public final class Pipeline {
   }
 
   private void forecast(Budget budget) {
-    Budget folds = Effort.limit(budget, Effort.search(problem));
+    Budget folds = Effort.limit(budget, (predicts ? 2 : 1) * Effort.search(problem));
     outcome.forecast = Forecaster.estimate(problem.conference(), this::fit, folds).orElse(null);
     if (outcome.forecast == null) {
       outcome.warnings.add(
@@ -169,7 +249,15 @@ public final class Pipeline {
   private Optional<Assignment> fit(Problem training, Budget budget) {
     var fitted = new Incumbent(training, objective(training), unused -> {});
     Auto.findValidProgram(training, fitted, budget);
-    new Annealer().solve(training, fitted, budget);
-    return fitted.chosen().map(best -> Placer.fill(training, fitted.objective(), best.program()));
+    Objective costs = fitted.objective();
+    new Annealer()
+        .solve(training, fitted, predicts ? Everyone.firstPart(training, costs, budget) : budget);
+    var forVoters = fitted.chosen().map(best -> Placer.fill(training, costs, best.program()));
+    return predicts
+        ? forVoters.flatMap(
+            start ->
+                Everyone.predict(training, costs, budget, unused -> {})
+                    .map(everyone -> everyone.search(start, budget)))
+        : forVoters;
   }
 }

@@ -63,7 +63,7 @@ public final class Results {
   /** Judges a program that came from outside. */
   public static Result ofCheck(Problem problem, Program program) {
     var outcome = new Outcome();
-    outcome.warnings.addAll(InputWarnings.of(problem));
+    outcome.warnings.addAll(InputWarnings.of(problem, false));
     return assemble(
         problem, new Incumbent(problem), program, Checker.check(problem, program), outcome);
   }
@@ -132,7 +132,15 @@ public final class Results {
         verdict.hops(),
         verdict.cost(),
         verdict.broken(),
-        found == null ? Map.of() : terms(problem, incumbent.objective(), found, verdict.value()),
+        found == null
+            ? Map.of()
+            : terms(
+                problem,
+                outcome.prediction == null
+                    ? incumbent.objective()
+                    : incumbent.objective().with(outcome.prediction),
+                found,
+                verdict.value()),
         conference.talks().stream().map(Talk::id).filter(id -> !placed.contains(id)).toList(),
         verdict.violations(),
         outcome.conflict,

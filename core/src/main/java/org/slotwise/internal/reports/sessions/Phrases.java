@@ -3,26 +3,29 @@ package org.slotwise.internal.reports.sessions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.slotwise.model.Talk;
 import org.slotwise.model.internal.Token;
 import org.slotwise.model.internal.WordVectors;
 
-/** The phrases of all titles and keywords, and how far each talk is about each, from 0 to 1. */
+/**
+ * The phrases of all titles and keywords, with those that nearly all of a session's abstracts
+ * share, and how far each talk is about each, from 0 to 1.
+ */
 final class Phrases {
   private static final int MOST_WORDS = 3;
   private static final int MOST_PAIRS = 7;
 
   /** Each mention in an abstract closes this share of what is left to a mention in the title. */
-  static final double MENTION = 0.35;
+  static final double MENTION = 0.45;
 
   private final Map<String, Phrase> byStems = new HashMap<>();
   private final List<Map<Phrase, Double>> aboutness = new ArrayList<>();
 
-  Phrases(List<Talk> talks) {
+  Phrases(List<Talk> talks, List<int[]> sessions) {
     for (Talk talk : talks) {
       var own = new LinkedHashMap<Phrase, Double>();
       scan(Token.split(WordVectors.titleOf(talk)), true, own);
@@ -31,8 +34,12 @@ final class Phrases {
           .forEach(keyword -> addKeyword(Token.split(keyword), own));
       aboutness.add(own);
     }
+    List<List<Token>> abstracts =
+        talks.stream().map(talk -> Token.split(talk.description())).toList();
+    sessions.forEach(
+        session -> addShared(Arrays.stream(session).mapToObj(abstracts::get).toList()));
     for (int talk = 0; talk < talks.size(); talk++) {
-      scan(Token.split(talks.get(talk).description()), false, aboutness.get(talk));
+      scan(abstracts.get(talk), false, aboutness.get(talk));
       aboutness.get(talk).forEach((phrase, about) -> phrase.noteTalk(about));
     }
   }
@@ -41,13 +48,45 @@ final class Phrases {
     return aboutness.get(talk);
   }
 
+  private void addShared(List<List<Token>> abstracts) {
+    var uses = new LinkedHashMap<String, List<List<Token>>>();
+    for (List<Token> tokens : abstracts) {
+      var seen = new HashSet<String>();
+      for (int at = 1; at < tokens.size(); at++) {
+        if (joins(tokens, at)
+            && !tokens.get(at).isPair()
+            && seen.add(keyOf(tokens.subList(at - 1, at + 1)))) {
+          List<Token> words = tokens.subList(at - 1, at + 1);
+          uses.computeIfAbsent(keyOf(words), unused -> new ArrayList<>()).add(words);
+        }
+      }
+    }
+    uses.forEach(
+        (key, own) -> {
+          if (own.size() > 2 && 3 * own.size() >= 2 * abstracts.size()) {
+            List<Token> first = own.get(0).subList(0, 1);
+            byStems.computeIfAbsent(keyOf(first), unused -> new Phrase(first));
+            own.forEach(
+                words ->
+                    byStems
+                        .computeIfAbsent(key, unused -> new Phrase(words))
+                        .noteSpelling(words, 0.1));
+          }
+        });
+  }
+
+  private static String keyOf(List<Token> tokens) {
+    var key = new StringBuilder();
+    tokens.forEach(token -> key.append(token.stem()).append(' '));
+    return key.toString();
+  }
+
   private void addKeyword(List<Token> tokens, Map<Phrase, Double> own) {
     scan(tokens, true, own);
     if (!tokens.isEmpty()
         && tokens.size() <= longest(tokens.get(0))
         && !tokens.get(0).stem().isEmpty()) {
-      String key = tokens.stream().map(token -> token.stem() + " ").collect(Collectors.joining());
-      Phrase phrase = byStems.computeIfAbsent(key, unused -> new Phrase(tokens));
+      Phrase phrase = byStems.computeIfAbsent(keyOf(tokens), unused -> new Phrase(tokens));
       phrase.noteKeyword();
       phrase.noteSpelling(tokens, 1);
       own.put(phrase, 1.0);

@@ -30,13 +30,13 @@ final class Titles {
   private final List<Talk> talks;
   private final Phrases phrases;
 
-  private Titles(List<Talk> talks) {
+  private Titles(List<Talk> talks, List<int[]> sessions) {
     this.talks = talks;
-    phrases = new Phrases(talks);
+    phrases = new Phrases(talks, sessions);
   }
 
   static List<String> of(List<Talk> talks, List<int[]> sessions) {
-    return sessions.isEmpty() ? List.of() : new Titles(talks).nameAll(sessions);
+    return sessions.isEmpty() ? List.of() : new Titles(talks, sessions).nameAll(sessions);
   }
 
   /** Sessions that would have one title get a phrase more, and failing that a number. */
@@ -169,8 +169,9 @@ final class Titles {
           IntStream.range(0, about.length)
               .mapToDouble(talk -> Math.max(0, about[talk] - covered[talk]))
               .sum();
+      double breadth = Arrays.stream(about).filter(share -> share > 0).count();
       return (fresh + (evenIfCovered ? 0.5 * all : 0))
-          * (all - 0.8)
+          * ((all + breadth) / 2 - 0.8)
           * phrase.quality(talks.size())
           * (!chosen.isEmpty() && phrase.isVague() ? 0.5 : 1);
     }
