@@ -15,6 +15,7 @@ import org.slotwise.internal.reports.sessions.Sessions;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.options.GenerateOptions;
 import org.slotwise.options.SolveOptions;
@@ -77,12 +78,34 @@ public final class Slotwise {
 
   /** Says why the talk with this id is where it is, or is left out. */
   public static Explanation explain(Conference conference, Program program, String talk) {
-    return Explainer.explain(Problem.of(requireGrid(conference)), program, talk);
+    return Explainer.explain(requireGrid(conference), program, talk);
   }
 
-  /** What moving the talk with this id to each other place, or leaving it out, would do. */
+  /**
+   * What moving the talk with this id to each other place, or leaving it out, would do. Under a
+   * step, those are the starts at which it fits the room's hours.
+   */
   public static List<MoveOption> moves(Conference conference, Program program, String talk) {
-    return Explainer.moves(Problem.of(requireGrid(conference)), program, talk);
+    return Explainer.moves(requireGrid(conference), program, talk);
+  }
+
+  /**
+   * The same for these targets only, in their order, and last, if the talk runs, for leaving it
+   * out. A target is a slot and a room or, under a step, a room and a {@linkplain
+   * Placement#withStart start}. Where the talk does not fit, the move has a violation.
+   */
+  public static List<MoveOption> moves(
+      Conference conference, Program program, String talk, List<Placement> targets) {
+    return Explainer.moves(requireGrid(conference), program, talk, targets);
+  }
+
+  /**
+   * What it would do if the session of the talk with this id traded places with each other session,
+   * empty ones included. A move's target is where that session begins. There are none for a talk
+   * that is left out.
+   */
+  public static List<MoveOption> sessionMoves(Conference conference, Program program, String talk) {
+    return Explainer.sessionMoves(requireGrid(conference), program, talk);
   }
 
   /** Describes the ballots and their structure. Needs no grid. */

@@ -3,6 +3,7 @@ package org.slotwise.result;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 
@@ -20,8 +21,27 @@ public interface MoveOption {
   /** The change in value: negative for a loss. */
   BigDecimal gain();
 
-  /** The rules that the move would newly break. */
+  /** The change in what broken soft rules cost: negative for a saving. */
+  default BigDecimal cost() {
+    return BigDecimal.ZERO;
+  }
+
+  /** The hard rules that the move would newly break. */
   List<Violation> violations();
+
+  /** The soft rules that would cost more, each with all that it would then cost. */
+  default List<BrokenRule> broken() {
+    return List.of();
+  }
+
+  /**
+   * How well the talk would suit its session, from 0 to 1, where company chosen by lot gives 0.5.
+   * Empty if it would have no company, or nothing tells what the talks are about. A move to its own
+   * place gives its present fit.
+   */
+  default OptionalDouble fit() {
+    return OptionalDouble.empty();
+  }
 
   /** The program after the move, made on demand. */
   Program program();

@@ -39,7 +39,7 @@ final class ExplainCommand extends ReadingCommand {
     Conference conference = withMeanings(read(input, programFile), aim.over(solveSettings()));
     Explanation explanation = Slotwise.explain(conference, program(), talk);
     if (json) {
-      ExplanationView.json(talk, explanation).print(terminal.out());
+      ExplanationView.json(conference, talk, explanation).print(terminal.out());
     } else {
       ExplanationView.print(explanation, terminal.page());
     }

@@ -6,6 +6,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Source;
+import org.slotwise.result.BrokenRule;
 import org.slotwise.result.Forecast;
 import org.slotwise.result.Misfit;
 import org.slotwise.result.PercentileReport;
@@ -40,9 +41,7 @@ public final class ResultJson {
             .put("reason", result.reason())
             .put("warnings", warnings)
             .put("cost", result.cost())
-            .put(
-                "broken",
-                result.broken().stream().map(rule -> of(rule).put("cost", rule.cost())).toList())
+            .put("broken", broken(result.broken()))
             .put("terms", terms)
             .put("for", result.aim())
             .put("valueGivenUp", result.valueGivenUp())
@@ -55,6 +54,10 @@ public final class ResultJson {
 
   static List<JsonObject> of(List<Violation> violations) {
     return violations.stream().map(ResultJson::of).toList();
+  }
+
+  static List<JsonObject> broken(List<BrokenRule> rules) {
+    return rules.stream().map(rule -> of(rule).put("cost", rule.cost())).toList();
   }
 
   private static JsonObject of(Violation violation) {

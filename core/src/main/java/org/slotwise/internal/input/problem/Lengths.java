@@ -211,6 +211,11 @@ public final class Lengths {
     return profiles[talk].longest;
   }
 
+  /** The most slots that the talk is {@linkplain #taught taught} in, from any start at all. */
+  public int mostTaught(int talk) {
+    return Arrays.stream(profiles[talk].taught).max().orElse(1);
+  }
+
   /** Whether every talk fits every place by itself. */
   public boolean allSingle() {
     return Arrays.stream(profiles).allMatch(profile -> profile.single)

@@ -37,9 +37,9 @@ public final class Capacity extends RowRule {
         : Integer.MAX_VALUE;
   }
 
-  /** How many of the people whom a running talk expects find no seat. */
+  /** How many of the people whom a talk expects find no seat. */
   public long excess(Problem problem, Assignment program, int talk, double people) {
-    int seats = seats(problem, program.room(talk));
+    int seats = program.runs(talk) ? seats(problem, program.room(talk)) : Integer.MAX_VALUE;
     return seats == Integer.MAX_VALUE ? 0 : Math.max(0, Audiences.rounded(people) - seats);
   }
 

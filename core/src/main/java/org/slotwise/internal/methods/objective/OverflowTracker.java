@@ -145,10 +145,9 @@ public final class OverflowTracker implements Tracker {
     return changedTalks.get(talk) ? nextPeople[talk] : people[talk];
   }
 
-  /** The talks that would pay more after that move. */
-  public IntStream worsened(Assignment after) {
-    return changedTalks.stream()
-        .filter(talk -> cost(nextPeople[talk], after.room(talk)) > cost(people[talk], rooms[talk]));
+  /** The talks whose audience or room that move may change. */
+  public IntStream affected() {
+    return changedTalks.stream();
   }
 
   @Override

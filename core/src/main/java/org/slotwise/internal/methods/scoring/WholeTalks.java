@@ -44,7 +44,8 @@ public abstract class WholeTalks {
     endingCount = new int[ending.length];
     startOf = new int[problem.talkCount()];
     Arrays.fill(startOf, Assignment.NONE);
-    longest = IntStream.range(0, startOf.length).map(lengths::longest).max().orElse(1);
+    // A checked program may start a talk where it does not fit.
+    longest = IntStream.range(0, startOf.length).map(lengths::mostTaught).max().orElse(1);
     moved = new int[startOf.length];
     movedFrom = new int[startOf.length];
   }

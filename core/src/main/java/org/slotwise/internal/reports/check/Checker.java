@@ -99,8 +99,7 @@ public final class Checker {
     var crowds = new ArrayList<String>();
     long over = 0;
     for (int talk = 0; talk < program.talkCount(); talk++) {
-      long excess =
-          program.runs(talk) ? rule.excess(problem, program, talk, people.applyAsDouble(talk)) : 0;
+      long excess = rule.excess(problem, program, talk, people.applyAsDouble(talk));
       if (excess > 0) {
         int seats = rule.seats(problem, program.room(talk));
         talks.add(problem.conference().talks().get(talk).id());

@@ -1,14 +1,17 @@
 package org.slotwise.internal.reports.explain;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
-import org.slotwise.model.Placement;
+import org.slotwise.model.Millionths;
 
 /** Says in a few sentences what a talk earns where it is, what binds it, and what a move costs. */
 final class Account {
@@ -26,14 +29,15 @@ final class Account {
   }
 
   /** Each list holds the best move to some slots, the best first. */
-  String text(List<Move> allowed, List<Move> forbidden) {
+  String text(List<Move> allowed, List<Move> forbidden, Optional<String> fit) {
     describePlace();
     if (!problem.rules().isExcluded(talk)) {
       describeVotes();
     }
-    board.rulesNaming(talk).forEach(this::describeRule);
+    fit.ifPresent(sentences::add);
+    problem.constraints().forEach(this::describeRule);
     if (!allowed.isEmpty()) {
-      describeBest(allowed.get(0).gainInUnits());
+      describeBest(allowed.get(0));
     } else if (!forbidden.isEmpty()) {
       sentences.add(
           current.runs(talk)
@@ -46,8 +50,8 @@ final class Account {
   private void describePlace() {
     String name = Wording.talk(problem.conference(), talk);
     if (current.runs(talk)) {
-      Placement place = problem.placement(talk, current.start(talk), current.room(talk));
-      sentences.add("Talk %s is in slot %s, room %s.".formatted(name, place.slot(), place.room()));
+      sentences.add(
+          "Talk %s is %s.".formatted(name, board.at(current.start(talk), current.room(talk))));
     } else {
       sentences.add("Talk %s is left out.".formatted(name));
     }
@@ -56,24 +60,26 @@ final class Account {
   private void describeVotes() {
     long total = board.lineup().valueOf(talk);
     if (total == 0) {
-      sentences.add("Nobody voted for it.");
+      if (problem.hasVotes()) {
+        sentences.add("Nobody voted for it.");
+      }
       return;
     }
     if (!current.runs(talk)) {
       sentences.add("Its votes add up to %s.".formatted(number(total)));
       return;
     }
-    Assignment without = current.copy();
-    without.leaveOut(talk);
+    var without = new Reshuffle(problem, current);
+    without.lift(List.of(talk));
     sentences.add(
         "Its votes add up to %s%s, and it adds %s to the program there."
             .formatted(
                 number(total),
-                current.length(talk) > 1
+                board.lineup().turnsIn(current.length(talk)) > 1
                     ? " in each of its " + current.length(talk) + " slots"
                     : "",
-                number(-board.gain(without, List.of(talk)))));
-    IntStream.range(current.start(talk), current.end(talk))
+                number(-board.gain(without))));
+    IntStream.of(board.lineup().slots(talk))
         .flatMap(slot -> IntStream.of(board.lineup().talks(slot)))
         .boxed()
         .filter(other -> other != talk && clash(other) > 0)
@@ -91,24 +97,56 @@ final class Account {
     return lineup.valueOf(talk) + lineup.valueOf(other) - lineup.valueOf(talk, other);
   }
 
-  private void describeRule(Constraint constraint) {
-
-    String where = constraint.source().map(source -> " (" + source + ")").orElse("");
-    if (!constraint.holds(problem, current)) {
+  /** The rules that name the talk, and any other in whose breach it has a part. */
+  private void describeRule(Constraint rule) {
+    boolean offends = rule.offenders(problem, current).anyMatch(offender -> offender == talk);
+    if (!offends && (!rule.named().get(talk) || rule.origin() == Constraint.Origin.DEFAULT)) {
+      return;
+    }
+    String statement =
+        rule.statement(problem) + rule.source().map(source -> " (" + source + ")").orElse("");
+    if (rule instanceof Capacity capacity) {
+      long over = capacity.excess(problem, current, talk, problem.audiences(current)[talk]);
       sentences.add(
-          "%s%s, and the program breaks that.".formatted(constraint.statement(problem), where));
-    } else if (constraint.origin() != Constraint.Origin.DEFAULT) {
-      sentences.add(constraint.statement(problem) + where + ".");
+          "%s, and about %s of those who come to it find no seat, which costs %s."
+              .formatted(
+                  statement,
+                  over,
+                  plain(rule.price().orElseThrow().multiply(BigDecimal.valueOf(over)))));
+    } else if (rule.holds(problem, current)) {
+      sentences.add(
+          statement
+              + rule.price().map(price -> ", or else each breach costs " + plain(price)).orElse("")
+              + ".");
+    } else {
+      sentences.add(
+          "%s, and the program breaks that%s%s."
+              .formatted(
+                  statement,
+                  offends ? "" : " elsewhere",
+                  rule.isHard() ? "" : " at a cost of " + plain(rule.cost(problem, current))));
     }
   }
 
-  private void describeBest(long gain) {
+  private void describeBest(Move best) {
     String action = current.runs(talk) ? "The best move or swap" : "The best way to bring it in";
+    String counted = best.cost().signum() == 0 ? "" : ", counting the soft rules";
     sentences.add(
-        gain == 0
-            ? action + " would leave the value as it is."
-            : "%s would %s %s."
-                .formatted(action, gain > 0 ? "gain" : "cost", number(Math.abs(gain))));
+        best.net().signum() == 0
+            ? action
+                + (counted.isEmpty()
+                    ? " would leave the value as it is."
+                    : " would break even" + counted + ".")
+            : "%s would %s %s%s."
+                .formatted(
+                    action,
+                    best.net().signum() > 0 ? "gain" : "cost",
+                    plain(best.net().abs()),
+                    counted));
+  }
+
+  private static String plain(BigDecimal amount) {
+    return Millionths.plain(amount).toPlainString();
   }
 
   private String number(long value) {

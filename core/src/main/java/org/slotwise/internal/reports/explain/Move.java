@@ -6,204 +6,124 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
-import org.slotwise.internal.reports.check.Finding;
+import org.slotwise.internal.reports.check.Checker;
+import org.slotwise.model.Millionths;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
+import org.slotwise.result.BrokenRule;
 import org.slotwise.result.MoveOption;
 import org.slotwise.result.Violation;
 
 /**
- * One talk, with its group, taken to another place or left out. The talks in its way take the
- * places that it frees, or are left out if they do not fit there.
+ * What a reshuffle gains and breaks. Its words and its program are made on demand, on any thread.
  */
 final class Move implements MoveOption {
-  /** Where the talk goes: a slot and a room, or {@code NONE} twice. */
-  record Target(int slot, int room) {
-    static final Target OUT = new Target(NONE, NONE);
-  }
+  /** Where the talk, or its whole session, goes. */
+  record Target(int slot, int room, boolean isSession) {}
 
   private final Standing board;
   private final Problem problem;
   private final int talk;
-  private final Target target;
-  private final List<Integer> movers;
+  private final Optional<Target> target;
   private final List<Integer> changed;
+  private final int moverCount;
   private final long gain;
-  private final List<Violation> violations = new ArrayList<>();
+  private final RuleWatch.Effects effects;
+  private final List<Violation> misfits;
 
   /** For each changed talk its start, length and room. A whole program for each would be large. */
-  private final List<int[]> outcome;
+  private final int[] outcome;
 
-  Move(Standing board, int talk, Target target) {
+  /** The first {@code moverCount} of the changed talks go to the target, and the rest make way. */
+  Move(
+      Standing board,
+      int talk,
+      Reshuffle draft,
+      int moverCount,
+      Optional<Target> target,
+      List<Violation> misfits) {
     this.board = board;
     this.talk = talk;
+    this.moverCount = moverCount;
     this.target = target;
+    this.misfits = misfits;
     problem = board.problem();
-    Assignment after = board.current().copy();
-    if (target.slot() == NONE) {
-      movers = board.groupOf(talk);
-      movers.forEach(after::leaveOut);
-    } else {
-      movers = arrive(after);
+    changed = draft.changed();
+    gain = board.gain(draft);
+    effects = board.rules().of(draft);
+    outcome = new int[3 * changed.size()];
+    for (int i = 0; i < changed.size(); i++) {
+      outcome[3 * i] = draft.after().start(changed.get(i));
+      outcome[3 * i + 1] = draft.after().length(changed.get(i));
+      outcome[3 * i + 2] = draft.after().room(changed.get(i));
     }
-    changed = new ArrayList<>(movers);
-    if (target.slot() != NONE) {
-      liftTalksInTheWay(after).forEach(run -> settle(after, run));
-    }
-    gain = board.gain(after, changed);
-    violations.addAll(board.newlyBroken(after, changed));
-    outcome =
-        changed.stream()
-            .map(own -> new int[] {after.start(own), after.length(own), after.room(own)})
-            .toList();
   }
 
-  /** Returns the talks that came. */
-  private List<Integer> arrive(Assignment after) {
-    var group = board.groupOf(talk);
-    for (int start = target.slot(); start >= problem.grid().blockStart(target.slot()); start--) {
-      if (layOut(after, group, start, target.room()) && after.start(talk) == target.slot()) {
-        return group;
-      }
-    }
-    // With no room for the group the talk goes by itself, and the group's rule reports it.
-    Assignment before = board.current();
-    group.forEach(t -> after.place(t, before.start(t), before.length(t), before.room(t)));
-    if (!layOut(after, List.of(talk), target.slot(), target.room())) {
-      after.place(talk, target.slot(), 1, target.room());
-      var described = problem.conference().talks().get(talk);
-      String message =
-          "Talk %s lasts %s minutes, which is more than is left of the block in that room."
-              .formatted(name(talk), described.minutes().orElseThrow());
-      violations.add(new Finding(message, described.source()));
-    }
-    return List.of(talk);
-  }
-
-  /** Places the talks back to back, as far as the block and the room last. */
-  private boolean layOut(Assignment after, List<Integer> run, int start, int room) {
-    int next = start;
-    for (int member : run) {
-      int length = next < problem.grid().blockEnd(start) ? problem.lengths().at(member, next) : 0;
-      if (length == 0
-          || !IntStream.range(next, next + length).allMatch(s -> problem.grid().has(s, room))) {
-        return false;
-      }
-      after.place(member, next, length, room);
-      next += length;
-    }
-    return true;
-  }
-
-  private List<List<Integer>> liftTalksInTheWay(Assignment after) {
-    var runs = new ArrayList<List<Integer>>();
-    for (int mover : movers) {
-      for (int slot = after.start(mover); slot < after.end(mover); slot++) {
-        for (int other : board.lineup().occupants(slot, target.room())) {
-          if (!changed.contains(other)) {
-            var run =
-                board.groupOf(talk).contains(other) ? List.of(other) : board.intactGroupOf(other);
-            changed.addAll(run);
-            run.forEach(after::leaveOut);
-            runs.add(run);
-          }
-        }
-      }
-    }
-    return runs;
-  }
-
-  /** Tries the talk's old room, from the first freed slot on and then ever earlier. */
-  private void settle(Assignment after, List<Integer> run) {
-    Assignment before = board.current();
-    if (!before.runs(talk)) {
-      return;
-    }
-    var freed = movers.size() > 1 ? board.intactGroupOf(talk) : movers;
-    int from = before.start(freed.get(0));
-    int to = before.end(freed.get(freed.size() - 1));
-    int earliest = problem.grid().blockStart(from);
-    for (int tried = 0; tried < to - earliest; tried++) {
-      int start = from + tried < to ? from + tried : to - 1 - tried;
-      if (layOut(after, run, start, before.room(talk))
-          && after.end(run.get(run.size() - 1)) > from
-          && run.stream().allMatch(member -> hasPlacesToItself(after, member))) {
-        return;
-      }
-    }
-    run.forEach(after::leaveOut);
-  }
-
-  private boolean hasPlacesToItself(Assignment after, int own) {
-    int room = after.room(own);
-    return IntStream.range(after.start(own), after.end(own))
-            .allMatch(slot -> changed.containsAll(board.lineup().occupants(slot, room)))
-        && changed.stream()
-            .noneMatch(other -> after.room(other) == room && after.overlap(own, other));
-  }
-
-  Assignment after() {
+  private Assignment after() {
     Assignment after = board.current().copy();
     for (int i = 0; i < changed.size(); i++) {
-      int[] place = outcome.get(i);
-      after.place(changed.get(i), place[0], place[1], place[2]);
+      after.place(changed.get(i), outcome[3 * i], outcome[3 * i + 1], outcome[3 * i + 2]);
     }
     return after;
   }
 
   /** {@code NONE} when the talk is left out. */
   int slot() {
-    return target.slot();
+    return target.map(Target::slot).orElse(NONE);
   }
 
-  long gainInUnits() {
-    return gain;
+  /** The gain less the cost. */
+  BigDecimal net() {
+    return Millionths.plain(gain().subtract(effects.cost()));
   }
 
-  boolean isAllowed() {
-    return violations.isEmpty();
+  int violationCount() {
+    return misfits.size() + (int) effects.worsened().stream().filter(Constraint::isHard).count();
   }
 
   @Override
   public Optional<Placement> target() {
-    return target.slot() == NONE
-        ? Optional.empty()
-        : Optional.of(problem.placement(talk, target.slot(), target.room()));
+    return target.map(to -> problem.placement(talk, to.slot, to.room));
   }
 
   @Override
   public String description() {
-    String subject = movers.size() > 1 ? "it and its group" : "it";
-    if (target().isEmpty()) {
+    String subject = moverCount > 1 ? "it and its group" : "it";
+    if (target.isEmpty()) {
       return "Leave %s out.".formatted(subject);
     }
+    Target to = target.get();
     Assignment after = after();
-    var sentence =
-        new StringBuilder(
-            board.current().runs(talk) ? "Move " + subject + " to " : "Put " + subject + " in ");
-    sentence.append(where(after, talk));
-    for (int other : others()) {
-      sentence.append("; ").append(name(other));
-      sentence.append(after.runs(other) ? " goes to " + where(after, other) : " is left out");
+    var clauses = new ArrayList<String>();
+    if (to.isSession) {
+      clauses.add(
+          (others().isEmpty() ? "Move its session to " : "Swap its session with the one from ")
+              + board.place(to.slot, to.room));
+    } else {
+      clauses.add(
+          board.current().runs(talk)
+              ? "Move " + subject + " to " + board.place(to.slot, to.room)
+              : "Put " + subject + " " + board.at(to.slot, to.room));
     }
-    return sentence.append('.').toString();
-  }
-
-  private String where(Assignment after, int own) {
-    Placement place = problem.placement(own, after.start(own), after.room(own));
-    return "slot %s, room %s".formatted(place.slot(), place.room());
-  }
-
-  private String name(int own) {
-    return Wording.talk(problem.conference(), own);
+    for (int other : to.isSession ? changed : others()) {
+      String name = Wording.talk(problem.conference(), other);
+      if (!after.runs(other)) {
+        clauses.add(name + " is left out");
+      } else if (!to.isSession) {
+        clauses.add(name + " goes to " + board.place(after.start(other), after.room(other)));
+      }
+    }
+    return String.join("; ", clauses) + ".";
   }
 
   private List<Integer> others() {
-    return changed.subList(movers.size(), changed.size());
+    return changed.subList(moverCount, changed.size());
   }
 
   @Override
@@ -217,8 +137,29 @@ final class Move implements MoveOption {
   }
 
   @Override
+  public BigDecimal cost() {
+    return Millionths.plain(effects.cost());
+  }
+
+  @Override
   public List<Violation> violations() {
-    return List.copyOf(violations);
+    return Stream.<Violation>concat(misfits.stream(), findings(true)).toList();
+  }
+
+  @Override
+  public List<BrokenRule> broken() {
+    return Stream.concat(findings(false), effects.overflows().stream()).toList();
+  }
+
+  private Stream<BrokenRule> findings(boolean hard) {
+    return effects.worsened().stream()
+        .filter(rule -> rule.isHard() == hard)
+        .flatMap(rule -> Checker.breach(problem, rule, after()).stream());
+  }
+
+  @Override
+  public OptionalDouble fit() {
+    return board.fit(talk, after());
   }
 
   @Override

@@ -7,20 +7,21 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Group;
-import org.slotwise.internal.reports.check.Checker;
+import org.slotwise.internal.methods.scoring.WholeTalks;
 import org.slotwise.internal.reports.service.Lineup;
+import org.slotwise.internal.reports.sessions.Fit;
 import org.slotwise.model.Conference;
-import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
-import org.slotwise.result.Violation;
 
 /**
  * A program, valid or not, indexed so that a move costs only the slots and the rules that it
@@ -28,34 +29,41 @@ import org.slotwise.result.Violation;
  */
 final class Standing {
   private final Problem problem;
-  private final Conference conference;
   private final Program program;
   private final Assignment current;
   private final Lineup lineup;
-  private final Map<Integer, List<Integer>> rulesByTalk = new HashMap<>();
-  private final Map<Integer, Constraint> groups = new HashMap<>();
-  private final IdentityHashMap<Constraint, BitSet> offenders = new IdentityHashMap<>();
-
+  private final RuleWatch rules;
+  private final Map<Integer, List<Integer>> groups = new HashMap<>();
+  private final BitSet scattered = new BitSet();
+  private final Map<Integer, Fit> fits = new ConcurrentHashMap<>();
+  private final @Nullable WholeTalks whole;
   private final long[] slotValues;
 
+  /** Under a step, the problem must have been made for this program. */
   Standing(Problem problem, Program program) {
     this.problem = problem;
     this.program = program;
-    conference = problem.conference();
-    current = Assignment.of(conference, program);
+    current = problem.assignmentOf(program);
     lineup = new Lineup(problem, program);
-    for (int rule = 0; rule < problem.constraints().size(); rule++) {
-      index(rule, problem.constraints().get(rule));
+    rules = new RuleWatch(problem, current);
+    for (Constraint rule : problem.constraints()) {
+      if (rule instanceof Group) {
+        var members = rule.named().stream().boxed().toList();
+        members.forEach(talk -> groups.put(talk, members));
+        if (!rule.holds(problem, current)) {
+          scattered.or(rule.named());
+        }
+      }
     }
-    slotValues = new long[problem.slotCount()];
+    whole = problem.grid().isStepped() && problem.hasScores() ? WholeTalks.of(problem) : null;
+    slotValues = new long[whole == null ? problem.slotCount() : 0];
     Arrays.setAll(slotValues, slot -> lineup.valueOf(lineup.talks(slot)));
-  }
-
-  private void index(int rule, Constraint constraint) {
-    constraint.reach(problem).stream()
-        .forEach(talk -> rulesByTalk.computeIfAbsent(talk, unused -> new ArrayList<>()).add(rule));
-    if (constraint instanceof Group) {
-      constraint.named().stream().forEach(talk -> groups.put(talk, constraint));
+    if (whole != null) {
+      for (int talk = 0; talk < problem.talkCount(); talk++) {
+        whole.move(talk, current.start(talk));
+      }
+      whole.settle();
+      whole.keep();
     }
   }
 
@@ -72,29 +80,32 @@ final class Standing {
     return lineup;
   }
 
+  RuleWatch rules() {
+    return rules;
+  }
+
   /** The talk's group in order, or the talk alone. */
   List<Integer> groupOf(int talk) {
-    Constraint group = groups.get(talk);
-    return group == null ? List.of(talk) : group.named().stream().boxed().toList();
+    return groups.getOrDefault(talk, List.of(talk));
   }
 
   /** The same, but a group that is already scattered is not gathered. */
   List<Integer> intactGroupOf(int talk) {
-    Constraint group = groups.get(talk);
-    return group != null && group.holds(problem, current)
-        ? group.named().stream().boxed().toList()
-        : List.of(talk);
+    return scattered.get(talk) ? List.of(talk) : groupOf(talk);
   }
 
-  List<Constraint> rulesNaming(int talk) {
-    return rulesByTalk.getOrDefault(talk, List.of()).stream()
-        .map(problem.constraints()::get)
-        .filter(rule -> rule.named().get(talk))
-        .toList();
-  }
-
-  /** The change in value when the changed talks go where {@code after} has them. */
-  long gain(Assignment after, List<Integer> changed) {
+  /** The change in value. */
+  long gain(Reshuffle draft) {
+    Assignment after = draft.after();
+    List<Integer> changed = draft.changed();
+    if (whole != null) {
+      for (int talk : changed) {
+        whole.move(talk, after.start(talk));
+      }
+      long gain = whole.settle();
+      whole.undo();
+      return gain;
+    }
     var slots = new BitSet();
     for (int talk : changed) {
       Arrays.stream(lineup.slots(talk)).forEach(slots::set);
@@ -114,42 +125,39 @@ final class Standing {
     return gain;
   }
 
-  /** The rules that gain an offender. */
-  List<Violation> newlyBroken(Assignment after, List<Integer> changed) {
-    var rules = new BitSet();
-    changed.forEach(talk -> rulesByTalk.getOrDefault(talk, List.of()).forEach(rules::set));
-    var broken = new ArrayList<Violation>();
-    for (int rule = rules.nextSetBit(0); rule >= 0; rule = rules.nextSetBit(rule + 1)) {
-      Constraint constraint = problem.constraints().get(rule);
-      if (constraint.isHard()
-          && constraint
-              .offenders(problem, after)
-              .anyMatch(talk -> !offendersNow(constraint).get(talk))) {
-        Checker.breach(problem, constraint, after).ifPresent(broken::add);
-      }
-    }
-    return broken;
-  }
-
-  private BitSet offendersNow(Constraint constraint) {
-    return offenders.computeIfAbsent(
-        constraint,
-        rule -> rule.offenders(problem, current).collect(BitSet::new, BitSet::set, BitSet::or));
+  /** How well the talk suits its session there; empty if nothing tells what talks are about. */
+  OptionalDouble fit(int talk, Assignment in) {
+    Conference conference = problem.conference();
+    return !in.runs(talk) || conference.likeness().isBlank()
+        ? OptionalDouble.empty()
+        : fits.computeIfAbsent(talk, own -> new Fit(conference, own)).in(problem.grid(), in);
   }
 
   /** Rewrites the rows of the changed talks, and keeps every other row as it is. */
   Program programAfter(Assignment after, List<Integer> changed) {
+    Conference conference = problem.conference();
     var ids = changed.stream().map(talk -> conference.talks().get(talk).id()).toList();
     var rows = new ArrayList<>(program.placements());
     rows.removeIf(row -> ids.contains(row.talk()));
     for (int talk : changed) {
-      for (int slot = after.start(talk); slot < after.end(talk); slot++) {
+      int count = after.runs(talk) ? lineup.turnsIn(after.length(talk)) : 0;
+      for (int slot = after.start(talk); slot < after.start(talk) + count; slot++) {
         rows.add(problem.placement(talk, slot, after.room(talk)));
       }
     }
     rows.sort(
-        Comparator.comparingInt((Placement row) -> conference.slotIndex(row.slot()).orElse(NONE))
+        Comparator.comparingInt(problem.grid()::slotOf)
             .thenComparingInt(row -> conference.roomIndex(row.room()).orElse(NONE)));
     return Program.of(rows);
+  }
+
+  /** Such as "Mon 7 Jun 10:00, room A" or "slot 1, room A". */
+  String place(int slot, int room) {
+    return problem.grid().describe(slot) + ", room " + problem.conference().rooms().get(room).id();
+  }
+
+  /** The same, after "at" or "in". */
+  String at(int slot, int room) {
+    return (problem.grid().isTimed() ? "at " : "in ") + place(slot, room);
   }
 }

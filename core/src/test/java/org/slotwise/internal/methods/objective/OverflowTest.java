@@ -86,7 +86,9 @@ class OverflowTest {
   @ValueSource(longs = {0, 1, 2, 3, 4, 5, 6, 7})
   void theSearchEqualsABruteForceAndClaimsNoMore(long seed) {
     var conference =
-        SeatedCase.of(2 * seed, 5, 12).with(EVERY_ROOM.withCost(1 + seed % 3)).conference();
+        SeatedCase.of(seed, seed % 2 == 0 ? 5 : 3, 12)
+            .with(EVERY_ROOM.withCost(1 + seed % 3))
+            .conference();
     var problem = Problem.of(conference);
     var nets = new TreeSet<BigDecimal>();
     BruteForce.forEachValid(
