@@ -23,7 +23,7 @@ import org.slotwise.timetable.Timetable;
 /** What the terminal and the files say about a valid program. Names no attendee. */
 public record Summary(Timetable timetable, Result result, Report report) {
   /** An amount of the voters' wishes, or of hops, with its share of all wishes if that tells. */
-  public record Measure(String label, BigDecimal amount, String share) {}
+  public record Headline(String label, BigDecimal amount, String share) {}
 
   /** A talk that has no place. */
   public record Unplaced(Talk talk, String note) {}
@@ -33,7 +33,7 @@ public record Summary(Timetable timetable, Result result, Report report) {
     return report.voters() > 0;
   }
 
-  public List<Measure> figures() {
+  public List<Headline> figures() {
     if (!hasVotes()) {
       return List.of();
     }
@@ -41,8 +41,8 @@ public record Summary(Timetable timetable, Result result, Report report) {
         share("Wishes served", result.value()),
         share("Most that could be", result.bound()),
         share("A random program", Words.about(report.randomValue()).min(report.wishes())),
-        new Measure("Wishes missed", report.missed(), ""),
-        new Measure("Hops between rooms", result.hops(), ""));
+        new Headline("Wishes missed", report.missed(), ""),
+        new Headline("Hops between rooms", result.hops(), ""));
   }
 
   /** Whom the figures speak of. */
@@ -213,8 +213,8 @@ public record Summary(Timetable timetable, Result result, Report report) {
     return timetable.conference().talks().get(timetable.conference().talkIndex(id).orElseThrow());
   }
 
-  private Measure share(String label, BigDecimal amount) {
-    return new Measure(label, amount, Words.percent(amount, report.wishes()));
+  private Headline share(String label, BigDecimal amount) {
+    return new Headline(label, amount, Words.percent(amount, report.wishes()));
   }
 
   private BigDecimal demand(String id) {

@@ -104,7 +104,7 @@ public final class ResultView {
     if (summary.hasVotes()) {
       page.section("Summary, for " + summary.voters() + ":");
       var table = new AlignedTable();
-      for (Summary.Measure figure : summary.figures()) {
+      for (Summary.Headline figure : summary.figures()) {
         String whole =
             figure.share().isEmpty() ? "" : " of " + Words.plain(summary.report().wishes());
         table.row(figure.label(), Words.plain(figure.amount()) + whole, figure.share());
