@@ -92,7 +92,7 @@ final class Priorities {
     if (problem.countsWholeTalks()) {
       list.add(
           new Priority(
-              () -> new TimeCost(problem.grid()), Freedom.NO_LOSS, seconds(TIME_SECONDS), false));
+              () -> new TimeCost(problem), Freedom.NO_LOSS, seconds(TIME_SECONDS), false));
     }
     return list;
   }

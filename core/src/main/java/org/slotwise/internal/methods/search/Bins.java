@@ -30,7 +30,7 @@ final class Bins {
 
   private static final double LAST_OVERFILL = 12;
   private static final int STEPS_PER_BATCH = 500;
-  private static final long WORK_PER_STEP = 60;
+  private static final long WORK_PER_STEP = 100;
   private static final long WORK_PER_RUN = 25;
 
   private final SplittableRandom random;

@@ -28,6 +28,10 @@ final class Board implements Draft {
   private final int[] indexByUse;
   private int emptyCount;
 
+/** Where every talk takes many places, keeping that order would be most of a move's cost. */
+private final boolean listsEmpty;
+
+
   private final int[][] placeAt;
   private final Assignment before;
   private final Assignment after;
@@ -57,6 +61,7 @@ final class Board implements Draft {
     byUse = IntStream.range(0, places).toArray();
     indexByUse = byUse.clone();
     emptyCount = places;
+listsEmpty = !problem.countsWholeTalks();
     before = new Assignment(problem.talkCount());
     after = new Assignment(problem.talkCount());
     touched = new int[problem.talkCount()];
@@ -71,7 +76,7 @@ final class Board implements Draft {
     return emptyCount;
   }
 
-  /** One of the empty places. Their order changes with every lift and put. */
+  /** One of the empty places. Their order changes with every lift and put. Not where whole talks count. */
   int emptyPlace(int index) {
     return byUse[index];
   }
@@ -199,6 +204,7 @@ final class Board implements Draft {
 
   private void assign(int place, int talk, int index) {
     talkAt[place] = talk;
+if (!listsEmpty) { return; }
     int displaced = byUse[index];
     byUse[indexByUse[place]] = displaced;
     indexByUse[displaced] = indexByUse[place];

@@ -15,6 +15,9 @@ import org.slotwise.internal.input.problem.Grid;
 final class Shifts {
   private static final int LONGEST_SLIDE = 3;
   private static final int LONGEST_ROW = 3;
+private static final long WORK_PER_DRAFT = 200;
+private static final long WORK_PER_TALK = 100;
+private static final long WORK_PER_PLACE = 15;
 
   /** A family's runs in one room and block, in order, and where they were. */
   private record Row(List<Integer> runs, int start, int room) {}
@@ -25,6 +28,8 @@ final class Shifts {
   private final SplittableRandom random;
   private final Pusher pusher;
   private final Families families;
+private final long workPerTalk;
+private long work;
 
   Shifts(Board board, SplittableRandom random) {
     this.board = board;
@@ -33,11 +38,20 @@ final class Shifts {
     grid = board.problem.grid();
     pusher = new Pusher(board, random);
     families = new Families(board.problem, runs);
+workPerTalk = WORK_PER_TALK + Math.round(WORK_PER_PLACE * IntStream.range(0, runs.count()).map(runs::shortest).average().orElse(0));
   }
 
   /** Drafts a random move of this run. */
   boolean draft(int run) {
-    if (board.start(run) == NONE) {
+boolean drafted = draftAny(run);
+work += WORK_PER_DRAFT + workPerTalk * board.touchedCount();
+return drafted;
+}
+
+/** About the nanoseconds that all drafts and their undoing have cost, counted and not timed. */
+long work() { return work; }
+
+private boolean draftAny(int run) { if (board.start(run) == NONE) {
       return random.nextBoolean() ? insert(run) : swap(run, random.nextInt(runs.count()));
     }
     int kind = random.nextInt(32);
@@ -203,10 +217,7 @@ final class Shifts {
     if (related) {
       return board.start(other) != NONE && put(row, board.start(other), board.room(other));
     }
-    if (board.emptyCount() == 0) {
-      return false;
-    }
-    int place = board.emptyPlace(random.nextInt(board.emptyCount()));
+    int place = random.nextInt(board.placeCount());
     return put(row, board.slotOfPlace[place], board.roomOfPlace[place]);
   }
 
