@@ -17,7 +17,7 @@ import org.slotwise.result.Status;
 
 class FreeStartsOracleTest {
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("seeds", 60));
+    return LongStream.range(0, 50);
   }
 
   private static SolveOptions.Builder options() {

@@ -126,7 +126,12 @@ public final class MinuteOracle {
             Rule.Kind.BEFORE,
             Rule.Kind.ALONE,
             Rule.Kind.ROOM,
-            Rule.Kind.UNAVAILABLE);
+            Rule.Kind.UNAVAILABLE,
+            Rule.Kind.AVAILABLE,
+            Rule.Kind.REST,
+            Rule.Kind.SAME_ROOM,
+            Rule.Kind.UNMIXED,
+            Rule.Kind.RESERVED);
     int talk = random.nextInt(talks);
     int from = 5 * random.nextInt(10);
     var demand =
@@ -137,12 +142,22 @@ public final class MinuteOracle {
             from,
             from + 5 + 5 * random.nextInt(4),
             random.nextBoolean() ? 0 : 1 + random.nextInt(3));
+    // Hard rows of this kind add up, which is not what this tests.
+    if (demand.kind == Rule.Kind.AVAILABLE
+        && demands.stream().anyMatch(earlier -> earlier.kind == demand.kind)) {
+      return draw(random);
+    }
     demands.add(demand);
     String subject = "t" + talk;
     String range = at(demand.from).toLocalTime() + "/" + at(demand.to).toLocalTime();
     Rule rule =
         switch (demand.kind) {
-          case ALONE -> Rule.of(demand.kind, subject);
+          case ALONE, UNMIXED -> Rule.of(demand.kind, subject);
+          case SAME_ROOM -> Rule.of(demand.kind, subject + ";t" + demand.other);
+          case REST ->
+              Rule.of(demand.kind, subject + ";t" + demand.other, "" + (demand.to - demand.from));
+          case RESERVED -> Rule.of(demand.kind, "room:" + (demand.other % ROOMS + 1), subject);
+          case AVAILABLE -> Rule.of(demand.kind, subject, at(demand.from).toLocalTime() + "/12:00");
           case ROOM -> Rule.of(demand.kind, subject, "" + (demand.other % ROOMS + 1));
           case UNAVAILABLE -> Rule.of(demand.kind, subject, range);
           default -> Rule.of(demand.kind, subject, "t" + demand.other);
@@ -188,7 +203,7 @@ public final class MinuteOracle {
                                 .noneMatch(other -> collide(program, talk, other))
                         : !required[talk])
         && keepsGroup(program)
-        && demands.stream().noneMatch(demand -> demand.cost == 0 && breaks(program, demand));
+        && demands.stream().noneMatch(demand -> demand.cost == 0 && breaches(program, demand) > 0);
   }
 
   /** Whether some room is open throughout each talk. Rules say nothing of other times. */
@@ -249,6 +264,17 @@ public final class MinuteOracle {
     return blockStarts.stream().filter(start -> start <= spot.start).count();
   }
 
+  private int breaches(Map<Integer, Spot> program, Demand demand) {
+    if (demand.kind == Rule.Kind.RESERVED) {
+      return (int)
+          program.keySet().stream()
+              .filter(
+                  talk -> talk != demand.talk && spot(program, talk).room == demand.other % ROOMS)
+              .count();
+    }
+    return breaks(program, demand) ? 1 : 0;
+  }
+
   private boolean breaks(Map<Integer, Spot> program, Demand demand) {
     Spot spot = program.get(demand.talk);
     if (spot == null) {
@@ -261,6 +287,17 @@ public final class MinuteOracle {
       case BEFORE -> other != null && other.start < end;
       case ALONE -> program.keySet().stream().anyMatch(any -> overlap(program, demand.talk, any));
       case ROOM -> spot.room != demand.other % ROOMS;
+      case AVAILABLE -> spot.start < demand.from;
+      case SAME_ROOM -> other != null && other.room != spot.room;
+      case REST ->
+          other != null
+              && Math.max(other.start - end, spot.start - other.start - minutes[demand.other])
+                  < demand.to - demand.from;
+      case UNMIXED ->
+          program.values().stream()
+                  .filter(any -> any.room == spot.room && block(any) == block(spot))
+                  .count()
+              > 1;
       default -> spot.start < demand.to && demand.from < end;
     };
   }
@@ -276,7 +313,7 @@ public final class MinuteOracle {
   }
 
   public int cost(Map<Integer, Spot> program) {
-    return demands.stream().filter(demand -> breaks(program, demand)).mapToInt(Demand::cost).sum();
+    return demands.stream().mapToInt(demand -> demand.cost * breaches(program, demand)).sum();
   }
 
   /** The value, and the fewest hops that it allows, by trying every choice of talks. */

@@ -91,8 +91,7 @@ final class Priorities {
         cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
     if (problem.countsWholeTalks()) {
       list.add(
-          new Priority(
-              () -> new TimeCost(problem), Freedom.NO_LOSS, seconds(TIME_SECONDS), false));
+          new Priority(() -> new TimeCost(problem), Freedom.NO_LOSS, seconds(TIME_SECONDS), false));
     }
     return list;
   }

@@ -28,9 +28,8 @@ final class Board implements Draft {
   private final int[] indexByUse;
   private int emptyCount;
 
-/** Where every talk takes many places, keeping that order would be most of a move's cost. */
-private final boolean listsEmpty;
-
+  /** Where every talk takes many places, keeping that order would be most of a move's cost. */
+  private final boolean listsEmpty;
 
   private final int[][] placeAt;
   private final Assignment before;
@@ -61,7 +60,7 @@ private final boolean listsEmpty;
     byUse = IntStream.range(0, places).toArray();
     indexByUse = byUse.clone();
     emptyCount = places;
-listsEmpty = !problem.countsWholeTalks();
+    listsEmpty = !problem.countsWholeTalks();
     before = new Assignment(problem.talkCount());
     after = new Assignment(problem.talkCount());
     touched = new int[problem.talkCount()];
@@ -76,7 +75,10 @@ listsEmpty = !problem.countsWholeTalks();
     return emptyCount;
   }
 
-  /** One of the empty places. Their order changes with every lift and put. Not where whole talks count. */
+  /**
+   * One of the empty places. Their order changes with every lift and put. Not where whole talks
+   * count.
+   */
   int emptyPlace(int index) {
     return byUse[index];
   }
@@ -204,7 +206,9 @@ listsEmpty = !problem.countsWholeTalks();
 
   private void assign(int place, int talk, int index) {
     talkAt[place] = talk;
-if (!listsEmpty) { return; }
+    if (!listsEmpty) {
+      return;
+    }
     int displaced = byUse[index];
     byUse[indexByUse[place]] = displaced;
     indexByUse[displaced] = indexByUse[place];

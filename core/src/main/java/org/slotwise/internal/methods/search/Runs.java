@@ -11,7 +11,7 @@ import org.slotwise.internal.input.rules.Assignment;
  * room. Withdrawn talks belong to no run.
  */
 final class Runs {
-private static final long MOST_KNOWN = 50_000_000;
+  private static final long MOST_KNOWN = 50_000_000;
 
   private final Problem problem;
   private final int[][] talks;
@@ -19,9 +19,10 @@ private static final long MOST_KNOWN = 50_000_000;
   private final boolean[] single;
   private final int[] shortest;
 
-/** Under a step, by run, room and start: one more than {@link #lengthAt}, or 0 until it is asked. */
-private final byte[] known;
-
+  /**
+   * Under a step, by run, room and start: one more than {@link #lengthAt}, or 0 until it is asked.
+   */
+  private final byte[] known;
 
   Runs(Problem problem) {
     this.problem = problem;
@@ -40,8 +41,8 @@ private final byte[] known;
     runOf = new int[problem.talkCount()];
     Arrays.fill(runOf, Assignment.NONE);
     single = new boolean[talks.length];
-long choices = (long) talks.length * problem.grid().roomCount() * problem.slotCount();
-known = new byte[problem.countsWholeTalks() && choices <= MOST_KNOWN ? (int) choices : 0];
+    long choices = (long) talks.length * problem.grid().roomCount() * problem.slotCount();
+    known = new byte[problem.countsWholeTalks() && choices <= MOST_KNOWN ? (int) choices : 0];
     shortest =
         Arrays.stream(talks)
             .mapToInt(own -> Arrays.stream(own).map(problem.lengths()::shortest).sum())
@@ -97,16 +98,20 @@ known = new byte[problem.countsWholeTalks() && choices <= MOST_KNOWN ? (int) cho
     if (start < 0 || start >= problem.slotCount()) {
       return 0;
     }
-    if (known.length == 0) { return measure(run, start, room); }
-int index = (run * problem.grid().roomCount() + room) * problem.slotCount() + start;
-if (known[index] != 0) { return Byte.toUnsignedInt(known[index]) - 1; }
-int length = measure(run, start, room);
-known[index] = (byte) (length < 255 ? length + 1 : 0);
-return length;
-}
+    if (known.length == 0) {
+      return measure(run, start, room);
+    }
+    int index = (run * problem.grid().roomCount() + room) * problem.slotCount() + start;
+    if (known[index] != 0) {
+      return Byte.toUnsignedInt(known[index]) - 1;
+    }
+    int length = measure(run, start, room);
+    known[index] = (byte) (length < 255 ? length + 1 : 0);
+    return length;
+  }
 
-private int measure(int run, int start, int room) {
-int blockEnd = problem.grid().blockEnd(start);
+  private int measure(int run, int start, int room) {
+    int blockEnd = problem.grid().blockEnd(start);
     int next = start;
     for (int talk : talks[run]) {
       if (next >= blockEnd || !problem.rules().allows(talk, next, room)) {

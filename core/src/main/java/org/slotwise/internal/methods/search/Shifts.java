@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Grid;
 
 /**
@@ -15,9 +16,9 @@ import org.slotwise.internal.input.problem.Grid;
 final class Shifts {
   private static final int LONGEST_SLIDE = 3;
   private static final int LONGEST_ROW = 3;
-private static final long WORK_PER_DRAFT = 200;
-private static final long WORK_PER_TALK = 100;
-private static final long WORK_PER_PLACE = 15;
+  private static final long WORK_PER_DRAFT = 200;
+  private static final long WORK_PER_TALK = 100;
+  private static final long WORK_PER_PLACE = 15;
 
   /** A family's runs in one room and block, in order, and where they were. */
   private record Row(List<Integer> runs, int start, int room) {}
@@ -28,8 +29,8 @@ private static final long WORK_PER_PLACE = 15;
   private final SplittableRandom random;
   private final Pusher pusher;
   private final Families families;
-private final long workPerTalk;
-private long work;
+  private final long workPerTalk;
+  private long work;
 
   Shifts(Board board, SplittableRandom random) {
     this.board = board;
@@ -38,20 +39,27 @@ private long work;
     grid = board.problem.grid();
     pusher = new Pusher(board, random);
     families = new Families(board.problem, runs);
-workPerTalk = WORK_PER_TALK + Math.round(WORK_PER_PLACE * IntStream.range(0, runs.count()).map(runs::shortest).average().orElse(0));
+    workPerTalk =
+        WORK_PER_TALK
+            + Math.round(
+                WORK_PER_PLACE
+                    * IntStream.range(0, runs.count()).map(runs::shortest).average().orElse(0));
   }
 
   /** Drafts a random move of this run. */
   boolean draft(int run) {
-boolean drafted = draftAny(run);
-work += WORK_PER_DRAFT + workPerTalk * board.touchedCount();
-return drafted;
-}
+    boolean drafted = draftAny(run);
+    work += WORK_PER_DRAFT + workPerTalk * board.touchedCount();
+    return drafted;
+  }
 
-/** About the nanoseconds that all drafts and their undoing have cost, counted and not timed. */
-long work() { return work; }
+  /** About the nanoseconds that all drafts and their undoing have cost, counted and not timed. */
+  long work() {
+    return work;
+  }
 
-private boolean draftAny(int run) { if (board.start(run) == NONE) {
+  private boolean draftAny(int run) {
+    if (board.start(run) == NONE) {
       return random.nextBoolean() ? insert(run) : swap(run, random.nextInt(runs.count()));
     }
     int kind = random.nextInt(32);

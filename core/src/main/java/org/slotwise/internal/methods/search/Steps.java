@@ -25,7 +25,6 @@ import org.slotwise.internal.methods.scoring.Tolerance;
 final class Steps {
   static final int MAX_SWEEP = 4096;
   private static final int SHIFTS_TRIED = 40;
-  
 
   /** A cost can refuse most of the swaps that the scan passes, and each of those takes a draft. */
   private static final int MAX_REFUSALS = 64;
@@ -104,7 +103,11 @@ final class Steps {
 
   /** About the nanoseconds that all steps so far have cost, counted and not timed. */
   long work() {
-    return work + (shifts == null ? 0 : shifts.work()) + sessions.work() + judge.work() + scorer.work();
+    return work
+        + (shifts == null ? 0 : shifts.work())
+        + sessions.work()
+        + judge.work()
+        + scorer.work();
   }
 
   /** Takes one step. Returns the worst change among the moves that steer the temperature. */
@@ -235,7 +238,7 @@ final class Steps {
   /** With free start times, offers a run moves of every kind until it takes one. */
   private void shift(Shifts among, int run) {
     for (int tried = 0; tried < SHIFTS_TRIED; tried++) {
-      
+
       if (attempt(among.draft(run))) {
         return;
       }
