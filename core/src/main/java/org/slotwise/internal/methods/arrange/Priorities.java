@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.objective.Dashes;
 import org.slotwise.internal.methods.objective.Hops;
 import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.objective.Tracker;
@@ -77,6 +78,11 @@ final class Priorities {
       list.add(new Priority(() -> changes, Freedom.ROOMS_ONLY, seconds(OTHER_SECONDS), false));
     }
     addOverflow(list, audiences);
+    Dashes.of(problem)
+        .ifPresent(
+            dashes ->
+                list.add(
+                    new Priority(dashes::tracker, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
     // Without a head count nobody knows whether a smaller room will do, so size comes before hops.
     boolean sizesAreKnown = problem.conference().attendance().isPresent();
     if (!sizesAreKnown) {
