@@ -185,8 +185,8 @@ public final class PageDays {
             * layout.heights().subList(area.top(), area.bottom()).stream()
                 .mapToDouble(row -> row)
                 .sum();
-    boolean brief = height < FRAME_REM + 2 * LINE_REM;
-    long lines = Math.max(1, (long) ((height - (brief ? 0.4 : FRAME_REM)) / LINE_REM));
+    boolean brief = height < FRAME_REM + LINE_REM;
+    long lines = Math.max(brief ? 1 : 2, (long) ((height - (brief ? 0.4 : FRAME_REM)) / LINE_REM));
     return new Tile(
         event,
         area.top() + " " + area.bottom(),
