@@ -22,8 +22,8 @@ import org.slotwise.model.Talk;
  * One reading of a list of talks: from the cache, and then by the model, within the time allowed.
  */
 final class EmbeddingJob {
-  /** The length of text that the model was trained on. */
-  private static final int MOST_PIECES = 128;
+  /** A title, keywords and the start of an abstract. More takes longer, and tells no more. */
+  private static final int MOST_PIECES = 96;
 
   /** Enough for a title. */
   private static final int FEWEST_PIECES = 24;

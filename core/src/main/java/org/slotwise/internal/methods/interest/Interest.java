@@ -173,6 +173,14 @@ public final class Interest implements Term {
     return ONE * overlapPrice;
   }
 
+  /**
+   * How far the cost of a pair strays from the usual. Programs freeze at temperatures of this
+   * order.
+   */
+  public double spread() {
+    return Math.max(blockPrice * bond.spread(), overlapPrice * clash.spread());
+  }
+
   /** The memory that a tracker takes. */
   public double trackerBytes() {
     return (double) Integer.BYTES

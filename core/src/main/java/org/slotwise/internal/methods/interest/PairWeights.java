@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * every pair is stored, or each talk's partners. Arrays are shared: do not change them.
  */
 final class PairWeights {
+  private static final int ROWS_SAMPLED = 200;
+
   private final short[][] weights;
 
   /** Ascending. */
@@ -26,6 +28,19 @@ final class PairWeights {
     }
     int at = Arrays.binarySearch(partners[talk], other);
     return at < 0 ? 0 : weights[talk][at];
+  }
+
+  /** The root of the mean square of the weights, from a sample of the talks. */
+  double spread() {
+    double squares = 0;
+    long count = 0;
+    for (int talk = 0; talk < weights.length; talk += 1 + weights.length / ROWS_SAMPLED) {
+      for (short weight : weights[talk]) {
+        squares += weight * weight;
+      }
+      count += weights.length;
+    }
+    return Math.sqrt(squares / count);
   }
 
   /** Adds the talk's weights, times 1 or -1, to every talk's sum. Returns the work. */

@@ -35,12 +35,19 @@ public final class Annealer implements Solver {
 
   private double firstRate = Thermostat.HOT;
   private Objective kept = Objective.VALUE;
+  private double melting;
 
   private long highestOffered = Incumbent.NO_VALUE;
 
   /** Stays near the incumbent's program, which suits one that another method has found. */
   public Annealer polishing() {
     firstRate = Thermostat.WARM;
+    return this;
+  }
+
+  /** Starts each cooling at least at this temperature, in units of value. */
+  public Annealer meltingAt(double temperature) {
+    melting = temperature;
     return this;
   }
 
@@ -67,6 +74,7 @@ public final class Annealer implements Solver {
         i > 0 && (chains.isEmpty() || !budget.isOver());
         i--) {
       chains.add(new Chain(problem, seeds.nextLong()));
+      chains.get(chains.size() - 1).meltAt(melting);
       chainGoals.add(
           new Goal(
               Goal.Freedom.ANY_MOVE,

@@ -25,6 +25,7 @@ public final class Chain {
   private final Judge judge;
   private final Steps steps;
   private final double moveCount;
+  private double melting;
   private boolean melts;
 
   public Chain(Problem problem, long seed) {
@@ -34,6 +35,11 @@ public final class Chain {
     judge = new Judge(board, scorer);
     steps = new Steps(board, scorer, judge, random);
     moveCount = moveCount(problem);
+  }
+
+  /** From now on, each cooling starts at least this hot. */
+  void meltAt(double temperature) {
+    melting = temperature;
   }
 
   /** Starts from a program, and forgets the best so far. */
@@ -58,7 +64,8 @@ public final class Chain {
     if (isStuck()) {
       return;
     }
-    Thermostat thermostat = Thermostat.within(sampleLosses(budget.part(0.02)), firstRate);
+    Thermostat thermostat =
+        Thermostat.within(sampleLosses(budget.part(0.02)), firstRate).above(melting);
     judge.priceBreachesAt(thermostat.typicalLoss() / 4);
     if (melts && firstRate == Thermostat.HOT) {
       Problem problem = board.problem;

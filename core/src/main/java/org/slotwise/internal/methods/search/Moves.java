@@ -111,6 +111,23 @@ final class Moves {
         start, board.roomOfPlace[place], otherStart, board.roomOfPlace[other], length);
   }
 
+  /** Trades two sessions of different blocks, from their starts for as long as both last. */
+  boolean swapSessions() {
+    int place = random.nextInt(board.placeCount());
+    int other = random.nextInt(board.placeCount());
+    int start = grid.blockStart(board.slotOfPlace[place]);
+    int otherStart = grid.blockStart(board.slotOfPlace[other]);
+    int room = board.roomOfPlace[place];
+    int otherRoom = board.roomOfPlace[other];
+    int length = 0;
+    while (length < roomInBlocks(start, otherStart)
+        && grid.has(start + length, room)
+        && grid.has(otherStart + length, otherRoom)) {
+      length++;
+    }
+    return start != otherStart && swapWindows(start, room, otherStart, otherRoom, length);
+  }
+
   /** Trades all talks of two slots, or of two stretches of slots. */
   boolean swapSlots() {
     int start = random.nextInt(grid.slotCount());

@@ -139,7 +139,11 @@ final class Steps {
         shift(shifts, runs.of(talk));
       }
     }
-    if (goal.target().isPresent()) {
+    if (scanned != null) {
+      // Such a cost binds sessions, which single swaps can no longer carry to another block.
+      attempt(moves.swapSessions());
+      rearrange(run, random.nextInt(4) == 0 ? 1 : 0);
+    } else if (goal.target().isPresent()) {
       rearrange(run, 2);
     } else if (tiedToTimes && random.nextInt(4) == 0) {
       rearrange(run, 1);

@@ -30,11 +30,17 @@ final class Thermostat {
   private static final double MELTING_HEAT = 0.3;
   private static final double MELTING_FALL = 0.02;
 
+  /** A floor falls to this share of itself, and fades out over the last share of the cooling. */
+  private static final double FLOOR_FALL = 0.1;
+
+  private static final double FLOOR_FADING = 0.1;
+
   private final double hottest;
   private final double coldest;
   private final double firstRate;
   private double temperature;
   private double lossesWanted;
+  private double firstFloor;
   private double melting;
 
   private Thermostat(double hottest, double coldest, double firstRate) {
@@ -64,6 +70,16 @@ final class Thermostat {
     melting = MELTING_HEAT * price;
   }
 
+  /**
+   * Keeps the temperature above one that falls from this. The rate alone runs too cold where many
+   * moves lose next to nothing, as the order inside a session does beside its theme.
+   */
+  Thermostat above(double floor) {
+    firstFloor = floor;
+    temperature = Math.max(temperature, floor);
+    return this;
+  }
+
   double typicalLoss() {
     return hottest;
   }
@@ -80,7 +96,11 @@ final class Thermostat {
     // Coarse steps find the right range, and finer ones keep chance from shaking the temperature.
     double step = Math.min(Math.max(FINEST_STEP, 2 / (10 + lossesWanted)), 0.1 / (1e-9 + wanted));
     double factor = StrictMath.exp(Math.max(-0.3, (wanted - losingMoves) * step));
-    temperature = Math.max(coldest, Math.min(hottest, temperature * factor));
+    double floor =
+        firstFloor
+            * StrictMath.pow(FLOOR_FALL, progress)
+            * Math.min(1, (1 - progress) / FLOOR_FADING);
+    temperature = Math.max(Math.max(coldest, floor), Math.min(hottest, temperature * factor));
     if (progress < MELTING_SHARE) {
       temperature =
           Math.max(temperature, melting * StrictMath.pow(MELTING_FALL, progress / MELTING_SHARE));

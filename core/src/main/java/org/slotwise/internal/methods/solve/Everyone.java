@@ -12,6 +12,7 @@ import org.slotwise.internal.methods.arrange.TalkCost;
 import org.slotwise.internal.methods.interest.Interest;
 import org.slotwise.internal.methods.interest.Popularity;
 import org.slotwise.internal.methods.interest.Turnout;
+import org.slotwise.internal.methods.objective.Dashes;
 import org.slotwise.internal.methods.objective.Gaps;
 import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.objective.Term;
@@ -37,7 +38,11 @@ final class Everyone {
   // In clashes of two usual talks.
   private static final double GAP = 8;
   private static final double SMALLEST_ROOM = 2;
+  private static final double DASH = 8;
   private static final double OVERRIDING = 1e6;
+
+  /** The temperature at which sessions melt, in spreads of the predicted interest. */
+  private static final double MELTING = 1.3;
 
   /** A talk that runs alone draws as many as this many others. */
   private static final double PLENARY = 20;
@@ -68,7 +73,7 @@ final class Everyone {
         IntStream.range(0, problem.talkCount())
             .allMatch(talk -> problem.rules().isRequired(talk) || problem.rules().isExcluded(talk));
     double times = allRun && costs.terms().isEmpty() ? 1 : 3;
-    return Effort.limit(budget.part(0.12 * times), VOTERS_COUNTED_SECONDS * times);
+    return Effort.limit(budget.part(0.1 * times), VOTERS_COUNTED_SECONDS * times);
   }
 
   private static boolean hasAbstractsOrTitles(Problem problem) {
@@ -146,7 +151,11 @@ final class Everyone {
   }
 
   private Objective shape() {
-    Objective shape = Objective.VALUE.with(interest);
+    Objective plain = Objective.VALUE.with(interest);
+    Objective shape =
+        Dashes.of(problem)
+            .map(dashes -> plain.with(new Weighted(dashes, DASH * interest.unit())))
+            .orElse(plain);
     boolean isFull =
         problem.lengths().allSingle()
             && IntStream.range(0, problem.talkCount()).filter(problem.rules()::isRequired).count()
@@ -192,7 +201,7 @@ final class Everyone {
         new Incumbent(
             settled, problem.hasVotes() ? objective() : withRoomSizes(shape()), unused -> {});
     found.offer(start);
-    double usual = Effort.search(problem, found.objective());
+    double usual = 2 * Effort.search(problem);
     double seconds =
         !problem.hasVotes() && !hasAbstractsOrTitles(problem)
             ? Effort.search(problem)
@@ -200,6 +209,7 @@ final class Everyone {
     int chains =
         (int) Math.max(1, Runtime.getRuntime().maxMemory() / 3.0 / interest.trackerBytes());
     new Annealer()
+        .meltingAt(MELTING * interest.spread())
         .keeping(problem.hasVotes() ? Objective.VALUE : costs)
         .solve(
             settled, found, budget.atMost(seconds).withThreads(Math.min(chains, budget.threads())));

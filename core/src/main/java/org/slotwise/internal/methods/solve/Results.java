@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.methods.objective.Dashes;
 import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.objective.Term;
 import org.slotwise.internal.methods.run.Incumbent;
@@ -119,6 +120,9 @@ public final class Results {
     var conference = problem.conference();
     var program = found == null ? Program.of(List.of()) : found;
     var sessions = new Sessions(problem, program);
+    Dashes.of(problem)
+        .ifPresent(
+            dashes -> outcome.warnings.addAll(dashes.warnings(problem.assignmentOf(program))));
     var placed = program.placements().stream().map(Placement::talk).collect(Collectors.toSet());
     return new Checked(
         found != null
