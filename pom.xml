@@ -320,6 +320,33 @@
       </properties>
     </profile>
 
+    <!-- Reports what each module's tests reach, and in cli what all tests together do. See CONTRIBUTING.md. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <includes>
+                <include>org/slotwise/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- The formatter reads javac's internals, so no one release runs on both JDK 17 and 25.
          This one formats as the other does. -->
     <profile>

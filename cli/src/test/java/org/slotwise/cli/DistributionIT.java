@@ -19,8 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the zip as a user does: unpacked in a path with spaces, as a process of its own. */
+/**
+ * Runs this platform's zip as a user does: unpacked in a path with spaces, as a process of its own.
+ */
 @DisabledOnOs(OS.WINDOWS)
 class DistributionIT {
   @TempDir static Path folder;
@@ -28,7 +32,10 @@ class DistributionIT {
 
   @BeforeAll
   static void unpack() throws Exception {
-    Path zip = Path.of(System.getProperty("distribution"));
+    Path zip =
+        zipFor(
+            (OS.MAC.isCurrentOs() ? "-macos" : "-linux")
+                + (System.getProperty("os.arch").equals("aarch64") ? "-arm64" : "-x64"));
     Path target = Files.createDirectory(folder.resolve("Program Files"));
     try (var files = FileSystems.newFileSystem(zip, Map.of("enablePosixFileAttributes", true));
         var entries = Files.walk(files.getPath("/"))) {
@@ -40,9 +47,13 @@ class DistributionIT {
         file.toFile().setExecutable(permissions.contains(PosixFilePermission.OWNER_EXECUTE));
       }
     }
-    home = target.resolve(zip.getFileName().toString().replace(".zip", ""));
+    home = target.resolve(zipFor("").getFileName().toString().replace(".zip", ""));
     Files.createSymbolicLink(folder.resolve("slotwise"), home.resolve("bin/slotwise"));
     Run.of(slotwise("--prepare")).exits(0);
+  }
+
+  private static Path zipFor(String platform) {
+    return Path.of(System.getProperty("distribution").replaceFirst("\\.zip$", platform + ".zip"));
   }
 
   private static ProcessBuilder slotwise(Object... args) {
@@ -65,6 +76,74 @@ class DistributionIT {
     assertThat(home.resolve("completion/slotwise.bash")).content().contains("--hop-cost");
     assertThat(home.resolve("lib"))
         .isDirectoryNotContaining("glob:**/*{bench,junit,timefold}*.jar");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', 5",
+    "-linux-x64, 1",
+    "-linux-arm64, 1",
+    "-macos-x64, 1",
+    "-macos-arm64, 1",
+    "-windows-x64, 1"
+  })
+  void eachZipHasItsOwnNativeCodeAndListsItsLicences(String platform, int count)
+      throws IOException {
+    try (var zip = FileSystems.newFileSystem(zipFor(platform))) {
+      Path lib = zip.getPath(home.getFileName().toString(), "lib");
+      List<String> jars = filesUnder(lib);
+      assertThat(jars).filteredOn(jar -> jar.matches("ortools-(?!java).*")).hasSize(count);
+      assertThat(filesInJar(lib, "onnxruntime"))
+          .filteredOn(file -> file.matches("(lib)?onnxruntime\\.\\w+"))
+          .hasSize(count);
+      assertThat(filesInJar(lib, "sqlite-jdbc")).anyMatch(file -> file.contains("sqlitejdbc."));
+
+      var listed = Files.readAllLines(lib.resolveSibling("THIRD-PARTY.txt"));
+      assertThat(listed).anyMatch(line -> line.contains("all-MiniLM-L6-v2"));
+      assertThat(
+              listed.stream()
+                  .filter(line -> line.matches("\\S+:\\S+:\\S+ \\| .*"))
+                  .map(line -> line.replaceFirst("\\S+:(\\S+):(\\S+) .*", "$1-$2.jar")))
+          .containsExactlyInAnyOrderElementsOf(
+              jars.stream().filter(jar -> !jar.startsWith("slotwise")).toList());
+    }
+    if (count == 1) {
+      assertThat(Files.size(zipFor(platform))).isLessThan(90_000_000);
+    }
+  }
+
+  private static List<String> filesInJar(Path lib, String prefix) throws IOException {
+    String jar =
+        filesUnder(lib).stream().filter(name -> name.startsWith(prefix)).findFirst().orElseThrow();
+    try (var files = FileSystems.newFileSystem(lib.resolve(jar))) {
+      return filesUnder(files.getPath("/"));
+    }
+  }
+
+  private static List<String> filesUnder(Path root) throws IOException {
+    try (var paths = Files.walk(root)) {
+      return paths.filter(Files::isRegularFile).map(path -> path.getFileName().toString()).toList();
+    }
+  }
+
+  @Test
+  void readsAbstractsWithTheModel() throws Exception {
+    write(
+        folder.resolve("abstracts/talks.csv"),
+"""
+title,abstract
+Owls at night,How owls hunt in the dark and what they eat.
+Hawks by day,The ways in which birds of prey find their food.
+Faster queries,An index can make a database answer much sooner.
+Tuning storage,What to do when the tables of a server grow large.
+""");
+    var command =
+        slotwise("solve", "abstracts", "--slots=2", "--rooms=2", "--for=everyone", "--json");
+
+    Run run = Run.of(command).exits(0);
+
+    assertThat(run.json().get("program")).hasSize(4);
+    assertThat(run.err() + run.out()).doesNotContain("words alone");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.slotwise.cli.Fixtures.write;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -64,6 +65,27 @@ class LauncherTest {
     assertThat(buildsAfterARun()).isEqualTo(2);
     Files.delete(source);
     assertThat(buildsAfterARun()).isEqualTo(3);
+  }
+
+  @Test
+  void withoutMavenTheWrapperBuilds() throws Exception {
+    Files.move(folder.resolve("tools/mvn"), checkout.resolve("mvnw"));
+    for (String tool : "sh readlink dirname find cksum sort tr mkdir rm mv cat".split(" ", -1)) {
+      Path found =
+          Stream.of("/usr/bin", "/bin")
+              .map(bin -> Path.of(bin, tool))
+              .filter(Files::exists)
+              .findFirst()
+              .orElseThrow();
+      Files.createSymbolicLink(folder.resolve("tools/" + tool), found);
+    }
+    var command = command();
+    command.environment().put("PATH", folder + "/tools");
+    command.environment().remove("JAVA_HOME");
+    assertThat(Run.of(command).exits(2).err()).contains("needs a JDK");
+
+    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    assertThat(Run.of(command).exits(0).out()).isEqualTo("[solve][two words]votes");
   }
 
   @Test

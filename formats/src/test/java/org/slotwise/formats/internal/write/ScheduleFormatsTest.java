@@ -171,7 +171,10 @@ class ScheduleFormatsTest {
 
   private static Path schema(String name) {
     var path = Path.of(System.getProperty("slotwise.data", "../../shared/data"), "frab", name);
-    assumeTrue(Files.exists(path), () -> "No official schema at " + path);
+    assumeTrue(
+        Files.exists(path) || "true".equals(System.getenv("CI")),
+        () -> "No official schema at " + path);
+    assertThat(path).as("the official schema, which CI needs: see CONTRIBUTING.md").exists();
     return path;
   }
 }
