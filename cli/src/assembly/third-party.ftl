@@ -6,6 +6,7 @@ The jars in lib/
 
 Each keeps the licence and notice files that its makers put in it, most of them under META-INF.
 Native code for other platforms, and debugging symbols, may have been taken out.
+Where a line names several licences, the jar's own files say whether that is a choice.
 
 <#list dependencyMap as entry>
 <#assign jar = entry.getKey()/>
