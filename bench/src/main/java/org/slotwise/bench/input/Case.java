@@ -32,7 +32,9 @@ public record Case(String name, Function<Folders, Instance> source) {
           generated(SINGLE_PEAKED, 2_000, 200, 20, 5),
           generated(SINGLE_CROSSING, 100, 40, 2, 4),
           generated(SINGLE_CROSSING, 1_000, 100, 12, 5),
-          generated(LINE, 100_000, 1_000, 50, 10));
+          generated(TOPICS, 20_000, 10_000, 100, 100),
+          generated(LINE, 100_000, 1_000, 50, 10),
+          generated(LINE, 100_000, 10_000, 100, 20));
 
   public static Case named(String name) {
     return ALL.stream()

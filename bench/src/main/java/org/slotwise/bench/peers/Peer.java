@@ -1,8 +1,11 @@
 package org.slotwise.bench.peers;
 
+import org.slotwise.options.SolveOptions;
+
 /** The solvers that can be compared. */
 enum Peer {
   SLOTWISE("Slotwise"),
+  SLOTWISE_1("Slotwise, one thread"),
   TIMEFOLD("Timefold"),
   CPSAT("CP-SAT");
 
@@ -18,7 +21,8 @@ enum Peer {
 
   Contestant start() {
     return switch (this) {
-      case SLOTWISE -> new SlotwiseContestant();
+      case SLOTWISE -> new SlotwiseContestant(SolveOptions.defaults().threads());
+      case SLOTWISE_1 -> new SlotwiseContestant(1);
       case TIMEFOLD -> new TimefoldContestant();
       case CPSAT -> new CpSatContestant();
     };

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.slotwise.bench.input.Case;
 import org.slotwise.bench.input.Folders;
 import org.slotwise.bench.input.Instance;
@@ -41,16 +42,20 @@ public final class PeersCommand implements Runnable {
   private double seconds = 60;
 
   @Option(names = "--seeds", paramLabel = "N", description = "Runs for each solver and case.")
-  private int seeds = 3;
+  private int seeds = 5;
 
-  @Option(names = "--solvers", paramLabel = "NAME", split = ",", description = "Which to run.")
+  @Option(
+      names = "--solvers",
+      paramLabel = "NAME",
+      split = ",",
+      description = "Of ${COMPLETION-CANDIDATES}.")
   private List<Peer> solvers = List.of(Peer.values());
 
   @Override
   public void run() {
     var chosen = cases.stream().map(Case::named).toList();
     var columns = new ArrayList<>(List.of("Case", "Solver", "Value", "Range", "Bound"));
-    solvers.forEach(peer -> columns.add("Reaches " + peer.title() + "'s value"));
+    rivals().forEach(peer -> columns.add("Reaches " + peer.title() + "'s value"));
     columns.add("Peak memory");
     Markdown.header(columns);
     for (Case next : chosen) {
@@ -60,6 +65,10 @@ public final class PeersCommand implements Runnable {
         System.err.printf("Skipped %s, which %s.%n", next.name(), missing.getMessage());
       }
     }
+  }
+
+  private Stream<Peer> rivals() {
+    return solvers.stream().filter(peer -> peer == Peer.TIMEFOLD || peer == Peer.CPSAT);
   }
 
   private void compare(String name, Instance input) {
@@ -81,7 +90,7 @@ public final class PeersCommand implements Runnable {
             ? number(values[0]) + " to " + number(values[seeds - 1])
             : "");
     row.add(number(upperMedian(own.stream().mapToDouble(trial -> trial.trace().bound()))));
-    solvers.forEach(peer -> row.add(timeToReach(own, all.getOrDefault(peer, List.of()))));
+    rivals().forEach(peer -> row.add(timeToReach(own, all.getOrDefault(peer, List.of()))));
     row.add(
         Markdown.memory(own.stream().flatMapToLong(trial -> trial.peakKilobytes().stream()).max()));
     return row;

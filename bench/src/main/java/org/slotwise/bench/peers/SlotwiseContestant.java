@@ -12,7 +12,10 @@ import org.slotwise.options.SolveOptions;
 
 /** Slotwise's default method, through the public API. */
 final class SlotwiseContestant implements Contestant {
-  SlotwiseContestant() {
+  private final int threads;
+
+  SlotwiseContestant(int threads) {
+    this.threads = threads;
     OrTools.whyUnavailable().ifPresent(System.err::println);
   }
 
@@ -23,6 +26,7 @@ final class SlotwiseContestant implements Contestant {
         SolveOptions.builder()
             .time(time)
             .seed(seed)
+            .threads(threads)
             .onProgress(progress -> progress.value().ifPresent(onValue));
     var result = Slotwise.solve(conference, options.build());
     return new Answer(Optional.of(result.program()), Optional.of(result.bound()));

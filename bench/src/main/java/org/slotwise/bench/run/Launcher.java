@@ -3,29 +3,41 @@ package org.slotwise.bench.run;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Runs whole commands through {@code ./slotwise}, as a user would. */
 public final class Launcher {
   private static final Duration LIMIT = Duration.ofMinutes(5);
 
   private final Path script;
-  private final int heapGigabytes;
+  private final Map<String, String> environment;
 
-  private Launcher(Path script, int heapGigabytes) {
+  private Launcher(Path script, Map<String, String> environment) {
     this.script = script;
-    this.heapGigabytes = heapGigabytes;
+    this.environment = environment;
   }
 
   /** Runs it once, so that no measurement includes a build. */
   public static Launcher prepared(Path script) {
-    var launcher = new Launcher(script.toAbsolutePath(), 2);
+    var launcher = new Launcher(script.toAbsolutePath(), Map.of()).withHeap(2);
     launcher.run("--version", List.of());
     return launcher;
   }
 
   public Launcher withHeap(int gigabytes) {
-    return new Launcher(script, gigabytes);
+    return with("JAVA_OPTS", "-Xmx" + gigabytes + "g");
+  }
+
+  public Launcher withCache(Path folder) {
+    return with("SLOTWISE_CACHE", folder.toAbsolutePath().toString());
+  }
+
+  private Launcher with(String variable, String value) {
+    var changed = new HashMap<>(environment);
+    changed.put(variable, value);
+    return new Launcher(script, changed);
   }
 
   /** Throws unless the command reaches an answer, which may be that there is no valid program. */
@@ -36,7 +48,7 @@ public final class Launcher {
       arguments.add(option.toString());
     }
     var process = new ProcessBuilder(arguments);
-    process.environment().put("JAVA_OPTS", "-Xmx" + heapGigabytes + "g");
+    process.environment().putAll(environment);
     return Run.of(process, LIMIT).requireExitAtMost(1);
   }
 }

@@ -1,5 +1,7 @@
 package org.slotwise.bench.targets;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.slotwise.bench.run.Markdown;
 
@@ -20,7 +22,29 @@ record Figure(
   /** A status that has to be the expected one. */
   static Figure status(String actual, String expected) {
     var goal = new Goal(expected, actual.equals(expected));
-    return new Figure("status", 0, actual, Optional.of(goal), Optional.empty());
+    return new Figure("status", Double.NaN, actual, Optional.of(goal), Optional.empty());
+  }
+
+  /**
+   * Shown with its range. Of two in the middle it is one that misses, and a status must always
+   * hold.
+   */
+  static Figure median(List<Figure> runs) {
+    var sorted = runs.stream().sorted(Comparator.comparingDouble(Figure::value)).toList();
+    Figure least = sorted.get(0);
+    Figure most = sorted.get(runs.size() - 1);
+    var middle =
+        Double.isNaN(least.value)
+            ? runs
+            : sorted.subList((runs.size() - 1) / 2, runs.size() / 2 + 1);
+    Figure median = middle.stream().filter(run -> !run.isMet()).findFirst().orElse(middle.get(0));
+    String range = least.value < most.value ? " (%s to %s)".formatted(least.shown, most.shown) : "";
+    return new Figure(
+        median.measure, median.value, median.shown + range, median.target, median.stretch);
+  }
+
+  boolean isMet() {
+    return target.map(Goal::met).orElse(true);
   }
 
   Figure atLeast(double limit) {
@@ -37,6 +61,10 @@ record Figure(
 
   Figure ideallyAtLeast(double limit) {
     return stretch("at least", limit, value >= limit);
+  }
+
+  Figure ideallyAtMost(double limit) {
+    return stretch("at most", limit, value <= limit);
   }
 
   Figure ideallyUnder(double limit) {

@@ -2,6 +2,8 @@ package org.slotwise.bench.targets;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.slotwise.bench.input.Case;
@@ -15,9 +17,19 @@ import org.slotwise.bench.run.Markdown;
  *
  * @param timeFactor scales each {@code --time}, for a quick look that proves nothing
  */
-record Lab(Folders workspace, Launcher launcher, double timeFactor) {
+record Lab(Folders workspace, Launcher launcher, double timeFactor, int seed) {
   Lab withHeap(int gigabytes) {
-    return new Lab(workspace, launcher.withHeap(gigabytes), timeFactor);
+    return new Lab(workspace, launcher.withHeap(gigabytes), timeFactor, seed);
+  }
+
+  Lab withSeed(int other) {
+    return new Lab(workspace, launcher, timeFactor, other);
+  }
+
+  /** As on a machine that has never read these abstracts. */
+  Lab withColdCache() throws IOException {
+    Path cache = Files.createTempDirectory(workspace.scratch(""), "cache");
+    return new Lab(workspace, launcher.withCache(cache), timeFactor, seed);
   }
 
   Instance input(String caseName) {
@@ -33,6 +45,9 @@ record Lab(Folders workspace, Launcher launcher, double timeFactor) {
   Printed run(String command, Instance input, Object... options) throws IOException {
     var arguments = new ArrayList<>(input.arguments());
     arguments.add("--json");
+    if (command.equals("solve")) {
+      arguments.add("--seed=" + seed);
+    }
     var run = launcher.run(command, arguments, options);
     return new Printed(new ObjectMapper().readTree(run.out()), run.seconds());
   }

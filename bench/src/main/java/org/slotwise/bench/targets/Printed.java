@@ -1,6 +1,8 @@
 package org.slotwise.bench.targets;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.slotwise.model.Placement;
+import org.slotwise.model.Program;
 
 /** What a command printed under {@code --json}, and how long it took. */
 record Printed(JsonNode json, double seconds) {
@@ -10,6 +12,23 @@ record Printed(JsonNode json, double seconds) {
 
   Figure hops() {
     return Figure.of("hops", number("hops"));
+  }
+
+  Figure cost() {
+    return Figure.of("cost", number("cost"));
+  }
+
+  Program program() {
+    return Program.of(
+        json.required("program")
+            .valueStream()
+            .map(
+                row ->
+                    Placement.of(
+                        row.required("slot").asText(),
+                        row.required("room").asText(),
+                        row.required("talk").asText()))
+            .toList());
   }
 
   Figure gap() {

@@ -40,7 +40,7 @@ final class ProofTargets {
                 proof("single-crossing-12x5", 20, value -> value, time -> time),
                 gap("hec-s-92-9x9", 30, 10494, gap -> gap.atMost(0.06)),
                 gap("alpine-15x8", 60, 6737, gap -> gap.atMost(0.55)),
-                gap("chi2014", 60, 6509, gap -> gap.ideallyUnder(1)),
+                gap("chi2014", 60, 6509, gap -> gap.ideallyUnder(0.2)),
                 gap("00037-3-40x8", 60, 15497, gap -> gap.ideallyUnder(1))));
     IntStream.range(0, PMEDIAN_FILES)
         .mapToObj(index -> "pmed" + (2 * index + 1))

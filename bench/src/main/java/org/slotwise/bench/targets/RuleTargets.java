@@ -8,7 +8,6 @@ import org.slotwise.Slotwise;
 import org.slotwise.bench.input.Instance;
 import org.slotwise.formats.ProgramReader;
 import org.slotwise.internal.input.generate.RuledGenerator;
-import org.slotwise.model.Program;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Source;
 
@@ -23,7 +22,7 @@ final class RuleTargets {
   static List<Target> all() {
     return List.of(
         new Target("hops/ties", RuleTargets::hopsAsTies),
-        new Target("hops/traded", RuleTargets::hopsTraded),
+        new Target("hops/traded", 5, RuleTargets::hopsTraded),
         new Target("rules/repair", RuleTargets::repair),
         new Target("rules/solve", RuleTargets::ruled),
         new Target("rules/ignored", RuleTargets::rulesIgnored),
@@ -36,12 +35,12 @@ final class RuleTargets {
   }
 
   private static List<Figure> hopsTraded(Lab lab) throws IOException {
-    Instance input = lab.input("orbel2017");
-    var answer = lab.solveFor(30, input, "--hop-cost", "0.5");
-    double wishes = Slotwise.report(input.read(), Program.of(List.of())).wishes().doubleValue();
+    var answer = lab.solveFor(30, lab.input("orbel2017"), "--hop-cost", "0.5");
+    double merit = answer.value().value() - 0.5 * answer.hops().value();
     return List.of(
-        Figure.of("wishes missed", wishes - answer.value().value()).atMost(135).ideallyUnder(120),
-        answer.hops().atMost(175).ideallyUnder(160),
+        Figure.of("merit", merit).atLeast(993).ideallyAtLeast(996),
+        answer.value(),
+        answer.hops(),
         answer.keptTo(30));
   }
 

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.slotwise.Slotwise;
 import org.slotwise.bench.input.Committee;
 import org.slotwise.bench.input.Instance;
+import org.slotwise.model.Program;
 
 /** Good programs from real ballots, quickly, in 1 GB of heap. */
 final class SearchTargets {
@@ -29,6 +30,8 @@ final class SearchTargets {
         untimed("00037-3-40x8", 60),
         untimed("car-s-91-20x35", 60),
         untimed("pur-s-93-30x81", 60),
+        new Target("large/topics-100x100", SearchTargets::manyTopics),
+        new Target("large/line-100x20", SearchTargets::longLine),
         new Target("basics/example", SearchTargets::example),
         new Target("basics/chi2014-published", SearchTargets::published),
         new Target("basics/abcvoting", SearchTargets::committees),
@@ -52,6 +55,20 @@ final class SearchTargets {
           var answer = lab.withHeap(1).run("solve", lab.input(name));
           return List.of(answer.value(), answer.time().atMost(seconds));
         });
+  }
+
+  private static List<Figure> manyTopics(Lab lab) throws IOException {
+    Instance input = lab.input("topics-100x100");
+    double wishes = Slotwise.report(input.read(), Program.of(List.of())).wishes().doubleValue();
+    var answer = lab.withHeap(1).solveFor(20, input);
+    return List.of(
+        Figure.of("wishes served, %", 100 * answer.value().value() / wishes).atLeast(99.5),
+        answer.keptTo(20));
+  }
+
+  private static List<Figure> longLine(Lab lab) throws IOException {
+    var answer = lab.withHeap(1).run("solve", lab.input("line-100x20"));
+    return List.of(answer.status("optimal"), answer.time().atMost(30).ideallyUnder(5));
   }
 
   private static List<Figure> example(Lab lab) throws IOException {

@@ -32,10 +32,21 @@ public final class TargetsCommand implements Callable<Integer> {
       description = "Scale every --time, for a quick look. The targets stay as they are.")
   private double timeFactor = 1;
 
+  @Option(
+      names = "--seeds",
+      paramLabel = "N",
+      description = "Give the median and range of so many seeds. Default: 1.")
+  private int seeds = 1;
+
   @Override
   public Integer call() {
     var all =
-        Stream.of(SearchTargets.all(), ProofTargets.all(), RuleTargets.all())
+        Stream.of(
+                SearchTargets.all(),
+                ProofTargets.all(),
+                RuleTargets.all(),
+                SessionTargets.all(),
+                GridTargets.all())
             .flatMap(List::stream)
             .toList();
     var chosen = names.isEmpty() ? all : names.stream().flatMap(name -> select(all, name)).toList();
@@ -43,8 +54,8 @@ public final class TargetsCommand implements Callable<Integer> {
       chosen.forEach(target -> System.out.println(target.name()));
       return 0;
     }
-    var lab = new Lab(workspace, Launcher.prepared(workspace.launcher()), timeFactor);
-    Markdown.header(List.of("Name", "Measure", "Figure", "Target", "Stretch goal"));
+    var lab = new Lab(workspace, Launcher.prepared(workspace.launcher()), timeFactor, 0);
+    Markdown.header(List.of("Name", "Measure", "Figure", "Target", "Aim"));
     boolean allMet = true;
     for (Target target : chosen) {
       allMet &= measure(target, lab);
@@ -62,9 +73,9 @@ public final class TargetsCommand implements Callable<Integer> {
   }
 
   /** A target that fails to run is missed, and must not cost the others their turn. */
-  private static boolean measure(Target target, Lab lab) {
+  private boolean measure(Target target, Lab lab) {
     try {
-      var figures = target.measurement().take(lab);
+      var figures = target.take(lab, seeds);
       for (int i = 0; i < figures.size(); i++) {
         Figure figure = figures.get(i);
         Markdown.row(
@@ -75,9 +86,7 @@ public final class TargetsCommand implements Callable<Integer> {
                 verdict(figure.target()),
                 verdict(figure.stretch())));
       }
-      return figures.stream()
-          .flatMap(figure -> figure.target().stream())
-          .allMatch(Figure.Goal::met);
+      return figures.stream().allMatch(Figure::isMet);
     } catch (Folders.MissingData missing) {
       Markdown.row(List.of(target.name(), "skipped: " + missing.getMessage(), "", "", ""));
       return true;
