@@ -21,6 +21,9 @@ public final class Agenda {
   /** By the number of talks considered: the best worth among them. */
   private long[] best = new long[17];
 
+  /** By rank: how many talks are over when it starts. */
+  private int[] before = new int[16];
+
   public void clear() {
     size = 0;
   }
@@ -32,6 +35,7 @@ public final class Agenda {
       worths = Arrays.copyOf(worths, 2 * size);
       byEnd = Arrays.copyOf(byEnd, 2 * size);
       best = new long[2 * size + 1];
+      before = new int[2 * size];
     }
     starts[size] = start;
     worths[size] = worth;
@@ -43,6 +47,7 @@ public final class Agenda {
   public long settle() {
     Arrays.sort(byEnd, 0, size);
     for (int i = 0; i < size; i++) {
+      before[i] = overBy(starts[(int) byEnd[i]]);
       best[i + 1] = Math.max(best[i], endingWith(i));
     }
     return best[size];
@@ -59,7 +64,7 @@ public final class Agenda {
     double[] taken = new double[size];
     choices[0] = 1;
     for (int i = 0; i < size; i++) {
-      double with = endingWith(i) == best[i + 1] ? choices[before(i)] : 0;
+      double with = endingWith(i) == best[i + 1] ? choices[before[i]] : 0;
       choices[i + 1] = with + (best[i] == best[i + 1] ? choices[i] : 0);
       taken[i] = with / choices[i + 1];
       if (choices[i + 1] > MANY) {
@@ -72,18 +77,14 @@ public final class Agenda {
     for (int i = size - 1; i >= 0; i--) {
       double share = passing[i + 1] * taken[i];
       shares[(int) byEnd[i]] = share;
-      passing[before(i)] += share;
+      passing[before[i]] += share;
       passing[i] += passing[i + 1] - share;
     }
     return shares;
   }
 
   private long endingWith(int rank) {
-    return worths[(int) byEnd[rank]] + best[before(rank)];
-  }
-
-  private int before(int rank) {
-    return overBy(starts[(int) byEnd[rank]]);
+    return worths[(int) byEnd[rank]] + best[before[rank]];
   }
 
   private int overBy(int slot) {
