@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Problem;
@@ -77,7 +78,7 @@ public final class Checker {
       Problem problem, Constraint constraint, Assignment program) {
     if (constraint instanceof Capacity capacity) {
       double[] people = problem.audiences(program);
-      return overflow(problem, capacity, program, talk -> people[talk]);
+      return overflow(problem, capacity, program, talk -> people[talk], talk -> true);
     }
     List<Integer> talks = constraint.offenders(problem, program).boxed().toList();
     if (talks.isEmpty()) {
@@ -92,21 +93,27 @@ public final class Checker {
             Millionths.plain(constraint.cost(problem, program))));
   }
 
-  /** The same for a capacity rule, given each talk's audience. */
+  /**
+   * The same for a capacity rule, given each talk's audience. It prices all talks, and names some.
+   */
   public static Optional<BrokenRule> overflow(
-      Problem problem, Capacity rule, Assignment program, IntToDoubleFunction people) {
+      Problem problem,
+      Capacity rule,
+      Assignment program,
+      IntToDoubleFunction people,
+      IntPredicate isNamed) {
     var talks = new ArrayList<String>();
     var crowds = new ArrayList<String>();
     long over = 0;
     for (int talk = 0; talk < program.talkCount(); talk++) {
       long excess = rule.excess(problem, program, talk, people.applyAsDouble(talk));
-      if (excess > 0) {
+      over += excess;
+      if (excess > 0 && isNamed.test(talk)) {
         int seats = rule.seats(problem, program.room(talk));
         talks.add(problem.conference().talks().get(talk).id());
         crowds.add(
             "%s with about %s people for a capacity of %s"
                 .formatted(whereIs(problem, program, talk), seats + excess, seats));
-        over += excess;
       }
     }
     return over == 0

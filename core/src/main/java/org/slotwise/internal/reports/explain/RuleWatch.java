@@ -116,16 +116,20 @@ final class RuleWatch {
     var cost = BigDecimal.ZERO;
     for (Capacity rule : capacities) {
       long more = 0;
+      var fuller = new BitSet();
       for (int talk : affected) {
-        more +=
+        long change =
             rule.excess(problem, after, talk, tracker.peopleAfter(talk))
                 - rule.excess(problem, current, talk, people[talk]);
+        more += change;
+        fuller.set(talk, change > 0);
       }
       if (more != 0) {
         cost = cost.add(rule.price().orElseThrow().multiply(BigDecimal.valueOf(more)));
       }
       if (more > 0) {
-        Checker.overflow(problem, rule, after, tracker::peopleAfter).ifPresent(overflows::add);
+        Checker.overflow(problem, rule, after, tracker::peopleAfter, fuller::get)
+            .ifPresent(overflows::add);
       }
     }
     return cost;

@@ -103,7 +103,10 @@ class PreviewTest {
                             old ->
                                 statement(old).equals(statement(rule))
                                     && old.cost().compareTo(rule.cost()) >= 0));
-    assertThat(move.broken()).as("%s", move).containsExactlyInAnyOrderElementsOf(dearer.toList());
+    assertThat(move.broken().stream().map(rule -> statement(rule) + rule.cost()))
+        .as("%s", move)
+        .containsExactlyInAnyOrderElementsOf(
+            dearer.map(rule -> statement(rule) + rule.cost()).toList());
     var fresh =
         after.violations().stream()
             .filter(rule -> rule.source().isPresent())
