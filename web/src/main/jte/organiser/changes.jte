@@ -8,7 +8,7 @@
     <ul id="changes" class="lines">
       @for(Change change : changes)
         <li>
-          <div><b>${change.talk().title()}</b><p class="muted">${change.places()}</p></div>
+          <div><b dir="auto">${change.talk().title()}</b><p class="muted">${change.places()}</p></div>
           <span class="pill ${change.kind() == Change.Kind.REMOVED ? "bad" : change.kind() == Change.Kind.ADDED ? "good" : change.kind() == Change.Kind.MOVED ? "warn" : ""}">${change.kind().label()}</span>
         </li>
       @endfor

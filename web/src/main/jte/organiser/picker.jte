@@ -11,7 +11,7 @@
   @endif
   <div class="picks">
     @for(RuleChoices.Choice choice : picker.offered())
-      <label class="check"><input type="${single ? "radio" : "checkbox"}" name="${name}" value="${choice.value()}" checked="${picker.chosen().contains(choice)}"><bdi>${choice.label()}</bdi><small>${choice.sort()}</small></label>
+      <label class="check"><input type="${single ? "radio" : "checkbox"}" name="${name}" value="${choice.value()}" checked="${picker.chosen().contains(choice)}"><bdi>${choice.label()}</bdi><small class="sort">${choice.sort()}</small></label>
     @endfor
     @if(name.equals("subject"))
       @for(String other : picker.typed())

@@ -1,6 +1,6 @@
 @import java.util.List
 @import java.util.Optional
-@import org.slotwise.web.internal.organiser.Notice
+@import org.slotwise.web.internal.board.Notice
 @import org.slotwise.web.internal.planning.Plan
 @import org.slotwise.web.internal.store.Draft
 @import org.slotwise.web.internal.store.Version
@@ -28,6 +28,9 @@
         </section>
       @else
         !{boolean same = changes.filter(List::isEmpty).isPresent();}
+        @if(broken.isPresent())
+          <div class="capped" role="region" aria-label="Broken rules" tabindex="0">@template.organiser.board.notice(broken.get(), plan)</div>
+        @endif
         <form class="card stack" method="post" action="/organiser/publish">
           <h2>${versions.isEmpty() ? "The first version" : "The board, compared with version " + versions.size()}</h2>
           @if(changes.isPresent())
@@ -36,7 +39,7 @@
             <p class="muted">${Words.count(Draft.starts(plan.program()).size(), "talk")} on the board. Publishing turns the attendees' link into the program, where anyone can star talks for an itinerary.</p>
           @endif
           @if(broken.isPresent())
-            @template.parts.list("bad", broken.get().heading() + ", so it cannot be published", broken.get().lines())
+            <p class="muted">It cannot be published while it breaks a rule. Mend that on the <a href="/organiser/board">board</a>, by hand or with Repair.</p>
           @else
             <label>Note to attendees<input name="note" maxlength="300" placeholder="Optional"></label>
             <input type="hidden" name="revision" value="${plan.revision()}">

@@ -131,9 +131,8 @@
         <div class="row">
           @if(upload.awaitsDraft())<button class="button primary" name="draft" value="true">Make a draft</button>@endif
           <button class="button ${upload.awaitsDraft() ? "" : "primary"}">Use these files</button>
-          <a class="button" href="/organiser/files">Cancel</a>
         </div>
-        <p class="muted">Undo takes it back. Ballots cast here and published versions always stay.</p>
+        <p class="muted">Or <a href="/organiser/files">cancel</a>. Undo takes an upload back. Ballots cast here and published versions always stay.</p>
       @endif
     </form>
   </div>

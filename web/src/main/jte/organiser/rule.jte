@@ -11,7 +11,7 @@
 !{Rule.Operand target = rule.kind().target();}
 !{RuleChoices.Picker targets = choices.targets(rule);}
 !{String typed = String.join("; ", targets.typed());}
-!{boolean alwaysSoft = rule.kind().toString().equals("capacity");}
+!{boolean alwaysSoft = rule.kind() == Rule.Kind.CAPACITY;}
 @template.parts.page(frame = frame, script = "picker", content = @`
   <div class="stack narrow">
     <div class="stack tight">

@@ -36,7 +36,7 @@
         @for(Rule.Kind kind : Rule.Kind.values())
           <li>
             <div>
-              <a href="/organiser/rules/new?kind=${kind.toString()}"><b>${RuleWording.of(kind).name()}</b></a>
+              <a class="kind" href="/organiser/rules/new?kind=${kind.toString()}"><b>${RuleWording.of(kind).name()}</b></a>
               <p class="muted">${RuleWording.of(kind).purpose()}</p>
             </div>
           </li>

@@ -34,7 +34,7 @@
           @for(Talk talk : outline.conference().talks())
             <tr data-item data-track="${talk.track().orElse(null)}">
               <td>
-                <a href="${Phrases.link("/organiser/talks/edit", "id", talk.id())}" data-searched>${talk.title()}</a>
+                <a href="${Phrases.link("/organiser/talks/edit", "id", talk.id())}" dir="auto" data-searched>${talk.title()}</a>
                 @if(outline.isWithdrawn(talk.id()))<span class="pill warn" data-searched>Withdrawn</span>@endif
                 <p class="facts">@template.parts.facts(talk, tracks)</p>
               </td>

@@ -19,23 +19,27 @@
   <div class="with-aside">
     <section id="turnout" class="card stack roomy" data-live>
       <h2>Turnout</h2>
-      <dl class="figures">
-        @template.parts.figure("Voted here", Words.number(turnout.totals().voters()))
-        @template.parts.figure("Opened, no vote", Words.number(turnout.totals().opened() - turnout.totals().voters()))
-        @if(turnout.totals().imported() > 0)
-          @template.parts.figure("From files", Words.number(turnout.totals().imported()))
-        @endif
-        @template.parts.figure("Votes", Words.number(turnout.totals().votes()))
-        @if(turnout.share().isPresent())
-          @template.parts.figure("Of attendance", turnout.share().get())
-        @endif
-      </dl>
-      @template.parts.bars("New voters by hour", turnout.hours())
-      @template.parts.bars("Most wanted talks", turnout.favourites())
-      <p class="muted">
-        @if(turnout.unwanted() > 0)No votes yet for ${Words.count(turnout.unwanted(), "talk")}.@endif
-        A program fits those who voted far better than anyone else, so every extra voter matters.
-      </p>
+      @if(turnout.totals().opened() + turnout.totals().imported() == 0)
+        <p class="muted">${open ? "Nobody has opened a ballot yet. Share the link or the poster." : "Open voting when the talks are ready. A program can also be made without votes."}</p>
+      @else
+        <dl class="figures">
+          @template.parts.figure("Voted here", Words.number(turnout.totals().voters()), "ballots with a vote")
+          @template.parts.figure("Opened, no vote", Words.number(turnout.totals().opened() - turnout.totals().voters()), "ballots still empty")
+          @if(turnout.totals().imported() > 0)
+            @template.parts.figure("From files", Words.number(turnout.totals().imported()), "uploaded ballots")
+          @endif
+          @template.parts.figure("Votes", Words.number(turnout.totals().votes()), "talks marked, in all")
+          @if(turnout.share().isPresent())
+            @template.parts.figure("Of attendance", turnout.share().get(), "have voted")
+          @endif
+        </dl>
+        @template.parts.bars("New voters by hour", turnout.hours())
+        @template.parts.bars("Most wanted talks", turnout.favourites())
+        <p class="muted">
+          @if(turnout.unwanted() > 0)No votes yet for ${Words.count(turnout.unwanted(), "talk")}.@endif
+          A program fits those who voted far better than anyone else, so every extra voter matters.
+        </p>
+      @endif
     </section>
     <section class="card stack">
       <h2>Invite attendees</h2>

@@ -9,7 +9,7 @@
     <h3>${heading}</h3>
     <div class="bars">
       @for(TurnoutView.Bar bar : bars)
-        <span>${bar.label()}</span>
+        <span dir="auto">${bar.label()}</span>
         <progress value="${bar.count()}" max="${most}" aria-hidden="true"></progress>
         <span>${Words.number(bar.count())}</span>
       @endfor

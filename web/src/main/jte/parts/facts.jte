@@ -4,8 +4,8 @@
 @param Talk talk
 @param Tracks tracks
 @if(!talk.speakers().isEmpty())
-  <span data-searched>${String.join(", ", talk.speakers())}</span>
+  <span data-searched>${Phrases.speakers(talk)}</span>
 @endif
 @if(talk.track().isPresent())
-  <span class="track ${Phrases.style(tracks, talk)}" data-searched>${talk.track().get()}</span>
+  <span class="track ${Phrases.style(tracks, talk)}" data-searched><bdi>${talk.track().get()}</bdi></span>
 @endif

@@ -1,3 +1,4 @@
 @param String label
 @param String value
-<div><dt>${label}</dt><dd>${value}</dd></div>
+@param String meaning
+<div><dt>${label}</dt><dd>${value}</dd><dd class="meaning">${meaning}</dd></div>

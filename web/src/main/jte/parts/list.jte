@@ -1,3 +1,4 @@
+@import org.slotwise.web.internal.view.Phrases
 @import java.util.List
 @param String tone
 @param String heading
@@ -7,7 +8,7 @@
     <strong>${heading}</strong>
     <ul>
       @for(String line : lines)
-        <li>${line}</li>
+        <li>${Phrases.sentence(line)}</li>
       @endfor
     </ul>
   </div>

@@ -15,6 +15,7 @@
   <script type="module" src="/assets/page.js"></script>
   @if(script.equals("board"))
     <link rel="stylesheet" href="/assets/board.css">
+    <link rel="stylesheet" href="/assets/sheets.css">
   @endif
   @if(!script.isEmpty())
     <script type="module" src="/assets/${script}.js"></script>

@@ -1,8 +1,7 @@
-@import org.slotwise.web.internal.planning.Plan
 @import org.slotwise.text.Words
+@import org.slotwise.web.internal.planning.Plan
 @param Plan plan
 @param boolean solving
-@param int published
 <form id="controls" class="row" method="post" action="/organiser/board/${solving ? "stop" : "solve"}" data-live>
   @if(solving)
     <button id="stop" class="button danger">Stop and keep the best</button>
@@ -10,6 +9,7 @@
     <details>
       <summary class="button">Options</summary>
       <div class="options card stack">
+        <p class="muted">The program is for <b>${plan.outline().isForEveryone() ? "everyone" : "the voters"}</b>. The <a href="/organiser">Overview</a> changes that.</p>
         <label>Time
           <select name="seconds" data-kept>
             <option value="">Automatic</option>
@@ -21,14 +21,14 @@
           <small>A solve ends sooner once it has a proof.</small>
         </label>
         <label>Cost of a room hop
-          <input name="hop-cost" type="number" min="0" step="any" placeholder="0" data-kept>
+          <input name="hop-cost" type="number" min="0" step="any" placeholder="${Words.plain(plan.outline().hopCost())}" data-kept>
           <small>The wishes you would give up to spare one attendee a change of room between breaks.</small>
         </label>
       </div>
     </details>
     <input type="hidden" name="revision" value="${plan.revision()}">
-    @if(published > 0)
-      <button id="repair" class="button" name="mode" value="repair" title="Keeps version ${published} with the fewest talks moved">Repair</button>
+    @if(plan.draft().exists())
+      <button id="repair" class="button" name="mode" value="repair" title="Makes this board keep every rule, with the fewest talks moved">Repair</button>
     @endif
     <button id="solve" class="button primary">${plan.pins().isEmpty() ? plan.draft().exists() ? "Solve again" : "Solve" : "Solve around " + Words.count(plan.pins().size(), "pin")}</button>
   @endif

@@ -68,7 +68,7 @@ final class Routes {
     new GridPages(desk, store, editor).addTo(routes);
     new RulePages(desk, store, editor).addTo(routes);
     new VotingPages(desk, store, site, ballot::prepare).addTo(routes);
-    new BoardPages(desk, store, plans, editor, solver).addTo(routes);
+    new BoardPages(desk, plans, editor, solver).addTo(routes);
     solves.addTo(routes);
     new PublishPages(desk, store, plans, editor, site).addTo(routes);
     new Downloads(store, plans).addTo(routes);

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -17,6 +18,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Talk;
 import org.slotwise.timetable.Tracks;
+import org.slotwise.web.internal.organiser.RuleWording;
 
 class BoardTest extends ServerTestBase {
   @BeforeEach
@@ -190,10 +192,109 @@ class BoardTest extends ServerTestBase {
     ann.vote("c", 2).ok();
 
     assertThat(ann.get("/itinerary").text()).containsPattern("09:00–09:20|09:30–09:50");
-    String style = ann.get("/vote").find("(track-\\d+)\"[^>]*>Prey");
+    String style = ann.get("/vote").find("(track-\\d+)\"[^>]*><bdi>Prey");
     String colour = ann.get("/assets/tracks.css").find(style + "\\{--track:#(\\w+)");
     assertThat(colour)
         .isEqualTo(Tracks.of(Samples.owls().talks()).colour(Samples.owls().talks().get(2)));
     assertThat(organiser.get("/download/program?format=html").text()).contains(colour);
+  }
+
+  @Test
+  void theFormSplitsSpeakersAsFilesDoAndKeepsEveryColumn() throws IOException {
+    organiser
+        .post(
+            "/talks/new",
+            "id",
+            "z",
+            "title",
+            "Late",
+            "speakers",
+            "Speaker One, Speaker Two",
+            "type",
+            "Workshop",
+            "tags",
+            "remote; new",
+            "keywords",
+            "owls",
+            "heading",
+            "Evening",
+            "capacity",
+            "12",
+            "changeover",
+            "5",
+            "votes",
+            "40")
+        .ok();
+    Talk added = exported().talks().get(6);
+    assertThat(added.speakers()).containsExactly("Speaker One", "Speaker Two");
+    assertThat(
+            List.of(
+                added.type().orElseThrow(),
+                added.tags(),
+                added.keywords(),
+                added.heading().orElseThrow(),
+                added.capacity().orElseThrow(),
+                added.changeover().orElseThrow(),
+                added.votes().orElseThrow()))
+        .hasToString("[Workshop, [remote, new], [owls], Evening, 12, 5, 40]");
+  }
+
+  @Test
+  void everyKindOfRuleHasWordsAndAFormThatSavesIt() throws IOException {
+    for (Rule.Kind kind : Rule.Kind.values()) {
+      assertThat(RuleWording.of(kind).purpose()).as("%s", kind).isNotEmpty();
+      var form = organiser.get("/rules/new?kind=" + kind).ok();
+      List<String> subjects = form.findAll("name=\"subject\" value=\"([^\"]+)");
+      List<String> targets = form.findAll("name=\"target\" value=\"([^\"]+)");
+      String target =
+          !targets.isEmpty() ? targets.get(0) : form.text().contains("name=\"target\"") ? "2" : "";
+      organiser
+          .post(
+              "/rules/save",
+              "kind",
+              kind.toString(),
+              "subject",
+              subjects.get(subjects.size() - 1),
+              "target",
+              target,
+              "cost",
+              kind == Rule.Kind.WITHDRAWN ? "" : "1.5")
+          .ok();
+    }
+    assertThat(exported().rules()).extracting(Rule::kind).containsExactly(Rule.Kind.values());
+  }
+
+  @Test
+  void aPreviewCountsTheCostOfASoftRule() {
+    organiser
+        .post(
+            "/rules/save", "kind", "room", "subject", "talk:e", "target", "room:Hall", "cost", "3")
+        .ok();
+    organiser.solve();
+    String slot = organiser.places().get("e").substring(0, 1);
+    assertThat(organiser.previews("e"))
+        .filteredOn(preview -> preview.get("target").asText().equals(slot + "-1"))
+        .singleElement()
+        .satisfies(
+            preview -> {
+              assertThat(preview.get("change").asText()).isEqualTo("−3");
+              assertThat(preview.get("breaks")).isEmpty();
+              assertThat(preview.get("details").toString())
+                  .contains("cost of soft rules +3", "Hall");
+            });
+  }
+
+  @Test
+  void aTalkThatLeavesANamedSessionLeavesTheNameBehind() {
+    Map<String, String> places = organiser.places();
+    String talk =
+        places.keySet().stream().filter(id -> places.get(id).equals("0-0")).findAny().orElseThrow();
+    organiser.edit("title", "talk", talk, "title", "Opening").ok();
+    organiser.edit("move", "talk", talk, "target", "0-1").ok();
+    assertThat(
+            organiser
+                .get("/board")
+                .findAll("data-target=\"(session-[^\"]+)\"[^>]*title=\"Opening\""))
+        .containsExactly("session-0-0");
   }
 }

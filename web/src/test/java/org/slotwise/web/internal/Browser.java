@@ -69,6 +69,7 @@ final class Browser implements AutoCloseable {
                 .usingDriverExecutable(chromedriver.orElseThrow())
                 .build(),
             options().setBinary(chromium.orElseThrow()));
+    driver.executeCdpCommand("Browser.setDownloadBehavior", Map.of("behavior", "deny"));
     driver.manage().timeouts().scriptTimeout(Patience.LIMIT);
     resize(size);
   }
@@ -155,13 +156,13 @@ final class Browser implements AutoCloseable {
   }
 
   void press(String label) {
-    centred(
-            driver.findElement(
-                By.xpath(
-                    "//*[self::button or self::a or self::summary][normalize-space()='"
-                        + label
-                        + "']")))
-        .click();
+    By named =
+        By.xpath(
+            "//*[self::button or self::a or self::summary][normalize-space()='" + label + "']");
+    Patience.until(() -> !driver.findElements(named).isEmpty());
+    // A dialog comes last in the page, and covers whatever else has the label.
+    List<WebElement> found = driver.findElements(named);
+    centred(found.get(count("dialog[open]") > 0 ? found.size() - 1 : 0)).click();
   }
 
   /** Keeps it from under the bars at the top and bottom. */
@@ -206,5 +207,27 @@ final class Browser implements AutoCloseable {
   @Override
   public void close() {
     driver.quit();
+  }
+
+  /** The texts of the matches that can be seen. */
+  List<String> texts(String selector) {
+    return ((List<?>)
+            script(
+                "return [...document.querySelectorAll(arguments[0])].filter((e) => e.checkVisibility()).map((e) => e.textContent)",
+                selector))
+        .stream().map(String::valueOf).toList();
+  }
+
+  Object script(String code, Object... arguments) {
+    return driver.executeScript(code, arguments);
+  }
+
+  /** Sets a field that would be typed differently in each locale, such as a date. */
+  void set(String name, String value) {
+    script("arguments[0].value = arguments[1]", find("[name=" + name + "]"), value);
+  }
+
+  void emulateMedia(String media) {
+    driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", media));
   }
 }

@@ -7,10 +7,6 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -18,32 +14,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.support.ui.Select;
 import org.slotwise.formats.ConferenceWriter;
 
-class BrowserTest extends ServerTestBase {
-  private static Browser desk;
-  private static Browser phone;
-
-  @BeforeEach
-  void openBrowsers() {
-    // Not in a BeforeAll, where a missing browser would not be counted as skipped tests.
-    if (desk == null) {
-      desk = new Browser(Browser.DESKTOP);
-      phone = new Browser(Browser.PHONE);
-    }
-  }
-
-  @AfterAll
-  static void closeBrowsers() {
-    Stream.of(desk, phone).filter(Objects::nonNull).forEach(Browser::close);
-  }
-
-  private static String card(String talk) {
-    return ".place[data-talk=" + talk + "]";
-  }
-
-  private static String placeOf(String talk) {
-    return desk.find(card(talk)).getDomAttribute("data-target");
-  }
-
+class BrowserTest extends BrowserTestBase {
   private static void tap(String talk, int score) {
     phone.click("[data-talk=" + talk + "] [data-gives='" + score + "']");
   }
@@ -59,8 +30,8 @@ class BrowserTest extends ServerTestBase {
     publish();
 
     phone.open(server.attendeeLink());
-    phone.awaitText("h1", "Program");
-    assertThat(phone.count(".entry")).isEqualTo(6);
+    phone.awaitText(".site", "See you there");
+    assertThat(phone.count(".talk")).isEqualTo(6);
     phone.assertSound();
     // With a third choice and only two slots, one must give way.
     phone.open("/vote");
@@ -81,7 +52,7 @@ class BrowserTest extends ServerTestBase {
     ConferenceWriter.write(Samples.owls(), workbook);
     desk.open(server.organiserLink());
     desk.assertSound();
-    desk.press("Upload");
+    desk.press("Files");
     desk.find("[name=files]").sendKeys(workbook.toString());
     desk.press("Options, for when a message asks for one");
     desk.assertSound();
@@ -90,7 +61,14 @@ class BrowserTest extends ServerTestBase {
     desk.assertSound();
     desk.press("Use these files");
     desk.awaitText("#toast", "Took in 6 talks");
-    organiser.set("voting_closed", false);
+    desk.click("[name=for][value=voters]");
+    desk.press("Save details");
+    desk.awaitText("#toast", "Details saved");
+    phone.open(server.attendeeLink());
+    phone.awaitText("h1", "Voting has not begun");
+    desk.press("Voting");
+    desk.press("Open voting");
+    desk.awaitText("#toast", "Voting is open");
   }
 
   private void vote() throws IOException {
@@ -203,6 +181,8 @@ class BrowserTest extends ServerTestBase {
       desk.awaitText("#toast", step);
     }
     assertThat(organiser.places()).isEqualTo(solved);
+    desk.click("#redo");
+    desk.find(card(talk) + "[data-target='1-1']");
 
     organiser.edit("pin", "talk", "e", "pinned", "true").ok();
     desk.find(card("e") + "[data-pinned]");
@@ -232,6 +212,7 @@ class BrowserTest extends ServerTestBase {
     assertThat(phone.find("[name=title]").getDomProperty("value")).isEqualTo("Mine");
     phone.assertSound();
 
+    phone.press("Cancel");
     phone.open("/organiser/grid");
     phone.press("Add a room");
     phone.keys("Attic");
@@ -240,11 +221,14 @@ class BrowserTest extends ServerTestBase {
     phone.awaitText(".lead", "2 slots and 4 rooms give 8 places");
 
     phone.open("/organiser/rules/new?kind=room");
-    new Select(phone.find("[name=subject]")).selectByVisibleText("Voles");
+    phone.find(".picker [type=search]").sendKeys("vol", Keys.ENTER);
+    assertThat(phone.count(".picker:first-of-type label:not([hidden])")).isEqualTo(1);
     phone.click("[value='room:Attic']");
     phone.assertSound();
+    phone.type("cost", "2.5");
     phone.press("Save rule");
     phone.awaitText("#rules", "Voles must be in Attic");
+    assertThat(phone.text("#rules")).contains("Cost 2.5");
     phone.assertSound();
 
     organiser.solve();
@@ -258,5 +242,20 @@ class BrowserTest extends ServerTestBase {
       phone.open(page);
       phone.assertSound();
     }
+  }
+
+  @Test
+  void aLongBallotOffersMoreLikeOneTalk() throws IOException {
+    start(Samples.topics(60));
+    phone.open(server.attendeeLink());
+    phone.click("[data-talk=t0] .more");
+    phone.awaitText("#alike", "Talks like");
+    List<String> shown = phone.texts(".talk h2");
+    assertThat(shown).hasSize(10).allMatch(title -> title.contains(Samples.TOPICS.get(0)));
+    phone.assertSound();
+    phone.click(".alike [data-gives='2']");
+    phone.awaitText("#save-state", "All saved");
+    phone.press("Back to all talks");
+    assertThat(phone.texts(".talk h2")).hasSize(60);
   }
 }

@@ -3,9 +3,12 @@ package org.slotwise.web.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Rule;
 import org.slotwise.model.Talk;
 
 class GridTest extends ServerTestBase {
@@ -73,5 +76,115 @@ class GridTest extends ServerTestBase {
 
     assertThat(organiser.places().values()).containsExactlyInAnyOrder("0-0", "1-0");
     assertThat(organiser.get("/board").text()).contains("Left out <span class=\"pill\">4<");
+  }
+
+  @Test
+  void bareNamesInRulesFollowTheRoomOrSlotThatTheyMeant() throws IOException {
+    start(
+        Conference.builder()
+            .talk(Talk.of("1"))
+            .talk(Talk.of("2"))
+            .slots(2)
+            .rooms(2)
+            .rule(Rule.of(Rule.Kind.ROOM, "1", "1"))
+            .rule(Rule.of(Rule.Kind.PIN, "1", "2"))
+            .rule(Rule.of(Rule.Kind.UNAVAILABLE, "talk:2", "1/1").withCost(3))
+            .build());
+    organiser.solve();
+    Map<String, String> before = organiser.places();
+    saveGrid(
+            "room",
+            "2",
+            "was-room",
+            "1",
+            "room",
+            "1",
+            "was-room",
+            "2",
+            "slot",
+            "early",
+            "was-slot",
+            "1",
+            "slot",
+            "late",
+            "was-slot",
+            "2")
+        .ok();
+
+    assertThat(organiser.places()).isEqualTo(before);
+    assertThat(organiser.get("/board").text()).doesNotContain("The board breaks");
+    assertThat(exported().rules())
+        .extracting(Rule::toString)
+        .containsExactly(
+            "room 1 room:2", "pin 1 slot:late", "unavailable talk:2 slot:early/slot:early");
+    assertThat(exported().rules().get(2).cost()).contains(new BigDecimal(3));
+  }
+
+  @Test
+  void aRuleIsDroppedWithItsRoomOnlyOnceThatIsAgreed() throws IOException {
+    start(Samples.owls().toBuilder().rule(Rule.of(Rule.Kind.ROOM, "a", "Loft")).build());
+    assertThat(saveGrid("room", "Hall", "slot", "s1").message())
+        .contains("room a Loft", "would be dropped");
+    assertThat(exported().rules()).hasSize(1);
+    saveGrid("room", "Hall", "slot", "s1", "agreed", "true").ok();
+    assertThat(exported().rules()).isEmpty();
+  }
+
+  @Test
+  void openingHoursAndBreaksAreCopiedWithTheirDayAndTalksKeepTheirTimes() throws IOException {
+    start(Samples.owls());
+    organiser.solve();
+    Map<String, String> before = organiser.places();
+    saveGrid(
+            "room",
+            "Hall",
+            "room",
+            "Loft",
+            "room",
+            "Shed",
+            "slot",
+            "s1",
+            "date",
+            "2027-05-20",
+            "start",
+            "09:00",
+            "end",
+            "09:30",
+            "slot",
+            "s2",
+            "date",
+            "2027-05-20",
+            "start",
+            "09:30",
+            "end",
+            "13:00",
+            "free-starts",
+            "true",
+            "step",
+            "5",
+            "changeover",
+            "10",
+            "break-name",
+            "Lunch",
+            "break-start",
+            "12:00",
+            "break-end",
+            "12:30",
+            "add",
+            "day",
+            "copy-from",
+            "2027-05-20",
+            "copy-to",
+            "2027-05-22")
+        .ok();
+
+    Conference saved = exported();
+    assertThat(saved.step()).hasValue(5);
+    assertThat(saved.changeover()).isEqualTo(10);
+    assertThat(saved.slots()).hasSize(4);
+    assertThat(saved.breaks())
+        .extracting(pause -> pause.name() + " " + pause.start().toLocalDateTime())
+        .containsExactly("Lunch 2027-05-20T12:00", "Lunch 2027-05-22T12:00");
+    assertThat(organiser.places()).isEqualTo(before);
   }
 }

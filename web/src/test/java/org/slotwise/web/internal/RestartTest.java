@@ -127,4 +127,13 @@ class RestartTest extends ServerTestBase {
     start(second.port(0).conference(Samples.crowded(40, 1)));
     assertThat(organiser.get("/talks").text()).contains("40 talks");
   }
+
+  @Test
+  void anUnusableTemporaryFolderIsNamedAndTheDatabaseIsNotBlamed() {
+    Path missing = folder.resolve("no such folder");
+    assertThatThrownBy(() -> ServerProcess.start(database(), missing))
+        .hasMessageContaining("temporary folder " + missing)
+        .hasMessageNotContaining("as the database");
+    assertThat(database()).doesNotExist();
+  }
 }

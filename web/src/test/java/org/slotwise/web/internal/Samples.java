@@ -16,7 +16,29 @@ import org.slotwise.model.Talk;
 final class Samples {
   static final String AWKWARD_TITLE = "<script>alert(1)</script> =1+1 \"quoted\" 🦉";
 
+  static final List<String> TOPICS = List.of("owls", "compilers", "sourdough");
+
+  private static final List<String> ABSTRACTS =
+      List.of(
+          "Field notes on nocturnal birds of prey: how owls hunt voles, roost and nest.",
+          "How compilers parse source code, allocate registers and optimise loops.",
+          "Baking sourdough bread at home: flour, starter, fermentation and a hot oven.");
+
   private Samples() {}
+
+  /** Talks t0, t1, ... with abstracts on three topics in turn, and no votes. */
+  static Conference topics(int talks) {
+    return Conference.builder()
+        .talks(
+            IntStream.range(0, talks)
+                .mapToObj(
+                    t ->
+                        talk("t" + t, "Talk " + t + " on " + TOPICS.get(t % 3), t)
+                            .description(ABSTRACTS.get(t % 3) + " Part " + t + ".")
+                            .build())
+                .toList())
+        .build();
+  }
 
   /**
    * Six talks for two dated slots in three rooms. Talks a and b share a speaker. The best program
@@ -69,5 +91,27 @@ final class Samples {
         .rooms(10)
         .ballots(ballots.build())
         .build();
+  }
+
+  /** A frab schedule of two days, in which talk 2 starts ten minutes before talk 1 has ended. */
+  static String schedule() {
+    return """
+        <schedule><conference><title>Owls</title><acronym>owls</acronym></conference>
+        <day index="1" date="2027-05-20"><room name="Hall">%s</room><room name="Loft">%s</room></day>
+        <day index="2" date="2027-05-21"><room name="Hall">%s</room></day></schedule>
+        """
+        .formatted(
+            event(1, "Barn owls", "20T09:00", 50, "Hall")
+                + event(2, "Voles", "20T09:40", 30, "Hall")
+                + event(3, "Pellets", "20T10:40", 10, "Hall"),
+            event(4, "Lemmings", "20T09:05", 55, "Loft")
+                + event(5, "Nest boxes", "20T10:00", 50, "Loft"),
+            event(6, "Snowy owls", "21T09:00", 30, "Hall")
+                + event(7, "Ringing", "21T09:30", 30, "Hall"));
+  }
+
+  private static String event(int id, String title, String start, int minutes, String room) {
+    return "<event id=\"%1$d\"><date>2027-05-%3$s:00+02:00</date><start>%6$s</start><duration>00:%4$d</duration><room>%5$s</room><title>%2$s</title><persons><person id=\"%1$d\">Speaker %1$d</person></persons></event>"
+        .formatted(id, title, start, minutes, room, start.substring(3));
   }
 }

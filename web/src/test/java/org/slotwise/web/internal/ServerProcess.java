@@ -19,12 +19,16 @@ record ServerProcess(Process process, URI organiserLink) implements AutoCloseabl
   }
 
   static ServerProcess start(Path database) throws IOException {
+    return start(database, database.getParent());
+  }
+
+  static ServerProcess start(Path database, Path temporary) throws IOException {
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx1g",
                 // A killed process cannot delete the native library that it unpacked.
-                "-Dorg.sqlite.tmpdir=" + database.getParent(),
+                "-Dorg.sqlite.tmpdir=" + temporary,
                 "-cp",
                 System.getProperty("java.class.path"),
                 ServerProcess.class.getName(),

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.slotwise.formats.ConferenceReader;
+import org.slotwise.formats.Input;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.model.Conference;
 
@@ -53,9 +54,13 @@ abstract class ServerTestBase {
 
   /** The conference as the command line would read it from the download. */
   Conference exported() throws IOException {
+    return exportedInput().conference();
+  }
+
+  Input exportedInput() throws IOException {
     Path file = folder.resolve("exported.xlsx");
     Files.write(file, organiser.get("/download/conference.xlsx").ok().bytes());
-    return ConferenceReader.read(file, ReadOptions.defaults()).conference();
+    return ConferenceReader.read(file, ReadOptions.defaults());
   }
 
   @AfterEach

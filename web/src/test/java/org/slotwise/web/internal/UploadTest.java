@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
@@ -138,5 +140,51 @@ class UploadTest extends ServerTestBase {
 
     assertThat(elsewhere).doesNotExist();
     assertThat(upload("..", "id\na\n").status()).isLessThan(500);
+  }
+
+  @Test
+  void anUploadCanAddTalksAndBallotsToThoseThatAreThere() throws IOException {
+    start(Samples.owls());
+    apply(upload("more.csv", "id,title,speakers\nz,New,Speaker 9\n", "add", "true")).ok();
+    apply(upload("votes.csv", "attendee,talk\nq1,z\np1,b\n", "add", "true")).ok();
+
+    Conference both = exported();
+    assertThat(both.talks())
+        .extracting(Talk::id)
+        .containsExactly("a", "b", "c", "d", "e", "f", "z");
+    assertThat(
+            IntStream.range(0, both.ballots().size())
+                .mapToObj(i -> both.ballots().attendee(i) + both.ballots().scores(i).keySet()))
+        .containsExactlyInAnyOrder("p1[b]", "p2[b, d]", "p3[e, f]", "q1[z]");
+  }
+
+  @Test
+  void settingsGoInAndComeOutAndANewConferenceIsForEveryone() throws IOException {
+    start(options().conference(Samples.owls()));
+    assertThat(exportedInput().settings()).isEqualTo(Map.of("for", "everyone"));
+    assertThat(exported().id()).isPresent();
+    apply(
+            upload(
+                "settings.csv",
+                "setting,value\ntitle,Night birds\nfor,voters\nhop-cost,0.5\nweighting,equal\nattendance,80\n"))
+        .ok();
+    assertThat(exportedInput().settings())
+        .isEqualTo(Map.of("for", "voters", "hop-cost", "0.5", "weighting", "equal"));
+    assertThat(exported().title()).isEqualTo("Night birds");
+    assertThat(exported().attendance()).hasValue(80);
+  }
+
+  @Test
+  void totalsGoOnTheCurrentTalks() throws IOException {
+    start(Samples.owls());
+    apply(upload("stars.csv", "talk,votes\na,120\nb,7\nc,31\n")).ok();
+    assertThat(exported().talks())
+        .hasSize(6)
+        .first()
+        .satisfies(
+            talk -> {
+              assertThat(talk.votes()).contains(new BigDecimal(120));
+              assertThat(talk.title()).isEqualTo("Barn owls");
+            });
   }
 }

@@ -11,6 +11,7 @@ import org.slotwise.Slotwise;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Program;
+import org.slotwise.model.Rule;
 import org.slotwise.timetable.Timetable;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.store.Stars;
@@ -57,7 +58,7 @@ final class Ways {
 
   private static boolean limitsSeats(Conference conference) {
     return conference.talks().stream().anyMatch(talk -> talk.capacity().isPresent())
-        || conference.rules().stream().anyMatch(rule -> rule.kind().toString().equals("capacity"));
+        || conference.rules().stream().anyMatch(rule -> rule.kind() == Rule.Kind.CAPACITY);
   }
 
   private synchronized Seating seating(Version version) {

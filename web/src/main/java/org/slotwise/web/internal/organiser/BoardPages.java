@@ -8,18 +8,25 @@ import io.javalin.http.NotFoundResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.slotwise.Slotwise;
 import org.slotwise.model.Talk;
 import org.slotwise.result.MoveOption;
+import org.slotwise.text.Words;
+import org.slotwise.timetable.Event;
+import org.slotwise.timetable.Session;
+import org.slotwise.web.internal.board.BoardView;
+import org.slotwise.web.internal.board.Moves;
+import org.slotwise.web.internal.board.Notice;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.store.ConflictException;
-import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.view.Phrases;
 
 /** The board, its move previews, and the edits made on it. */
@@ -27,14 +34,13 @@ public final class BoardPages {
   private static final String PAGE = "/organiser/board";
 
   private final Desk desk;
-  private final Store store;
   private final Plans plans;
   private final Editor editor;
   private final BackgroundSolve solver;
+  private @Nullable BoardView latest;
 
-  public BoardPages(Desk desk, Store store, Plans plans, Editor editor, BackgroundSolve solver) {
+  public BoardPages(Desk desk, Plans plans, Editor editor, BackgroundSolve solver) {
     this.desk = desk;
-    this.store = store;
     this.plans = plans;
     this.editor = editor;
     this.solver = solver;
@@ -46,9 +52,17 @@ public final class BoardPages {
     routes.get(PAGE + "/why", this::explain);
     routes.post(PAGE + "/move", this::move);
     routes.post(PAGE + "/pin", this::pin);
+    routes.post(PAGE + "/title", this::nameSession);
     routes.post(PAGE + "/optional", this::makeOptional);
     routes.post(PAGE + "/undo", ctx -> travel(ctx, false));
     routes.post(PAGE + "/redo", ctx -> travel(ctx, true));
+  }
+
+  private synchronized BoardView view(Plan plan) {
+    if (latest == null || !latest.plan().equals(plan)) {
+      latest = new BoardView(plan, plans.judge(plan));
+    }
+    return latest;
   }
 
   private void show(Context ctx) {
@@ -60,77 +74,120 @@ public final class BoardPages {
           ctx, "unready", "The board needs talks and a grid", Map.of("outline", plan.outline()));
       return;
     }
-    Plans.Standing standing = plans.judge(plan);
+    BoardView board = view(plan);
     List<Notice> notices = new ArrayList<>();
-    solver.ending(plan).flatMap(Notice::ofSolve).ifPresent(notices::add);
-    Notice.ofBrokenRules(plan, standing).ifPresent(notices::add);
+    solver.ending(plan).flatMap(ending -> Notice.ofSolve(plan, ending)).ifPresent(notices::add);
+    Notice.ofViolations(plan, board.standing().result()).ifPresent(notices::add);
     desk.page(
         ctx,
         "board",
         "Board",
-        Map.of(
-            "plan", plan,
-            "board", new BoardView(plan),
-            "standing", standing,
-            "notices", notices,
-            "solving", solving,
-            "published", store.versions().count()));
+        Map.of("board", board, "notices", notices, "solving", solving, "notes", solver.notes()));
   }
 
+  private Moves moves(Plan plan, Form form) {
+    Talk talk = plan.outline().talk(form.exact("talk")).orElseThrow(NotFoundResponse::new);
+    return new Moves(view(plan), talk.id(), form.isOn("session"));
+  }
+
+  /** Those of every target that is drawn, or of the one that the query names. */
   private void previews(Context ctx) {
     Form query = Form.ofQuery(ctx);
     Plan plan = plans.seen(query.exact("revision"));
-    Talk talk = plan.outline().talk(query.exact("talk")).orElseThrow(NotFoundResponse::new);
-    String details =
-        Stream.of(talk.speakers().stream(), talk.track().stream(), Stream.of(talk.id()))
-            .flatMap(part -> part)
-            .collect(joining(" · "));
+    Moves moves = moves(plan, query);
+    BoardView board = view(plan);
+    Talk talk = plan.outline().talk(query.exact("talk")).orElseThrow();
+
+    Stream<String> details =
+        moves
+            .session()
+            .map(
+                session ->
+                    Stream.of(
+                        Words.count(session.events().size(), "talk"),
+                        session.when(),
+                        Words.room(session.room())))
+            .orElseGet(
+                () ->
+                    Stream.of(
+                            talk.speakers().stream(),
+                            talk.track().stream(),
+                            board.timetable().event(talk.id()).map(Event::place).stream())
+                        .flatMap(part -> part));
     ctx.json(
         Map.of(
             "title",
-            talk.title(),
+            moves.session().map(Session::title).orElse(talk.title()),
             "details",
-            details,
+            details.map(Phrases::isolated).collect(joining(" · ")),
+            "faults",
+            moves.session().isPresent() ? List.of() : board.reasons(talk),
             "previews",
-            MovePreview.all(plan, talk.id())));
+            query.has("target")
+                ? List.of(moves.preview(query.exact("target")))
+                : moves.previews()));
   }
 
   private void explain(Context ctx) {
     Plan plan = plans.current();
     String talk = Form.ofQuery(ctx).exact("talk");
-    ctx.json(Map.of("summary", Slotwise.explain(plan.pinned(), plan.program(), talk).summary()));
+    ctx.json(
+        Map.of(
+            "summary",
+            Phrases.sentence(Slotwise.explain(plan.pinned(), plan.program(), talk).summary())));
   }
 
   private void move(Context ctx) {
     Form form = Form.of(ctx);
-    String revision = form.exact("revision");
-    Plan plan = plans.seen(revision);
-    String talk = form.exact("talk");
-    MoveOption made =
-        Slotwise.moves(plan.pinnedBut(List.of(talk)), plan.program(), talk).stream()
-            .filter(
-                move -> MovePreview.target(plan.conference(), move).equals(form.exact("target")))
-            .findFirst()
-            .orElseThrow(() -> new ConflictException("The talk cannot go there."));
-    editor.move(plan, "moving " + Phrases.title(plan.outline(), talk), List.of(talk), made);
-    String effect =
-        made.gain().signum() == 0
-            ? "The value stays the same."
-            : "Value " + Phrases.signed(made.gain()) + ".";
-    Reply.done(ctx, PAGE, (made.target().isPresent() ? "Moved. " : "Left out. ") + effect);
+    Plan plan = plans.seen(form.exact("revision"));
+    Moves moves = moves(plan, form);
+    MoveOption made = moves.to(form.exact("target"));
+    editor.move(
+        plan,
+        "moving "
+            + (moves.session().isPresent()
+                ? "a session"
+                : Phrases.title(plan.outline(), form.exact("talk"))),
+        moves.talks(),
+        made);
+    Set<String> placed = Draft.starts(made.program()).keySet();
+    List<String> out = made.displaced().stream().filter(talk -> !placed.contains(talk)).toList();
+    Reply.done(
+        ctx,
+        PAGE,
+        (made.target().isPresent() ? "Moved." : "Left out.")
+            + (made.gain().signum() == 0
+                ? ""
+                : " Wishes served " + Phrases.signed(made.gain()) + ".")
+            + (out.isEmpty()
+                ? ""
+                : " " + Phrases.titles(plan.outline(), out, 2) + " went to the tray."));
   }
 
   private void pin(Context ctx) {
     Form form = Form.of(ctx);
     boolean pinned = form.isOn("pinned");
     editor.pin(form.exact("revision"), form.exact("talk"), pinned);
-    Reply.done(ctx, PAGE, pinned ? "Pinned. A solve keeps it in this slot and room." : "Unpinned.");
+    Reply.done(ctx, PAGE, pinned ? "Pinned. A solve keeps its time and room." : "Unpinned.");
+  }
+
+  private void nameSession(Context ctx) {
+    Form form = Form.of(ctx);
+    Plan plan = plans.seen(form.exact("revision"));
+    editor.nameSession(
+        plan.revision(),
+        new Moves(view(plan), form.exact("talk"), true).talks(),
+        form.text("title"));
+    Reply.done(
+        ctx,
+        PAGE,
+        form.text("title").isEmpty() ? "The session has its automatic title." : "Session renamed.");
   }
 
   private void makeOptional(Context ctx) {
     Form form = Form.of(ctx);
     editor.makeOptional(form.exact("revision"), form.all("talk"));
-    Reply.done(ctx, PAGE, "Left out. The program can go without it.");
+    Reply.done(ctx, PAGE, "Marked as optional. A later solve may still find a place.");
   }
 
   private void travel(Context ctx, boolean redo) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.timetable.Change;
+import org.slotwise.web.internal.board.Notice;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.http.Site;
@@ -63,7 +64,7 @@ public final class PublishPages {
             "broken",
             Optional.of(plan)
                 .filter(Plan::hasTalksAndGrid)
-                .flatMap(ready -> Notice.ofBrokenRules(ready, plans.judge(ready))),
+                .flatMap(ready -> Notice.ofViolations(ready, plans.judge(ready).result())),
             "changes",
             newestFirst.stream()
                 .findFirst()

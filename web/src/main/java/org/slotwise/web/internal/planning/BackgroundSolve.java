@@ -14,6 +14,7 @@ import org.slotwise.likeness.LikenessReader;
 import org.slotwise.likeness.LikenessReading;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Program;
 import org.slotwise.options.Aim;
 import org.slotwise.options.Cancellation;
 import org.slotwise.options.Progress;
@@ -34,9 +35,11 @@ public final class BackgroundSolve implements AutoCloseable {
    *
    * @param revision of the plan that it left behind
    * @param result empty if it could not run
+   * @param from the program that it repaired, if it was a repair
    * @param failure why it could not; empty text otherwise
    */
-  public record Ending(String revision, Optional<Result> result, String failure) {}
+  public record Ending(
+      String revision, Optional<Result> result, Optional<Program> from, String failure) {}
 
   /** A solve that is under way. */
   public static final class Job {
@@ -125,12 +128,12 @@ public final class BackgroundSolve implements AutoCloseable {
 
   private void run(Plan plan, SolveOptions options, Job job) {
     try {
-      end(Optional.of(solve(withMeanings(plan, options, job), options)), "");
+      end(options, Optional.of(solve(withMeanings(plan, options, job), options)), "");
     } catch (InvalidInputException | ConflictException e) {
-      end(Optional.empty(), String.valueOf(e.getMessage()));
+      end(options, Optional.empty(), String.valueOf(e.getMessage()));
     } catch (RuntimeException | Error e) {
       LOG.log(System.Logger.Level.ERROR, "A solve failed", e);
-      end(Optional.empty(), "The terminal that runs the server has the details.");
+      end(options, Optional.empty(), "The terminal that runs the server has the details.");
     } finally {
       running = Optional.empty();
     }
@@ -180,6 +183,10 @@ public final class BackgroundSolve implements AutoCloseable {
     if (hasProgram(result)) {
       Draft solved =
           draft.with(result.program(), plan.pins().keySet(), ofBoard ? draft.byHand() : Set.of());
+      // Before the edit, which shows the program. A repair's proof holds only for as few moves.
+      if (options.from().isEmpty()) {
+        plans.remember(plan, result);
+      }
       store
           .snapshots()
           .edit(
@@ -189,10 +196,6 @@ public final class BackgroundSolve implements AutoCloseable {
                     "the board", draft.revision(), now.draft().revision());
                 return now.with(solved);
               });
-      // What a repair proves holds only for programs that move as few talks.
-      if (options.from().isEmpty()) {
-        plans.remember(plan, result);
-      }
     }
     return result;
   }
@@ -201,8 +204,8 @@ public final class BackgroundSolve implements AutoCloseable {
     return result.status() == Status.OPTIMAL || result.status() == Status.FEASIBLE;
   }
 
-  private void end(Optional<Result> result, String failure) {
-    ending = Optional.of(new Ending(plans.revision(), result, failure));
+  private void end(SolveOptions options, Optional<Result> result, String failure) {
+    ending = Optional.of(new Ending(plans.revision(), result, options.from(), failure));
   }
 
   @Override

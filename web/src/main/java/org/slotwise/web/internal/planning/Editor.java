@@ -63,7 +63,11 @@ public final class Editor {
     pins.retainAll(Draft.starts(after).keySet());
     Set<String> byHand = new HashSet<>(plan.draft().byHand());
     byHand.addAll(talks);
-    edit(step, now -> now.seen(plan.revision()).with(now.draft().with(after, pins, byHand)));
+    edit(
+        step,
+        now ->
+            Headings.follow(now.seen(plan.revision()), plan.program(), after)
+                .with(now.draft().with(after, pins, byHand)));
   }
 
   public void pin(String revision, String talk, boolean pinned) {
@@ -80,6 +84,17 @@ public final class Editor {
         (pinned ? "pinning " : "unpinning ") + Phrases.title(plan.outline(), talk),
         now ->
             now.seen(revision).with(now.draft().with(plan.program(), pins, now.draft().byHand())));
+  }
+
+  /** An empty title brings back the automatic one. */
+  public void nameSession(String revision, List<String> talks, String title) {
+    edit(
+        "renaming a session",
+        now ->
+            now.seen(revision)
+                .with(
+                    Edits.changeTalks(now, talks, talk -> talk.toBuilder().heading(title).build())
+                        .build()));
   }
 
   /** Lets the program go without these talks. A later solve may still find them a place. */

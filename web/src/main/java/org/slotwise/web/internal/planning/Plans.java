@@ -102,7 +102,8 @@ public final class Plans {
   }
 
   /** Keeps what a solve of this plan proved. */
-  void remember(Plan plan, Result result) {
+  synchronized void remember(Plan plan, Result result) {
+    latest = null;
     store.keep(
         new Proof(
             Fingerprint.ofProblem(plan.conference()),
@@ -142,6 +143,6 @@ public final class Plans {
   }
 
   private static BigDecimal merit(Result result) {
-    return result.value();
+    return result.value().subtract(result.cost());
   }
 }

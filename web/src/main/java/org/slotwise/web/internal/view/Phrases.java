@@ -57,6 +57,10 @@ public final class Phrases {
     return "“" + isolated(outline.titleOf(talk)) + "”";
   }
 
+  public static String speakers(Talk talk) {
+    return talk.speakers().stream().map(Phrases::isolated).collect(joining(", "));
+  }
+
   /** The first few titles, and how many more there are. */
   public static String titles(Outline outline, List<String> talks, int most) {
     return talks.stream().limit(most).map(talk -> title(outline, talk)).collect(joining(", "))

@@ -1,40 +1,63 @@
 /** Makes the board one stop of the Tab key, with the arrow keys moving inside it. */
 import { all, around } from "./dom.js";
 
-/** @type {Record<string, [number, number] | undefined>} */
-const STEPS = { ArrowUp: [-1, 0], ArrowDown: [1, 0], ArrowLeft: [0, -1], ArrowRight: [0, 1] };
+const STOPS = "#places :is(.place, .session):not(.floating)";
+
+/** @param {Element} column */
+function stopsIn(column) {
+  return all(STOPS, column).filter((stop) => stop.offsetParent);
+}
 
 /**
- * The nearest place in a direction, passing over rooms that a slot does not have.
+ * The next place of the same room, across breaks too.
  * @param {HTMLElement} place
- * @param {[number, number]} step
+ * @param {HTMLElement} column
+ * @param {number} by
  */
-function neighbour(place, [down, right]) {
-  const rows = all("#places tr").map((row) => all("td", row));
-  let row = rows.findIndex((cells) => cells.some((cell) => cell.contains(place)));
-  let column = rows[row].findIndex((cell) => cell.contains(place));
-  for (;;) {
-    row += down;
-    column += right;
-    const cell = rows[row]?.[column];
-    if (!cell) return null;
-    const [next] = all(".place", cell);
-    if (next) return next;
-  }
+function along(place, column, by) {
+  const index = [...(column.parentElement?.children ?? [])].indexOf(column);
+  const stops = all(".shown .band").flatMap((band) => stopsIn(band.children[index]));
+  return stops[stops.indexOf(place) + by];
 }
+
+/**
+ * The place at the nearest time in the next room that has any.
+ * @param {HTMLElement} place
+ * @param {HTMLElement} column
+ * @param {number} by
+ */
+function across(place, column, by) {
+  const columns = all(".column", column.parentElement ?? column);
+  const distance = (/** @type {HTMLElement} */ other) =>
+    Math.abs(other.getBoundingClientRect().top - place.getBoundingClientRect().top);
+  for (let index = columns.indexOf(column) + by; columns[index]; index += by) {
+    const [nearest] = stopsIn(columns[index]).sort((a, b) => distance(a) - distance(b));
+    if (nearest) return nearest;
+  }
+  return undefined;
+}
+
+/** @type {Record<string, [typeof across, number] | undefined>} */
+const STEPS = {
+  ArrowUp: [along, -1],
+  ArrowDown: [along, 1],
+  ArrowLeft: [across, -1],
+  ArrowRight: [across, 1],
+};
 
 export function startArrowKeys() {
   document.addEventListener("keydown", (event) => {
-    const place = around(event.target, "#places .place");
+    const place = around(event.target, STOPS);
+    const column = around(event.target, ".column");
     const step = STEPS[event.key];
-    if (!place || !step) return;
+    if (!place || !column || !step) return;
     event.preventDefault();
-    neighbour(place, step)?.focus();
+    step[0](place, column, step[1])?.focus();
   });
   document.addEventListener("focusin", (event) => {
-    const place = around(event.target, "#places .place");
+    const place = around(event.target, STOPS);
     if (!place) return;
-    for (const other of all('#places .place[tabindex="0"]')) other.tabIndex = -1;
+    for (const other of all('#places .shown [tabindex="0"]')) other.tabIndex = -1;
     place.tabIndex = 0;
   });
 }

@@ -1,18 +1,28 @@
-/** The board: choose a talk, see what each move would do, then move, pin or undo. */
+/** The board: choose a talk or a session, see what each move would do, then move, pin or undo. */
 import { startArrowKeys } from "./arrows.js";
+import {
+  aim,
+  askAbout,
+  cardOf,
+  carrying,
+  choiceOf,
+  chosen,
+  fieldsOf,
+  setChoice,
+  summary,
+} from "./choice.js";
 import { all, around, one, toast } from "./dom.js";
 import { startDragging } from "./drag.js";
-import { fold } from "./filter.js";
+import { markFound } from "./finder.js";
 import { refresh, repeat } from "./live.js";
 import { restoreOptions } from "./options.js";
-import { describe, previewOf, showPreviews } from "./previews.js";
+import { previewOf } from "./previews.js";
 import { messageOf, RequestError, request } from "./request.js";
+import { layOut, reveal, scroller } from "./sheets.js";
+import { nudged } from "./starts.js";
 
 /**
- * @typedef {object} Choice what the server says of the chosen talk
- * @property {string} title
- * @property {string} details
- * @property {import("./previews.js").Preview[]} previews
+ * @typedef {import("./choice.js").Choice} Choice
  *
  * @typedef {object} Status
  * @property {string} revision
@@ -20,60 +30,17 @@ import { messageOf, RequestError, request } from "./request.js";
  * @property {Record<string, string>} progress text for each `data-progress` element
  */
 
-const inspector = one("#inspector", HTMLElement);
-const search = one("#find", HTMLInputElement);
-const summary = () => one("#summary", HTMLElement).dataset;
-
-/** @type {string | null} */
-let chosen = null;
-let carrying = false;
-/** Settles once the chosen talk's previews are on the board. */
+/** Settles once the previews of what is chosen are on the board. */
 let previewsShown = Promise.resolve();
 /** Settles once the board shows the last edit, so that a quick second one builds on it. */
 let editShown = Promise.resolve();
 
-/** @param {string | null} talk */
-function cardsOf(talk) {
-  return all(".place[data-talk]").filter((card) => card.dataset.talk === talk);
-}
-
 /**
- * @param {string | null} talk
- * @param {boolean} [carry] whether the next place that is picked receives the talk
+ * @param {Choice | null} choice
+ * @param {boolean} [carry]
  */
-function choose(talk, carry = false) {
-  const [card] = cardsOf(talk);
-  chosen = card ? talk : null;
-  carrying = carry && Boolean(card);
-  for (const other of all(".chosen")) other.classList.remove("chosen");
-  for (const part of cardsOf(chosen)) part.classList.add("chosen");
-  inspector.dataset.state = carrying ? "carrying" : card ? "chosen" : "idle";
-  showPreviews([]);
-  if (!card || talk === null) return;
-  one("#why", HTMLDetailsElement).open = false;
-  const pin = one("#pin", HTMLElement);
-  pin.textContent = "pinned" in card.dataset ? "Unpin" : "Pin";
-  pin.hidden = one("#leave-out", HTMLElement).hidden = !card.dataset.target;
-  previewsShown = loadPreviews(talk).catch(report);
-}
-
-/**
- * @param {string} talk
- * @returns {Promise<Choice>}
- */
-function askAbout(talk) {
-  const query = new URLSearchParams({ talk, revision: summary().revision ?? "" });
-  return request(`/organiser/board/moves?${query}`);
-}
-
-/** @param {string} talk */
-async function loadPreviews(talk) {
-  const choice = await askAbout(talk);
-  if (chosen !== talk) return;
-  one("#chosen-title", HTMLElement).textContent = choice.title;
-  one("#chosen-details", HTMLElement).textContent = choice.details;
-  showPreviews(choice.previews);
-  describe(around(document.activeElement, "[data-target]"));
+function choose(choice, carry = false) {
+  previewsShown = setChoice(choice, carry).catch(report);
 }
 
 /** @param {unknown} error */
@@ -82,150 +49,155 @@ async function report(error) {
   if (error instanceof RequestError && error.status === 409) await redraw(null);
 }
 
-/** @param {string | null} talk the talk to choose on the new board */
-async function redraw(talk) {
-  const focused = around(document.activeElement, ".place");
-  const follow = focused && (chosen ?? focused.dataset.talk ?? null);
+/** @param {Choice | null} choice what to choose on the new board */
+async function redraw(choice) {
+  const focused = around(document.activeElement, ".place, .session");
+  const follow = focused && (chosen ?? choiceOf(focused));
   await refresh();
+  layOut();
   restoreOptions();
-  choose(talk);
+  choose(choice);
   markFound();
-  if (follow) cardsOf(follow)[0]?.focus({ preventScroll: true });
+  if (follow) cardOf(follow)?.focus({ preventScroll: true });
+}
+
+function places() {
+  return new Map(all("[data-talk]").map((card) => [card.dataset.talk, card.dataset.target]));
 }
 
 /**
- * @param {"move" | "pin" | "undo" | "redo"} action
- * @param {Record<string, string>} fields
+ * The view follows what was chosen or, after an undo, the first talk that has moved.
+ * @param {"move" | "pin" | "title" | "undo" | "redo"} action
+ * @param {Choice | null} choice
+ * @param {Record<string, string>} [more]
  */
-function edit(action, fields) {
-  editShown = editShown.then(() => send(action, fields)).catch(console.warn);
-}
-
-/**
- * @param {string} action
- * @param {Record<string, string>} fields
- */
-async function send(action, fields) {
-  const body = new URLSearchParams({ ...fields, revision: summary().revision ?? "" });
-  try {
+function edit(action, choice, more = {}) {
+  const send = async () => {
+    const fields = { ...(choice && fieldsOf(choice)), ...more, revision: summary().revision ?? "" };
+    const before = places();
     /** @type {{message: string}} */
-    const done = await request(`/organiser/board/${action}`, body);
-    await redraw(fields.talk ?? null);
+    const done = await request(`/organiser/board/${action}`, new URLSearchParams(fields));
+    await redraw(choice);
+    const moved = all("[data-talk]").find(
+      ({ dataset }) => before.get(dataset.talk) !== dataset.target,
+    );
+    reveal(cardOf(choice) ?? moved);
     toast(done.message);
-  } catch (error) {
-    await report(error);
-  }
+  };
+  editShown = editShown.then(send).catch(report).catch(console.warn);
 }
 
 /** @param {HTMLElement | null | undefined} target */
 async function moveTo(target) {
-  const talk = chosen;
+  const choice = chosen;
+  const name = target?.dataset.target;
   await previewsShown;
-  const preview = previewOf(target ?? null);
-  if (talk === null || talk !== chosen) return;
-  if (preview) edit("move", { talk, target: preview.target });
-  else choose(talk);
+  if (!choice || choice !== chosen) return;
+  const allowed = previewOf(target ?? null) || target?.matches(".floating");
+  if (name && allowed) edit("move", choice, { target: name });
+  else choose(choice);
 }
 
-/** @param {string | null | undefined} talk */
-function togglePin(talk) {
-  const [card] = cardsOf(talk ?? null);
-  if (talk && card) edit("pin", { talk, pinned: String(!("pinned" in card.dataset)) });
+/** @param {number} direction */
+function nudge(direction) {
+  const card = cardOf(chosen);
+  const target = card && nudged(card, direction);
+  if (target) edit("move", chosen, { target });
+  else toast("The room is closed then.");
 }
 
-/** @param {string | undefined} name */
+/** @param {Choice | null} choice */
+function togglePin(choice) {
+  const card = cardOf(choice);
+  if (card && !choice?.session)
+    edit("pin", choice, { pinned: String(!("pinned" in card.dataset)) });
+}
+
+/** @param {string} name */
 function targetNamed(name) {
   return all("[data-target]").find((target) => target.dataset.target === name);
 }
 
-function markFound() {
-  const wanted = fold(search.value.trim());
-  for (const card of all(".place[data-talk]")) {
-    const text = fold(`${card.dataset.talk} ${card.title}`);
-    card.classList.toggle("found", wanted !== "" && text.includes(wanted));
-  }
+/** @param {string} talk */
+function showTalk(talk) {
+  choose({ talk, session: false });
+  reveal(cardOf(chosen));
 }
 
 /** @type {Record<string, (() => unknown) | undefined>} */
 const BUTTONS = {
   carry: () => {
     choose(chosen, true);
-    cardsOf(chosen)[0]?.focus();
+    cardOf(chosen)?.focus();
   },
   pin: () => togglePin(chosen),
   "leave-out": () => moveTo(targetNamed("tray")),
+  earlier: () => nudge(-1),
+  later: () => nudge(1),
   release: () => choose(null),
 };
 
 document.addEventListener("click", (event) => {
   const button = around(event.target, "button");
   const target = around(event.target, "[data-target]");
-  const talk = button?.dataset.talk;
+  const shown = around(event.target, "[data-shows]")?.dataset.shows;
+  const picked = choiceOf(button);
   const byKeyboard = event.detail === 0;
-  if (button?.dataset.movesTo) moveTo(targetNamed(button.dataset.movesTo));
+  if (shown !== undefined) {
+    event.preventDefault();
+    showTalk(shown);
+  } else if (button?.dataset.movesTo) moveTo(targetNamed(button.dataset.movesTo));
   else if (carrying && target) moveTo(target);
-  else if (talk !== undefined) choose(talk === chosen && !byKeyboard ? null : talk, byKeyboard);
+  else if (picked) choose(button?.matches(".chosen") && !byKeyboard ? null : picked, byKeyboard);
   else if (button && target) moveTo(target);
   else if (button) BUTTONS[button.id]?.();
 });
 
 document.addEventListener("keydown", (event) => {
-  if (around(event.target, "input, select")) return;
-  const place = around(event.target, ".place");
+  if (around(event.target, "input, select, dialog")) return;
+  const focused = choiceOf(around(event.target, ".place"));
+  const key = event.key.toLowerCase();
   const modified = event.ctrlKey || event.metaKey;
-  if (event.key === "Escape") choose(null);
-  else if (event.key === "z" && modified) edit("undo", {});
-  else if (event.key === "p" && !modified && place) togglePin(place.dataset.talk);
-  else if (event.key === "Delete" && place?.dataset.talk !== undefined) {
-    choose(place.dataset.talk);
+  if (key === "escape") choose(null);
+  else if (key === "z" && modified) edit(event.shiftKey ? "redo" : "undo", null);
+  else if (key === "y" && event.ctrlKey) edit("redo", null);
+  else if (key === "p" && !modified) togglePin(focused);
+  else if (key === "delete" && focused) {
+    choose(focused);
     moveTo(targetNamed("tray"));
   }
 });
 
-for (const type of ["focusin", "pointerover"]) {
-  document.addEventListener(type, (event) => {
-    describe(around(event.target, "[data-target]"));
-  });
-}
-
-search.addEventListener("input", () => {
-  markFound();
-  document.querySelector(".found")?.scrollIntoView({ block: "nearest", inline: "center" });
-});
-
-one("#why", HTMLDetailsElement).addEventListener("toggle", async () => {
-  const reason = one("#reason", HTMLElement);
-  reason.textContent = "";
-  if (chosen === null || !one("#why", HTMLDetailsElement).open) return;
-  const query = new URLSearchParams({ talk: chosen });
-  reason.textContent = await request(`/organiser/board/why?${query}`).then(
-    (why) => why.summary,
-    messageOf,
-  );
-});
-
-// A server's first previews take several times as long as later ones, so nobody waits for those.
-askAbout(all(".place[data-talk]")[0]?.dataset.talk ?? "").catch(console.warn);
-
 document.addEventListener(
   "submit",
   (event) => {
-    if (!around(event.target, "#history")) return;
+    const form = around(event.target, "#history, #rename");
+    if (!form) return;
     event.preventDefault();
-    edit(event.submitter?.id === "redo" ? "redo" : "undo", {});
+    if (form.id === "history") edit(event.submitter?.id === "redo" ? "redo" : "undo", null);
+    else edit("title", chosen, { title: one("input", HTMLInputElement, form).value });
   },
   { capture: true },
 );
 
+for (const type of ["focusin", "pointerover"]) {
+  document.addEventListener(type, (event) => aim(around(event.target, "[data-target]")));
+}
+
+layOut();
 startArrowKeys();
-startDragging(one("#scroller", HTMLElement), {
-  lift: (card) => choose(card.dataset.talk ?? null, true),
-  hover: describe,
-  drop: moveTo,
-});
+startDragging(scroller, { lift: (card) => choose(choiceOf(card), true), hover: aim, drop: moveTo });
+
+const linked = new URLSearchParams(location.search).get("talk");
+const first = choiceOf(all("[data-talk]")[0] ?? null);
+history.replaceState(null, "", location.pathname);
+if (linked !== null) showTalk(linked);
+// A server's first previews take several times as long as later ones, so nobody waits for those.
+else if (first && summary().solving !== "true") askAbout(first).catch(console.warn);
 
 repeat(
   async () => {
+    await editShown;
     /** @type {Status} */
     const status = await request("/organiser/board/status");
     for (const figure of all("[data-progress]")) {

@@ -1,5 +1,7 @@
-/** Drags a talk with a mouse or a pen. A finger scrolls the board, and moves talks by tapping. */
+/** Drags a talk or a session with a mouse or a pen. A finger scrolls the board, and moves talks by tapping. */
 import { around, element } from "./dom.js";
+import { showDay } from "./sheets.js";
+import { hideOutline, targetAt } from "./starts.js";
 
 const SLACK_PX = 6;
 const EDGE_PX = 48;
@@ -18,7 +20,7 @@ const SCROLL_PX = 12;
  */
 export function startDragging(scroller, listener) {
   document.addEventListener("pointerdown", (down) => {
-    const card = around(down.target, ".place[data-talk]");
+    const card = around(down.target, ".place[data-talk], [data-session]");
     if (card && down.button === 0 && down.pointerType !== "touch") {
       follow(card, down, scroller, listener);
     }
@@ -36,12 +38,15 @@ function follow(card, down, scroller, listener) {
   const gesture = new AbortController();
   const options = { signal: gesture.signal };
   let { clientX: x, clientY: y } = down;
-  const target = () => around(document.elementFromPoint(x, y), "[data-target]");
+  const grip = card.dataset.target ? y - card.getBoundingClientRect().top : 0;
+  const target = () => targetAt(card, document.elementFromPoint(x, y), y, grip);
 
   function frame() {
     if (gesture.signal.aborted) return;
     const box = scroller.getBoundingClientRect();
-    if (x > box.left && x < box.right) {
+    const tab = around(document.elementFromPoint(x, y), '[data-day][aria-pressed="false"]');
+    if (tab) showDay(Number(tab.dataset.day));
+    if (x > box.left && x < box.right && y > box.top) {
       const bottom = Math.min(box.bottom, innerHeight);
       scroller.scrollBy(push(x, box.left, box.right), push(y, box.top, bottom));
     }
@@ -64,6 +69,7 @@ function follow(card, down, scroller, listener) {
     gesture.abort();
     if (!ghost.isConnected) return;
     ghost.remove();
+    hideOutline();
     listener.drop(over);
   }
 

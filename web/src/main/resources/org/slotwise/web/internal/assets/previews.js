@@ -3,12 +3,17 @@ import { all, element, one } from "./dom.js";
 
 /**
  * @typedef {object} Preview
- * @property {string} target the `data-target` of a place, or of the tray
+ * @property {string} target the `data-target` of a place, of a session or of the tray
  * @property {string} label where that is, and which talks would make way
- * @property {string} change the change in value, with its sign
+ * @property {string} change in wishes served less costs, with its sign; or empty
  * @property {"gain" | "loss" | "even"} trend
- * @property {string[]} breaks the rules that the move would break
+ * @property {string} fit with the session there; or empty
+ * @property {string} reason the first of `breaks`, in a few words
+ * @property {string[]} breaks the hard rules that the move would break
+ * @property {string[]} details
  */
+
+const GOOD_FIT = 75;
 
 /** @type {Map<string, Preview>} */
 let previews = new Map();
@@ -16,26 +21,43 @@ let previews = new Map();
 /** @param {Preview[]} found best first */
 export function showPreviews(found) {
   previews = new Map(found.map((preview) => [preview.target, preview]));
-  for (const target of all("[data-target]")) {
-    target.querySelector(":scope > .preview")?.remove();
-    const preview = previewOf(target);
-    target.classList.toggle("forbidden", Boolean(preview?.breaks.length));
-    if (preview) target.append(badge(preview));
-  }
-  const allowed = bestOfOtherSlots(found.filter((preview) => !preview.breaks.length));
+  for (const badge of all(".preview")) badge.remove();
+  for (const target of all("[data-target]")) mark(target);
+  const allowed = bestOfOtherTimes(found.filter(({ breaks }) => !breaks.length));
   one("#best-moves", HTMLElement).replaceChildren(...allowed.slice(0, 3).map(suggestion));
   one("#suggestions", HTMLElement).hidden = !allowed.length;
   describe(null);
 }
 
 /**
- * A change of room alone never changes the value, so it is no news.
+ * Adds one that was asked for by itself.
+ * @param {Preview} preview
+ * @param {HTMLElement} target
+ */
+export function addPreview(preview, target) {
+  previews.set(preview.target, preview);
+  if (!target.querySelector(".preview")) mark(target);
+}
+
+/** @param {HTMLElement} target */
+function mark(target) {
+  const preview = previewOf(target);
+  target.classList.toggle("forbidden", Boolean(preview?.breaks.length));
+  if (!preview) return;
+  const badge = element("span", "preview", "");
+  badge.append(...figures(preview));
+  if (preview.breaks.length) badge.append(element("span", "breaks", preview.reason));
+  target.append(badge);
+}
+
+/**
+ * A change of room alone never changes the wishes served, so it is no news.
  * @param {Preview[]} found best first
  */
-function bestOfOtherSlots(found) {
-  const slotOf = (/** @type {string | undefined} */ target) => target?.split("-")[0];
-  const seen = new Set([slotOf(all(".chosen")[0]?.dataset.target)]);
-  return found.filter(({ target }) => !seen.has(slotOf(target)) && seen.add(slotOf(target)));
+function bestOfOtherTimes(found) {
+  const timeOf = (target = "") => target.replace(/(\d+)-\d+/, "$1");
+  const seen = new Set(["tray", timeOf(all(".chosen")[0]?.dataset.target)]);
+  return found.filter(({ target }) => !seen.has(timeOf(target)) && seen.add(timeOf(target)));
 }
 
 /** @param {HTMLElement | null} target */
@@ -56,35 +78,27 @@ export function describe(target) {
   if (!preview) return;
   target?.classList.add("aimed");
   const line = element("p", "move", "");
-  line.append(change(preview), element("span", "", preview.label));
-  box.append(line, ...preview.breaks.map((rule) => element("p", "breaks", rule)));
+  line.append(...figures(preview), element("span", "", preview.label));
+  box.append(
+    ...preview.breaks.map((rule) => element("p", "breaks", rule)),
+    line,
+    ...preview.details.map((detail) => element("p", "muted", detail)),
+  );
 }
 
 /** @param {Preview} preview */
-function change(preview) {
-  return element("span", `change ${preview.trend}`, preview.change);
-}
-
-/** @param {Preview} preview */
-function badge(preview) {
-  const box = element("span", "preview", "");
-  box.append(change(preview));
-  if (preview.breaks.length) box.append(element("span", "breaks", brief(preview.breaks[0])));
-  return box;
-}
-
-/**
- * Names talks by id alone, since their titles would fill a place before the rule is reached.
- * @param {string} rule
- */
-function brief(rule) {
-  return rule.replace(/"[^"]*" \(([^)]+)\)/g, "$1");
+function figures({ change, trend, fit }) {
+  const close = Number.parseInt(fit, 10) >= GOOD_FIT;
+  return [
+    ...(change ? [element("span", `change ${trend}`, change)] : []),
+    ...(fit ? [element("span", close ? "fit close" : "fit", fit)] : []),
+  ];
 }
 
 /** @param {Preview} preview */
 function suggestion(preview) {
   const button = element("button", "move", "");
   button.dataset.movesTo = preview.target;
-  button.append(change(preview), element("span", "", preview.label));
+  button.append(...figures(preview), element("span", "", preview.label));
   return button;
 }

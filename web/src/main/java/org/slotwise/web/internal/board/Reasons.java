@@ -1,0 +1,58 @@
+package org.slotwise.web.internal.board;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.slotwise.result.Violation;
+import org.slotwise.web.internal.store.Outline;
+import org.slotwise.web.internal.view.Phrases;
+
+/** The core's messages as the board words them. */
+public final class Reasons {
+  /** A title in quotes, and the id that follows it. */
+  private static final Pattern TALK = Pattern.compile("(Talk )?\"([^\"]*)\"(?: \\(([^()]*)\\))?");
+
+  private static final int LISTED_LENGTH = 48;
+  private static final int BRIEF_LENGTH = 16;
+
+  private Reasons() {}
+
+  /** With titles alone, since a card shows no id. */
+  public static String of(Outline outline, Violation violation) {
+    return worded(outline, violation, "", LISTED_LENGTH);
+  }
+
+  /** For one talk, which goes by "it". */
+  static String about(Outline outline, Violation violation, String talk) {
+    return worded(outline, violation, talk, LISTED_LENGTH);
+  }
+
+  /** For a card, where whole titles would push the reason out of sight. */
+  static String brief(Outline outline, Violation violation, String talk) {
+    return worded(outline, violation, talk, BRIEF_LENGTH);
+  }
+
+  private static String worded(Outline outline, Violation violation, String own, int length) {
+    return TALK.matcher(violation.message())
+        .replaceAll(
+            named -> {
+              String id = named.group(3);
+              boolean marked = id != null && outline.talk(id).isPresent();
+              String rest = marked || id == null ? "" : " (" + id + ")";
+              boolean isOwn =
+                  marked
+                      ? id.equals(own)
+                      : !own.isEmpty() && named.group(2).equals(outline.titleOf(own));
+              String name =
+                  isOwn
+                      ? (named.start() == 0 ? "It" : "this talk")
+                      : "“" + Phrases.isolated(shortened(named.group(2), length)) + "”";
+              return Matcher.quoteReplacement(name + rest);
+            });
+  }
+
+  private static String shortened(String title, int length) {
+    return title.codePointCount(0, title.length()) <= length + 1
+        ? title
+        : title.substring(0, title.offsetByCodePoints(0, length)).strip() + "…";
+  }
+}
