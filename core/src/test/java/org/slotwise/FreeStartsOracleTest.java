@@ -104,4 +104,37 @@ class FreeStartsOracleTest {
     assertThat(moves.applyAsInt(found)).isEqualTo(counts.getMin());
     assertThat(result.moved()).hasSize(counts.getMin());
   }
+
+  static LongStream fewSeeds() {
+    return LongStream.range(0, 20);
+  }
+
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("fewSeeds")
+  void aHopCostFindsTheBestMeritAndEveryoneGetsAValidProgram(long seed) {
+    var oracle = new MinuteOracle(seed);
+    ToIntFunction<Map<Integer, MinuteOracle.Spot>> merit =
+        program -> {
+          int[] counts = oracle.valueAndHops(program);
+          return counts[0] - oracle.cost(program) - 2 * counts[1];
+        };
+    var merits = new IntSummaryStatistics();
+    oracle.everyValid(program -> merits.accept(merit.applyAsInt(program)));
+    if (merits.getCount() == 0) {
+      assertThat(Slotwise.solve(oracle.conference, options().aim(Aim.EVERYONE).build()).status())
+          .isEqualTo(Status.INFEASIBLE);
+      return;
+    }
+
+    var calm =
+        MinuteOracle.read(
+            Slotwise.solve(oracle.conference, options().hopCost(2).build()).program());
+    var forAll =
+        MinuteOracle.read(
+            Slotwise.solve(oracle.conference, options().aim(Aim.EVERYONE).build()).program());
+
+    assertThat(merit.applyAsInt(calm)).isEqualTo(merits.getMax());
+    assertThat(oracle.isValid(calm)).isTrue();
+    assertThat(oracle.isValid(forAll)).isTrue();
+  }
 }

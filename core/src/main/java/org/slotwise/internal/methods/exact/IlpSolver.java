@@ -28,6 +28,10 @@ public final class IlpSolver implements Solver {
 
   private static final int SMALL_TALKS = 20;
   private static final long SMALL_SIZE = 6_000;
+
+  /** Steps swell the model more than they add to its search, and no other method proves them. */
+  private static final long SMALL_STEPPED_SIZE = 18_000;
+
   private static final long HEAP_BYTES_PER_TERM = 300;
 
   /** The number of terms in the model, roughly. Costs no more than the talks times the places. */
@@ -53,7 +57,8 @@ public final class IlpSolver implements Solver {
 
   /** Whether a proof is likely within a second or so. */
   public static boolean isSmall(Problem problem) {
-    return problem.talkCount() <= SMALL_TALKS && estimatedSize(problem) <= SMALL_SIZE;
+    return problem.talkCount() <= SMALL_TALKS
+        && estimatedSize(problem) <= (problem.countsWholeTalks() ? SMALL_STEPPED_SIZE : SMALL_SIZE);
   }
 
   static long maxSize() {
