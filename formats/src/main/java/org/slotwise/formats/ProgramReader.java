@@ -11,12 +11,13 @@ public final class ProgramReader {
   private ProgramReader() {}
 
   /**
-   * Reads a table or workbook with the columns slot, room and talk, a frab schedule in XML or JSON,
-   * or a result in JSON. Talks, rooms and slots that the conference lacks stay in the program, for
-   * a check to report or a repair to mend.
+   * Reads a table or workbook with the columns slot, room and talk, a result in JSON, or any
+   * schedule: frab, Sessionize, pretalx, iCalendar, a timetable, or rows of title, room and start.
+   * Talks, rooms and slots that the conference lacks stay in the program, for a check to report or
+   * a repair to mend.
    *
    * @throws InvalidInputException if the file is missing or damaged, or is a schedule while the
-   *     slots have no dates to match it by
+   *     slots have no times to match it by
    */
   public static Program read(Path file, Conference conference) {
     return read(file, conference, ReadOptions.defaults());

@@ -49,7 +49,7 @@ final class VoteOptions {
   @Option(
       names = "--column",
       paramLabel = "NAME",
-      description = "The question of a form that holds the votes.")
+      description = "The question of a form that holds the votes, or the columns that are talks.")
   private @Nullable String column;
 
   @Option(

@@ -57,6 +57,10 @@ public final class Loader {
   private final ColumnMap map;
   private final Conference.Builder conference = Conference.builder();
   private Optional<Schedule> schedule = Optional.empty();
+
+  /** The program, once it has given the grid, whose slots then are not those that it names. */
+  private Optional<Schedule> timedProgram = Optional.empty();
+
   private Map<String, String> speakersById = Map.of();
   private String layout = "tables";
 
@@ -141,6 +145,9 @@ public final class Loader {
   }
 
   private Program program(Content content, Conference built) {
+    if (timedProgram.isPresent()) {
+      return ScheduleProgram.read(timedProgram.get(), built, reading);
+    }
     if (content instanceof Content.Tabular
         && RoomColumns.find(table(content, Part.PROGRAM)).isEmpty()
         && ProgramRows.namesSlots(table(content, Part.PROGRAM), built)) {
@@ -350,10 +357,11 @@ public final class Loader {
             .isPresent();
     Optional<Schedule> times = isSchedule ? slots.map(this::scheduleIn) : Optional.empty();
     if (slots.isEmpty() && options.slotCount().isEmpty()) {
-      times =
-          schedule
-              .filter(Schedule::isPlaced)
-              .or(() -> program.filter(this::hasTimes).map(this::scheduleIn));
+      times = schedule.filter(Schedule::isPlaced);
+      if (times.isEmpty()) {
+        timedProgram = program.filter(this::hasTimes).map(this::scheduleIn);
+        times = timedProgram;
+      }
     }
     // A schedule offers its rooms, unless a table of slots may name others.
     List<Room> rooms = readRooms(times.or(() -> slots.isPresent() ? Optional.empty() : schedule));

@@ -45,7 +45,7 @@ class ProgramsTest {
     assertThat(
             program(
                 "r.json",
-                "{\"status\":\"optimal\",\"program\":[{\"slot\":\"1\",\"room\":\"B\",\"talk\":\"8\"}]}"))
+                "{\"status\":\"optimal\",\"sessions\":[{\"talks\":[\"8\"]}],\"program\":[{\"slot\":\"1\",\"room\":\"B\",\"talk\":\"8\"}]}"))
         .containsExactly(Placement.of("1", "B", "8"));
     assertThat(program("none.json", "{\"status\":\"infeasible\",\"program\":[]}")).isEmpty();
   }

@@ -45,7 +45,9 @@ public final class ProgramRows {
               boolean timed =
                   header.sample(header.peek(Meaning.START, Meaning.TIME)).stream()
                       .anyMatch(Looks::isTime);
-              return !timed || (known && isProgram(header));
+              boolean slotsAreTimed =
+                  conference.slots().stream().anyMatch(slot -> slot.start().isPresent());
+              return !timed || (isProgram(header) && (known || !slotsAreTimed));
             })
         .isPresent();
   }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Durations;
 import org.slotwise.formats.internal.read.cell.Ids;
@@ -95,7 +96,7 @@ public final class TalkTable {
 
   private Listing read(Reading reading) {
     String file = header.table().name();
-    List<Row> rows = header.rows(reading);
+    List<Row> rows = withoutEmptyPlaces(header.rows(reading));
     BrokenRows.refuse(header, rows, id, description);
     var stateColumns = new StateColumns(header, rows, reading);
     var speakers = new SpeakerColumns(header, rows, reading);
@@ -127,8 +128,40 @@ public final class TalkTable {
     }
     numbers.finish();
     noteRepeats(firsts, reading);
+    var joined =
+        kept.stream()
+            .filter(own -> own.size() > 1 && !own.get(1).get(title).isEmpty())
+            .map(own -> own.get(0).get(id))
+            .toList();
+    if (!joined.isEmpty()) {
+      reading.note(
+          file,
+          "Took rows with the same id and title for one talk, with the speakers of all and the other cells of the first: %s."
+              .formatted(quoteAll(joined)));
+    }
     speakers.report(reading);
     return new Listing(entries, speakers.namesById(), hasIds());
+  }
+
+  /** A draft of a program has rows with a time and a room that no talk has taken yet. */
+  private List<Row> withoutEmptyPlaces(List<Row> rows) {
+    return rows.stream()
+        .filter(
+            row ->
+                !IntStream.range(0, row.width())
+                    .allMatch(
+                        column ->
+                            row.get(column).isEmpty()
+                                || (!header.isUsed(column)
+                                    && header.is(
+                                        column,
+                                        Meaning.START,
+                                        Meaning.END,
+                                        Meaning.TIME,
+                                        Meaning.DATE,
+                                        Meaning.ROOM,
+                                        Meaning.SLOT))))
+        .toList();
   }
 
   private boolean hasIds() {

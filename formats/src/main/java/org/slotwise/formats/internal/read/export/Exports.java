@@ -41,12 +41,13 @@ public final class Exports {
       return outcome.schedule(
           Frab.fromJson(root.has("schedule") ? root.get("schedule") : root, name));
     }
-    if (root.has("sessions")) {
-      return outcome.schedule(Sessionize.read(root, name, reading));
-    }
+    // A result lists its sessions too.
     if (root.has("program")) {
       return outcome.table(
           JsonTable.of(root.get("program").items(), List.of("slot", "room", "talk"), name));
+    }
+    if (root.has("sessions")) {
+      return outcome.schedule(Sessionize.read(root, name, reading));
     }
     List<JsonSource> entries = root.has("talk_ids") ? List.of(root) : entries(root, name);
     if (entries.isEmpty() || !entries.stream().allMatch(entry -> entry.value().isObject())) {

@@ -68,9 +68,13 @@ public final class Icalendar implements ContentHandler {
   public static Schedule read(TextFile text, Reading reading) {
     var found = new Icalendar(text.name(), reading);
     try (BufferedReader lines = text.open()) {
-      // The parser wants CR LF, and no empty lines.
+      // The parser wants CR LF, no empty lines, and no spaces after the name of a component.
       String tidy =
-          lines.lines().filter(line -> !line.isBlank()).collect(joining("\r\n", "", "\r\n"));
+          lines
+              .lines()
+              .filter(line -> !line.isBlank())
+              .map(line -> line.matches("(?i)(BEGIN|END):.*") ? line.strip() : line)
+              .collect(joining("\r\n", "", "\r\n"));
       new CalendarParserImpl().parse(new UnfoldingReader(new StringReader(tidy)), found);
     } catch (ParserException e) {
       if (e.getCause() instanceof InvalidInputException own) {

@@ -51,6 +51,8 @@ public final class RoomColumns {
         header.has(Meaning.DATE) && header.peek(Meaning.DATE) != start
             ? header.peek(Meaning.DATE)
             : Header.ABSENT;
+    boolean timesAreLast =
+        Math.max(start, end) == header.width() - 1 && header.is(start, Meaning.TIME);
     var mapped = header.all(Meaning.ROOM_COLUMN);
     rooms =
         header.unused().stream()
@@ -58,7 +60,7 @@ public final class RoomColumns {
                 column ->
                     mapped.contains(column)
                         || (mapped.isEmpty()
-                            && column > Math.max(start, end)
+                            && (column > Math.max(start, end) || (timesAreLast && column < start))
                             && column != day
                             && !header.isMapped(column)
                             && !header.is(
@@ -95,13 +97,15 @@ public final class RoomColumns {
     return Optional.empty();
   }
 
-  /** A form's timestamps have seconds, and fall on any minute. */
+  /** A form's timestamps have dates, and fall on any minute or second. */
   private static boolean isPlannedTime(String cell) {
     return cell.length() > 2
         && Looks.isTime(cell)
         && MomentSyntax.inAnyOrder(Dates.ends(cell).get(0))
-            .flatMap(Moment::sinceMidnight)
-            .filter(time -> time.toSecondsPart() == 0)
+            .filter(
+                moment ->
+                    moment.local().getSecond() == 0
+                        && (moment.date().isEmpty() || moment.local().getMinute() % 5 == 0))
             .isPresent();
   }
 
@@ -115,6 +119,7 @@ public final class RoomColumns {
             .count();
     var cells = rooms.stream().flatMap(column -> header.sample(column).stream()).toList();
     return rooms.size() > 1
+        && !(start > rooms.get(0) && header.has(Meaning.ID))
         && !header.has(
             Meaning.TITLE,
             Meaning.SPEAKERS,

@@ -128,6 +128,12 @@ final class Sessionize {
   }
 
   private Schedule.Event event(Node session, Optional<Boolean> required) {
+    if (session.text("id").isEmpty()) {
+      throw Faults.in(
+          file,
+          "Expected Sessionize's sessions, but found one without an id.",
+          "export Sessionize's \"All\" view, or save the talks as a table.");
+    }
     var speakers =
         session.get("speakers").items().stream()
             .map(speaker -> speaker.text("id").isEmpty() ? speaker.text() : speaker.text("id"))

@@ -19,8 +19,10 @@ import org.slotwise.formats.internal.read.text.Text;
 /**
  * An xlsx file, whose sheets are tables.
  *
- * <p>It reads the few parts that hold values itself, since scripts write workbooks without the
- * styles, cell references or content types that spreadsheet libraries insist on.
+ * <p>It reads the few parts that hold values itself. Apache POI's streaming reader is about three
+ * times slower, adds a third of a second to every start, and insists on content types that scripts
+ * leave out. Its stock handler also leaves 1904 dates, merged ranges and Strict times to the
+ * caller, and reads the boolean "false" as true. A test compares this reader with POI's full model.
  */
 public final class Workbook {
   private final InputFile file;

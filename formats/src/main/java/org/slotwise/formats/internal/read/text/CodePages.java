@@ -67,7 +67,8 @@ final class CodePages {
       detector.handleData(sample);
       detector.dataEnd();
       return Optional.ofNullable(detector.getDetectedCharset())
-          .filter(Charset::isSupported)
+          // Its last resort is Latin, which such runs of odd bytes are not.
+          .filter(name -> Charset.isSupported(name) && !name.equalsIgnoreCase(LATIN.get(0)))
           .map(Charset::forName);
     }
     long odd = IntStream.range(0, sample.length).filter(i -> sample[i] < 0).count();
