@@ -3,6 +3,7 @@ package org.slotwise.internal.reports.explain;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
@@ -162,7 +163,11 @@ public final class Explainer {
                       .filter(talk -> talk.title().equalsIgnoreCase(id))
                       .findFirst()
                       .map(talk -> "\nMaybe give its id, \"%s\".".formatted(talk.id()))
-                      .orElseGet(() -> Nearest.hint(id, talks.stream().map(Talk::id).toList()));
+                      .or(
+                          () ->
+                              Optional.of(Nearest.hint(id, talks.stream().map(Talk::id).toList()))
+                                  .filter(hint -> !hint.isEmpty()))
+                      .orElse("\nMaybe look it up in the talks table.");
               return new InvalidInputException("No talk has the id \"%s\".%s".formatted(id, meant));
             });
   }

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.slotwise.formats.internal.read.export.Exports;
 import org.slotwise.formats.internal.read.export.Icalendar;
 import org.slotwise.formats.internal.read.export.Schedule;
+import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.CsvTable;
 import org.slotwise.formats.internal.read.table.OldWorkbook;
 import org.slotwise.formats.internal.read.table.Table;
@@ -26,9 +27,9 @@ sealed interface Content {
   String name();
 
   /** The table that it must be to serve as this part. */
-  default Table table(Part part) {
+  default Table table(Part part, ColumnMap map) {
     if (this instanceof Tabular tabular) {
-      return tabular.table();
+      return tabular.table().mapped(part.share(map));
     }
     throw Faults.in(
         name(),

@@ -77,7 +77,7 @@ final class KindEvidence {
   private Optional<Part> verdict(boolean hasTalks) {
     int votes = sum(forVotes);
     int talks = sum(forTalks);
-    if (Totals.areIn(header) && (hasTalks || header.width() == 2)) {
+    if ((Totals.areIn(header) && (hasTalks || header.width() == 2)) || Totals.mightBeIn(header)) {
       return Optional.of(Part.VOTES);
     }
     Optional<Part> other = votes < LEAD ? otherTable(talks) : Optional.empty();

@@ -14,18 +14,13 @@ import java.util.function.Supplier;
 import org.slotwise.formats.Input;
 import org.slotwise.formats.InputColumn;
 import org.slotwise.formats.ReadOptions;
-import org.slotwise.formats.internal.read.conference.ProgramRows;
-import org.slotwise.formats.internal.read.conference.RoomTable;
 import org.slotwise.formats.internal.read.conference.RuleTable;
 import org.slotwise.formats.internal.read.conference.SettingsTable;
-import org.slotwise.formats.internal.read.conference.SlotTable;
 import org.slotwise.formats.internal.read.conference.Speakers;
 import org.slotwise.formats.internal.read.conference.TalkTable;
 import org.slotwise.formats.internal.read.conference.TitleIds;
 import org.slotwise.formats.internal.read.export.RoomColumns;
 import org.slotwise.formats.internal.read.export.Schedule;
-import org.slotwise.formats.internal.read.export.ScheduleGrid;
-import org.slotwise.formats.internal.read.export.ScheduleProgram;
 import org.slotwise.formats.internal.read.export.ScheduleRows;
 import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.Header;
@@ -41,7 +36,6 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
-import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
 import org.slotwise.text.Words;
 
@@ -58,9 +52,6 @@ public final class Loader {
   private final Conference.Builder conference = Conference.builder();
   private Optional<Schedule> schedule = Optional.empty();
 
-  /** The program, once it has given the grid, whose slots then are not those that it names. */
-  private Optional<Schedule> timedProgram = Optional.empty();
-
   private Map<String, String> speakersById = Map.of();
   private String layout = "tables";
 
@@ -74,7 +65,7 @@ public final class Loader {
   }
 
   private void readSettings(Content content) {
-    Table table = content.table(Part.SETTINGS);
+    Table table = content.table(Part.SETTINGS, ColumnMap.NONE);
     if (!SettingsTable.isIn(table) && given.settingsFile().isEmpty()) {
       reading.note(table.name(), "Not read, since it lacks the header setting,value.");
       return;
@@ -140,37 +131,9 @@ public final class Loader {
     return withinMemory(
         file.toString(),
         () ->
-            new Loader(new Parts(reading), reading)
+            new PlaceLoader(
+                    new Parts(reading), Optional.empty(), ColumnMap.of(options.map()), reading)
                 .program(Parts.open(file, Part.PROGRAM, reading), conference));
-  }
-
-  private Program program(Content content, Conference built) {
-    if (timedProgram.isPresent()) {
-      return ScheduleProgram.read(timedProgram.get(), built, reading);
-    }
-    if (content instanceof Content.Tabular
-        && RoomColumns.find(table(content, Part.PROGRAM)).isEmpty()
-        && ProgramRows.namesSlots(table(content, Part.PROGRAM), built)) {
-      return ProgramRows.read(table(content, Part.PROGRAM), built, reading);
-    }
-    return ScheduleProgram.read(scheduleIn(content), built, reading);
-  }
-
-  private Schedule scheduleIn(Content content) {
-    return content instanceof Content.Published published
-        ? published.schedule()
-        : Schedules.require(table(content, Part.PROGRAM), reading);
-  }
-
-  /** A schedule that gave the talks is its own program, if the slots have times to match it by. */
-  private Optional<Program> ownProgram(Conference built) {
-    try {
-      return schedule
-          .filter(own -> own.isPlaced() && ScheduleProgram.hasTimes(built))
-          .map(own -> ScheduleProgram.read(own.firstRuns(), built, reading));
-    } catch (InvalidInputException otherDays) {
-      return Optional.empty();
-    }
   }
 
   /**
@@ -194,19 +157,23 @@ public final class Loader {
     conference.talks(talks);
     Optional<Content> programFile =
         options.programFile().map(file -> Parts.open(file, Part.PROGRAM, reading));
-    readGrid(talks.size(), programFile);
+    var places = new PlaceLoader(parts, schedule, map, reading);
+    places.readGrid(conference, talks.size(), programFile);
     applySettings();
     Conference built = conference.build();
     Optional<Content> rules = parts.get(Part.RULES, options.rulesFile());
     if (rules.isPresent()) {
       built =
           conference
-              .rules(RuleTable.read(table(rules.get(), Part.RULES), built, speakersById, reading))
+              .rules(
+                  RuleTable.read(rules.get().table(Part.RULES, map), built, speakersById, reading))
               .build();
     }
     Conference whole = built;
     Optional<Program> program =
-        programFile.map(content -> program(content, whole)).or(() -> ownProgram(whole));
+        programFile
+            .map(content -> places.program(content, whole))
+            .or(() -> places.ownProgram(whole));
     requireMapUsed(name);
     return Loaded.of(
         built,
@@ -255,7 +222,7 @@ public final class Loader {
     if (content instanceof Content.Published published) {
       return talksOf(published.schedule());
     }
-    Table table = table(content, Part.TALKS);
+    Table table = content.table(Part.TALKS, map);
     Optional<RoomColumns> timetable = RoomColumns.find(table);
     if (timetable.isPresent()
         && !parts.has(Part.SLOTS)
@@ -319,7 +286,7 @@ public final class Loader {
     Votes votes =
         content instanceof Content.Polled polled
             ? polled.reader().apply(index)
-            : VoteTables.read(table(content, Part.VOTES), index, reading);
+            : VoteTables.read(content.table(Part.VOTES, map), index, reading);
     if (votes.talks().isEmpty()
         || (votes.ballots().size() == 0
             && !parts.has(Part.TALKS)
@@ -336,77 +303,5 @@ public final class Loader {
     layout = votes.layout();
     conference.ballots(votes.ballots());
     return votes.talks();
-  }
-
-  /**
-   * Without slots from anywhere else, those of the talks' schedule serve, or else the program's.
-   */
-  private void readGrid(int talkCount, Optional<Content> program) {
-    Optional<Content> slots =
-        options.slotCount().isPresent()
-            ? Optional.empty()
-            : parts.get(Part.SLOTS, options.slotsFile());
-    boolean isSchedule =
-        slots
-            .filter(
-                content ->
-                    content instanceof Content.Published
-                        || (options.slotsFile().isPresent()
-                            && content instanceof Content.Tabular
-                            && Schedules.standsForSlots(table(content, Part.PROGRAM))))
-            .isPresent();
-    Optional<Schedule> times = isSchedule ? slots.map(this::scheduleIn) : Optional.empty();
-    if (slots.isEmpty() && options.slotCount().isEmpty()) {
-      times = schedule.filter(Schedule::isPlaced);
-      if (times.isEmpty()) {
-        timedProgram = program.filter(this::hasTimes).map(this::scheduleIn);
-        times = timedProgram;
-      }
-    }
-    // A schedule offers its rooms, unless a table of slots may name others.
-    List<Room> rooms = readRooms(times.or(() -> slots.isPresent() ? Optional.empty() : schedule));
-    conference.rooms(rooms);
-    options.slotCount().ifPresent(conference::slots);
-    options.timeZone().ifPresent(conference::timeZone);
-    times
-        .map(found -> ScheduleGrid.of(found, rooms, /* keepHours= */ slots.isEmpty(), reading))
-        .or(
-            () ->
-                slots.map(
-                    content ->
-                        SlotTable.read(table(content, Part.SLOTS), rooms, talkCount, reading)))
-        .ifPresent(
-            grid -> {
-              conference.slots(grid.slots()).breaks(grid.breaks());
-              grid.zone().ifPresent(conference::timeZone);
-            });
-  }
-
-  private boolean hasTimes(Content program) {
-    if (!(program instanceof Content.Tabular)) {
-      return program instanceof Content.Published;
-    }
-    Table table = table(program, Part.PROGRAM);
-    return RoomColumns.find(table).isPresent()
-        || Header.find(table).filter(ScheduleRows::hasTimes).isPresent();
-  }
-
-  private List<Room> readRooms(Optional<Schedule> offer) {
-    if (options.roomCount().isPresent()) {
-      return Conference.builder().rooms(options.roomCount().getAsInt()).build().rooms();
-    }
-    return parts
-        .get(Part.ROOMS, options.roomsFile())
-        .map(
-            content ->
-                content instanceof Content.Published published
-                    ? published.schedule().rooms()
-                    : RoomTable.read(table(content, Part.ROOMS), reading))
-        .or(() -> offer.map(Schedule::rooms))
-        .orElse(List.of());
-  }
-
-  private Table table(Content content, Part part) {
-    return content.table(part).mapped(part.share(map));
   }
 }

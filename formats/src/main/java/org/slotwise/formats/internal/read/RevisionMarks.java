@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.internal.FrabIds;
 import org.slotwise.formats.internal.Revisions;
+import org.slotwise.formats.internal.read.table.ColumnMap;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.TextFile;
@@ -47,7 +48,8 @@ public final class RevisionMarks {
         return Revisions.NONE;
       }
     }
-    return inTable(Parts.open(file, Part.PROGRAM, reading).table(Part.PROGRAM), conference);
+    return inTable(
+        Parts.open(file, Part.PROGRAM, reading).table(Part.PROGRAM, ColumnMap.NONE), conference);
   }
 
   private static Revisions inCalendar(TextFile text, Conference conference) {

@@ -45,6 +45,8 @@ class EvidenceTest {
           title;speaker|'Owls; a guide';'Kim Lee' => Owls; a guide[Kim Lee]
           begins,ends,title|9:00,9:20,Demo|9:20,9:30,Owls|9:30,10:00,Demo => Demo[]20 Owls[]10 Demo (2)[]30
           id,title,speaker|1,Owls,Kim|1,Owls,Max => 1[Kim, Max]
+          Subject,Start Date,Start Time,End Date,End Time,Location|Owls,05/20/2027,9:00 AM,05/20/2027,9:30 AM,Hall => Owls[]30
+          Start,Session,Speaker,Room|9:00,Owls,Kim*,Hall|9:30,Coffee,,|10:00,Coffee,, => Owls[Kim]
           talk,stars|a,15|b,4 => a[]*15 b[]*4
           id,title,favourites|a,Owls,15 => a[]*15
           タイムスタンプ,ユーザー名,講演|2027/03/04 1:30:12 午後 GMT+9,a@x,b;c|2027/03/04 9:30:12 午前 GMT+9,a@x,d;b => a@x{b=1, c=1}
@@ -78,6 +80,10 @@ class EvidenceTest {
           Kim,1,0,1|Max,0,0,1 => 0 => Kim{1=1, 3=1} Max{3=1}
           Email,Pitch|a@x,All on owls|b@x,Why bats|c@x,Cats at home => 0 => All on owls[] Why bats[] Cats at home[]
           Email,Pitch|a@x,All on owls|b@x,Why bats|c@x,Cats at home => 1 => a@x{All on owls=1} b@x{Why bats=1} c@x{Cats at home=1}
+          id,votes|a,120|b,40 => 0 => a[]*120 b[]*40
+          id,votes|a,120|b,40 => 1 => a{120=1} b{40=1}
+          talk,määrä|a,120|b,40 => 0 => a[]*120 b[]*40
+          talk,määrä|a,120|b,40 => 1 => a[] b[]
           Aihe,Duration|All on owls,60|Why bats,45 => 0 => All on owls[]60 Why bats[]45
           Topic,Duration|All on owls,60|Why bats,45 => 0 => All on owls[]60 Why bats[]45
           attendee,talk,keenness|x,a,3|x,b,1|y,a,1 => 0 => x{a=3, b=1} y{a=1}
@@ -123,6 +129,7 @@ class EvidenceTest {
       textBlock =
           """
           Kim Lee - Keeper|Max Roth - Vet|Ida Falk - Guide => a list of titles or names
+          1 0 1 0|0 1 1 0|1 1 0 0 => rows of scores
           Why owls hoot|How bats see|What cats want => a list of titles or names
           Why owls hoot,9:00,Kim|How bats see,9:00,Max|What cats want,10:00,Kim => looks like a table
           id;title;abstract;speakers|1;Owls;They hoot|and they fly;Kim|2;Bats;Short;Max => line 3: This line

@@ -2,6 +2,7 @@ package org.slotwise.formats.internal.read;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.slotwise.formats.internal.read.Samples.notes;
 import static org.slotwise.formats.internal.read.Samples.options;
 import static org.slotwise.formats.internal.read.Samples.read;
 import static org.slotwise.formats.internal.read.Samples.refuses;
@@ -74,6 +75,7 @@ class OneInputTest {
     assertThat(places(input.program().orElseThrow()))
         .isEqualTo("Owls@1Hall09:00 Bats@2Lab09:20 Cats@1Hall10:00 Dogs@3Hall13:00");
     assertThat(talk(input, "Dogs").minutes()).hasValue(60);
+    assertThat(notes(input)).contains("Took \"Lunch\" for breaks");
   }
 
   @Test

@@ -59,6 +59,12 @@ public final class SpeakerCell {
       cut(CREDIT.matcher(MARKUP.matcher(text).replaceAll("\n")).replaceFirst(""), PLAIN)
           .forEach(part -> names.addAll(atWords(part, isSpeaker)));
     }
+    // Some tools mark the corresponding author.
+    names.replaceAll(
+        name ->
+            name.length() > 1 && "*†".contains(name.substring(name.length() - 1))
+                ? Text.clean(name.substring(0, name.length() - 1))
+                : name);
     names.removeIf(
         name ->
             name.codePoints().noneMatch(c -> Character.isLetterOrDigit(c) || c > 0xFFFF)

@@ -15,7 +15,10 @@ public enum State {
 
   private static final int LONGEST = 60;
 
-  /** Knows whole phrases only: "accept?" and "accept with changes" promise nothing. */
+  /**
+   * Knows whole phrases only, since "accept if shortened" promises nothing. A refusal may give its
+   * reason.
+   */
   public static State of(String cell) {
     if (cell.isEmpty() || cell.length() > LONGEST || Character.isDigit(cell.charAt(0))) {
       return UNKNOWN;
@@ -25,7 +28,8 @@ public enum State {
         return cell.endsWith("?") ? OPEN : state;
       }
     }
-    return UNKNOWN;
+    int reason = cell.replace(':', '-').replace(',', '-').indexOf('-');
+    return reason > 0 && of(cell.substring(0, reason)) == GONE ? GONE : UNKNOWN;
   }
 
   public boolean isDecided() {

@@ -142,7 +142,9 @@ final class SpeakerColumns {
   /** Beside a title, a column called "name" is the speaker's, if it holds names. */
   private int takePeople(Reading reading) {
     int column = header.peek(Meaning.ATTENDEE_NAME, Meaning.NAME, Meaning.FAMILY_NAME);
-    if (!Looks.most(header.sample(column), cell -> Looks.isPeople(cell, 1))) {
+    if (!Looks.most(
+        header.sample(column),
+        cell -> Looks.isPeople(cell, 1) || cell.matches("\\p{L}+( \\p{L}+){1,2}"))) {
       return Header.ABSENT;
     }
     header.use(column, Meaning.SPEAKERS);

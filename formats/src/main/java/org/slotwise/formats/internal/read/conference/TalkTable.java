@@ -49,6 +49,7 @@ public final class TalkTable {
   private final Numbers numbers;
   private final int id;
   private final int title;
+  private final boolean hasIds;
   private final int description;
   private final int track;
   private final int minutes;
@@ -70,6 +71,13 @@ public final class TalkTable {
     id = takeId(header);
     description = header.take(Meaning.DESCRIPTION);
     title = takeTitle(header, id);
+    // In a program, a lone column "talk" holds titles, among which "Lunch" may well come twice.
+    boolean titlesAsTalks =
+        title == Header.ABSENT
+            && header.has(Meaning.START, Meaning.TIME)
+            && header.is(id, Meaning.TALK)
+            && isBare(header, id);
+    hasIds = !header.is(id, Meaning.TITLE) && !titlesAsTalks;
     track = header.take(Meaning.TRACK);
     minutes = header.take(Meaning.MINUTES);
     required = header.take(Meaning.REQUIRED);
@@ -115,8 +123,8 @@ public final class TalkTable {
     for (int i = 0; i < kept.size(); i++) {
       Row row = firsts.get(i);
       var talk =
-          Talk.builder(hasIds() ? ids.get(i) : titles.next(ids.get(i)))
-              .title(row.get(hasIds() ? title : id));
+          Talk.builder(hasIds ? ids.get(i) : titles.next(ids.get(i)))
+              .title(row.get(hasIds ? title : id));
       states.required(kept.get(i)).ifPresent(talk::required);
       details(talk, row)
           .speakers(speakers.of(kept.get(i)))
@@ -140,7 +148,7 @@ public final class TalkTable {
               .formatted(quoteAll(joined)));
     }
     speakers.report(reading);
-    return new Listing(entries, speakers.namesById(), hasIds());
+    return new Listing(entries, speakers.namesById(), hasIds);
   }
 
   /** A draft of a program has rows with a time and a room that no talk has taken yet. */
@@ -164,19 +172,15 @@ public final class TalkTable {
         .toList();
   }
 
-  private boolean hasIds() {
-    return !header.is(id, Meaning.TITLE);
-  }
-
   /** A co-speaker's row repeats the id and title, as merged cells do, or has no title. */
   private List<List<Row>> byTalk(List<Row> rows, SpeakerColumns speakers) {
     var talks = new ArrayList<List<Row>>();
     var byIdAndTitle = new HashMap<List<String>, List<Row>>();
     for (Row row : rows) {
       List<Row> last = talks.isEmpty() ? null : talks.get(talks.size() - 1);
-      boolean untitled = row.get(hasIds() ? title : id).isEmpty();
+      boolean untitled = row.get(hasIds ? title : id).isEmpty();
       List<Row> own =
-          hasIds() && !untitled && !row.get(id).isEmpty()
+          hasIds && !untitled && !row.get(id).isEmpty()
               ? byIdAndTitle.get(List.of(row.get(id), row.get(title)))
               : null;
       if (last != null
@@ -252,9 +256,7 @@ public final class TalkTable {
     int talk = header.peek(Meaning.TALK);
     List<String> cells = header.sample(talk);
     // "Session" may as well say where or when a talk runs, and "Abstract" may be its text.
-    boolean bare =
-        !header.isMapped(talk)
-            && !Vocabulary.key(header.name(talk)).matches(".*(id|code|number|no|nr)");
+    boolean bare = !header.isMapped(talk) && isBare(header, talk);
     boolean unfit =
         header.is(talk, Meaning.DESCRIPTION)
             || Looks.repeats(cells) > 0
@@ -285,6 +287,10 @@ public final class TalkTable {
           .orElseGet(() -> Header.missing(header.table(), "title,speakers"));
     }
     return id;
+  }
+
+  private static boolean isBare(Header header, int talk) {
+    return !Vocabulary.key(header.name(talk)).matches(".*(id|code|number|no|nr)");
   }
 
   private static int takeTitle(Header header, int id) {

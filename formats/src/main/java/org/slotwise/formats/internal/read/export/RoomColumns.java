@@ -16,6 +16,7 @@ import org.slotwise.formats.internal.read.cell.Dates;
 import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.cell.MomentSyntax;
+import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.cell.SpeakerCell;
 import org.slotwise.formats.internal.read.conference.TitleIds;
 import org.slotwise.formats.internal.read.table.Header;
@@ -136,6 +137,12 @@ public final class RoomColumns {
         && !header.hasName("room")
         && !header.hasName("talk")
         && named < 2
+        && rooms.stream()
+            .noneMatch(
+                column ->
+                    Looks.most(
+                        header.sample(column),
+                        cell -> !Numbers.isNumber(cell) && Dates.isMoment(cell)))
         && !Looks.most(cells, cell -> Answer.of(cell).isPresent() || Looks.isAddress(cell))
         && Looks.repeats(
                 cells.stream().filter(cell -> !Vocabulary.has("word.break", cell)).toList())

@@ -1,6 +1,7 @@
 package org.slotwise.formats.internal.read.export;
 
 import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -144,6 +145,14 @@ public record Schedule(
     }
     if (byId.isEmpty()) {
       throw Faults.in(file, "The schedule holds no talks.", "export it again once it has some.");
+    }
+    if (!breaks.isEmpty()) {
+      reading.note(
+          file,
+          "Took %s for breaks, and not for talks."
+              .formatted(
+                  quoteAll(
+                      breaks.stream().map(pause -> pause.talk().title()).distinct().toList())));
     }
     if (byId.size() < events.size()) {
       reading.note(file, "Took talks that run more than once as one talk each.");

@@ -1,6 +1,5 @@
 package org.slotwise.formats.internal.read.export;
 
-import static org.slotwise.text.Words.count;
 import static org.slotwise.text.Words.quote;
 import static org.slotwise.text.Words.quoteAll;
 
@@ -77,12 +76,7 @@ final class Sessionize {
         sessions.stream()
             .filter(session -> !session.text("isServiceSession").equals("true"))
             .toList();
-    if (talks.size() < sessions.size()) {
-      reading.note(
-          file,
-          "Left out %s, such as breaks."
-              .formatted(count(sessions.size() - talks.size(), "service session")));
-    }
+
     var plenary =
         talks.stream()
             .filter(session -> session.text("isPlenumSession").equals("true"))

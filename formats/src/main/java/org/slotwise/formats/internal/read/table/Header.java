@@ -50,6 +50,14 @@ public final class Header {
       used[column] =
           is(column, Meaning.IGNORE) || widensItsNeighbour(column) ? Meaning.IGNORE : null;
     }
+    // A calendar's export calls the title a subject.
+    if (has(Meaning.SUBJECT)
+        && has(Meaning.START)
+        && !has(Meaning.RULE, Meaning.TITLE, Meaning.TALK)) {
+      columns.set(
+          peek(Meaning.SUBJECT),
+          new ColumnEvidence("title", Map.of(Meaning.TITLE, ColumnNames.PIECED)));
+    }
   }
 
   /** Cells that were merged across two columns, down the whole sheet, are one column. */

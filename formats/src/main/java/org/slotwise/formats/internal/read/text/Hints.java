@@ -3,6 +3,7 @@ package org.slotwise.formats.internal.read.text;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.slotwise.model.Nearest;
 import org.slotwise.text.Words;
 
@@ -18,14 +19,18 @@ public final class Hints {
         : '"' + line + '"';
   }
 
-  /** The word that a slip of the hand would explain: one edit away, or more in a long word. */
+  /**
+   * The word that a slip of the hand would explain: one edit away, or more in a long word. Stricter
+   * than {@link Nearest}, which would turn "different-room" into "room".
+   */
   public static Optional<String> closest(String typed, Collection<String> words) {
     String key = Text.letters(typed);
-    return Nearest.to(typed, words)
-        .filter(
-            word ->
-                withinEdits(
-                    key, Text.letters(word), key.length() > 20 ? 3 : key.length() > 7 ? 2 : 1));
+    int most = key.length() > 20 ? 3 : key.length() > 7 ? 2 : 1;
+    return IntStream.rangeClosed(0, most)
+        .boxed()
+        .flatMap(
+            edits -> words.stream().filter(word -> withinEdits(key, Text.letters(word), edits)))
+        .findFirst();
   }
 
   private static boolean withinEdits(String one, String other, int edits) {

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
@@ -83,6 +84,13 @@ final class LineVotes {
 
   /** Any table at all can be read as lines, so one that looks like something else is refused. */
   private void requireNoOtherLayout(List<List<String>> lines) {
+    if (lines.size() > 1
+        && lines.stream().filter(line -> Looks.repeats(line) > 0).count() * 2 > lines.size()) {
+      throw Faults.at(
+          table.source(table.head().get(0)),
+          "Most lines repeat a value, as rows of scores do and lists of talks do not.",
+          "put commas between the scores, and pass --layout matrix. If they are talks, pass --layout lines.");
+    }
     // With a talks table, names and headings show up as unknown talks.
     boolean strayWords =
         lines.size() > 1

@@ -17,7 +17,6 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Hints;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
-import org.slotwise.formats.internal.read.text.Vocabulary;
 
 /** Picks the question that holds the votes, and asks where none, or more than one, plainly does. */
 final class QuestionChoice {
@@ -204,11 +203,7 @@ final class QuestionChoice {
     }
     boolean amongOthers = header.unused().size() > question.columns().size();
     boolean asks =
-        question.columns().stream()
-            .anyMatch(
-                column ->
-                    header.name(column).endsWith("?")
-                        && Vocabulary.occursIn("word.you", header.name(column)));
+        question.columns().stream().anyMatch(column -> header.name(column).endsWith("?"));
     if (question.kind() == Question.Kind.GRID
         && !talks.hasTable()
         && (asks || (amongOthers && question.name().equals(Questions.PLAIN_COLUMNS)))) {
@@ -217,7 +212,10 @@ final class QuestionChoice {
       reading.note(
           header.table().name(),
           "Took the votes from %s. To pick another question, pass --column."
-              .formatted(quote(question.name())));
+              .formatted(
+                  question.name().equals(Questions.PLAIN_COLUMNS)
+                      ? quoteAll(question.labels())
+                      : quote(question.name())));
     }
   }
 

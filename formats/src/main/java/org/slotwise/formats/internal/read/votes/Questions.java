@@ -22,8 +22,6 @@ import org.slotwise.formats.internal.read.text.Vocabulary;
 final class Questions {
   static final String PLAIN_COLUMNS = "the columns named after talks";
 
-  private static final int SHARED_WORDS = 3;
-
   private final Header header;
   private final boolean isForm;
   private final TalkIndex talks;
@@ -117,65 +115,28 @@ final class Questions {
     return digits.isEmpty() || digits.length() > 2 ? 0 : Integer.parseInt(digits);
   }
 
-  /** Questions such as "Do you want to attend X?" that differ only in the talk are one grid. */
+  /**
+   * Where some questions invite to talks, those that ask the person anything else hold no votes.
+   */
   private List<Integer> findInvitations(List<Integer> columns) {
     var asking =
         columns.stream().filter(column -> !isTalk(column) && asksThePerson(column)).toList();
-    var byStart = new LinkedHashMap<String, List<Integer>>();
-    asking.forEach(
-        column ->
-            byStart
-                .computeIfAbsent(startOf(column, SHARED_WORDS), unused -> new ArrayList<>())
-                .add(column));
     boolean otherVotes =
         !found.isEmpty()
             || columns.stream()
                 .anyMatch(
                     column ->
                         !asking.contains(column) && !isAside(column) && census.marks(column) > 0);
-    var rest = new ArrayList<>(columns);
-    for (List<Integer> group : byStart.values()) {
-      int words = SHARED_WORDS;
-      while (group.size() > 1 && sharesStart(group, words + 1)) {
-        words++;
-      }
-      String start = startOf(group.get(0), words);
-      var labels =
-          group.stream()
-              .map(header::name)
-              .map(name -> Text.clean(name.substring(start.length(), name.length() - 1)))
-              .toList();
-      if (group.size() > 1
-          && !start.isEmpty()
-          && (talks.hasTable() ? labels.stream().anyMatch(talks::knows) : !otherVotes)) {
-        found.add(
-            new Question(Question.Kind.GRID, start.strip(), group, labels, /* likely= */ true));
-        rest.removeAll(group);
-      }
-    }
-    if (rest.size() < columns.size()) {
-      rest.removeAll(asking);
-    }
-    return rest;
-  }
-
-  private boolean sharesStart(List<Integer> group, int words) {
-    String start = startOf(group.get(0), words);
-    return !start.isEmpty()
-        && group.stream().allMatch(column -> header.name(column).startsWith(start));
-  }
-
-  /** The first words of a heading and the space after them; empty unless more follow. */
-  private String startOf(int column, int words) {
-    String name = header.name(column);
-    int end = 0;
-    for (int word = 0; word < words; word++) {
-      end = name.indexOf(' ', end) + 1;
-      if (end == 0) {
-        return "";
-      }
-    }
-    return name.substring(0, end);
+    var grids =
+        Invitations.among(asking, header).stream()
+            .filter(
+                grid ->
+                    talks.hasTable() ? grid.labels().stream().anyMatch(talks::knows) : !otherVotes)
+            .toList();
+    found.addAll(grids);
+    return grids.isEmpty()
+        ? columns
+        : columns.stream().filter(column -> !asking.contains(column)).toList();
   }
 
   private boolean asksThePerson(int column) {

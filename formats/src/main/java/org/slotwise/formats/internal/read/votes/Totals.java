@@ -43,6 +43,52 @@ public final class Totals {
                             || header.is(column, Meaning.TALK, Meaning.TITLE, Meaning.ID)));
   }
 
+  /**
+   * Whether it is one name and one number in each row, under headings that leave their meaning
+   * open.
+   */
+  public static boolean mightBeIn(Header header) {
+    int name = header.peek(Meaning.TALK, Meaning.ID);
+    int number = numberBeside(header, name);
+    return name != Header.ABSENT
+        && header.unused().size() == 2
+        && !areIn(header)
+        && Looks.repeats(header.sample(name)) == 0
+        && Looks.most(header.sample(number), Numbers::isNumber)
+        && (header.is(name, Meaning.TALK)
+            ? !header.is(number, Meaning.values())
+            : number == column(header));
+  }
+
+  /** Ids that the talks table knows settle the doubt. */
+  static Votes readIfPlain(Header header, TalkIndex talks, Reading reading) {
+    int name = header.peek(Meaning.TALK, Meaning.ID);
+    int number = numberBeside(header, name);
+    if (number == column(header) && header.sample(name).stream().allMatch(talks::knows)) {
+      return read(header, talks, reading);
+    }
+    throw Faults.at(
+        header.source(),
+        "The numbers under %s could be each talk's total of votes."
+            .formatted(quote(header.name(number))),
+        "pass %s if they are, or %s if %s."
+            .formatted(
+                header.hint(number, Meaning.VOTES),
+                header.is(name, Meaning.TALK)
+                    ? header.hint(number, Meaning.IGNORE)
+                    : header.hint(name, Meaning.ATTENDEE),
+                header.is(name, Meaning.TALK)
+                    ? "this is a mere list of talks"
+                    : "each row is an attendee"));
+  }
+
+  private static int numberBeside(Header header, int name) {
+    return header.unused().stream()
+        .filter(column -> column != name)
+        .findFirst()
+        .orElse(Header.ABSENT);
+  }
+
   static Votes read(Header header, TalkIndex talks, Reading reading) {
     int total = column(header);
     header.use(total, Meaning.VOTES);

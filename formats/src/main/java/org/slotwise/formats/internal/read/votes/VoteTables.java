@@ -45,6 +45,9 @@ public final class VoteTables {
     if (layout.isEmpty() && Totals.areIn(header)) {
       return Totals.read(header, talks, reading);
     }
+    if (layout.isEmpty() && Totals.mightBeIn(header)) {
+      return Totals.readIfPlain(header, talks, reading);
+    }
     if (layout.isEmpty() && isOnALine(header, talks)) {
       return PositionVotes.read(header, talks, reading);
     }
