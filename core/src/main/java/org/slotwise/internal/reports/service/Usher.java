@@ -45,6 +45,13 @@ final class Usher {
   /** Who wants each offer that has a limit. */
   private final List<BitSet> fans;
 
+  /**
+   * The slots that begin in the middle of some talk. Choices on either side of any other are
+   * independent.
+   */
+  private final BitSet midTalk = new BitSet();
+
+  private final Map<Integer, List<Wish>> knownWishes = new HashMap<>();
   private final Map<Integer, List<Offer>> held = new HashMap<>();
   private final int[] turnedAway;
   private final SplittableRandom lottery = new SplittableRandom(0);
@@ -56,6 +63,7 @@ final class Usher {
     this.offers = offers;
     this.wishes = wishes;
     free = seats.clone();
+    offers.forEach(offer -> midTalk.set(offer.start() + 1, offer.end()));
     turnedAway = new int[problem.conference().ballots().size()];
     fans = Stream.generate(BitSet::new).limit(offers.size()).toList();
     boolean limited = Arrays.stream(seats).anyMatch(count -> count < turnedAway.length);
@@ -121,8 +129,15 @@ final class Usher {
     }
     forwards.clear();
     backwards.clear();
-    List<Wish> all = wishes.apply(attendee);
-    for (Wish wish : all) {
+    int from = midTalk.previousClearBit(time.start());
+    int to = midTalk.nextClearBit(time.end());
+    var nearby = new ArrayList<Wish>();
+    for (Wish wish : wishesOf(attendee)) {
+      if (from <= wish.offer().start() && wish.offer().start() < to) {
+        nearby.add(wish);
+      }
+    }
+    for (Wish wish : nearby) {
       Offer offer = wish.offer();
       if (!sharedOut.get(offer.index()) && !overlapsAny(offer, own)) {
         forwards.add(offer.start(), offer.end(), wish.worth());
@@ -135,7 +150,7 @@ final class Usher {
     double weight =
         (1.0 + turnedAway[attendee])
             * (double) problem.conference().ballots().weightInMillionths(attendee);
-    for (Wish wish : all) {
+    for (Wish wish : nearby) {
       if (scarce.get(wish.offer().index())
           && LONGEST_THEN_EARLIEST.compare(wish.offer(), time) == 0) {
         claims[round.indexOf(wish.offer())] = weight * (double) Math.max(0, wish.worth() - givenUp);
@@ -173,7 +188,7 @@ final class Usher {
     IntPredicate isOpen =
         offer -> !scarce.get(offer) || own.get(offer) || (withFreeSeats && free[offer] > 0);
     return Route.best(
-        wishes.apply(attendee).stream().filter(wish -> isOpen.test(wish.offer().index())).toList(),
+        wishesOf(attendee).stream().filter(wish -> isOpen.test(wish.offer().index())).toList(),
         problem.grid());
   }
 
@@ -185,6 +200,10 @@ final class Usher {
     route.stops().stream().filter(offer -> scarce.get(offer.index())).forEach(own::add);
     own.forEach(offer -> free[offer.index()]--);
     return route;
+  }
+
+  private List<Wish> wishesOf(int attendee) {
+    return knownWishes.computeIfAbsent(attendee, wishes::apply);
   }
 
   private List<Offer> held(int attendee) {
