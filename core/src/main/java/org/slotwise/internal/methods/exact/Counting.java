@@ -1,5 +1,7 @@
 package org.slotwise.internal.methods.exact;
 
+import org.slotwise.internal.input.primitives.TalkSets;
+
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.Arrays;
@@ -161,12 +163,12 @@ public final class Counting {
       reach.set(start * roomCount, (start + 1) * roomCount);
       return 1;
     }
-    int demand = 0;
-    for (int slot = start; slot < piece.end(start); slot++) {
+    BitSet usable = TalkSets.of(Arrays.stream(problem.grid().rooms(start)).filter(room -> canTake(kind, start, room)));
+int demand = 0; for (int slot = start; slot < piece.end(start); slot++) {
       boolean alone = piece.isAloneIn(slot, start);
       demand += alone ? rules.openRooms(slot).length : 1;
       for (int room : problem.grid().rooms(slot)) {
-        if (alone ? rules.isOpen(slot, room) : canTake(kind, start, room)) {
+        if (alone ? rules.isOpen(slot, room) : usable.get(room)) {
           reach.set(slot * roomCount + room);
         }
       }

@@ -101,7 +101,7 @@ public final class Feasibility {
    * requiring one talk of a set holds for the others.
    */
   public static List<List<Integer>> interchangeable(Problem problem) {
-    return Pieces.forFeasibility(problem).kinds.stream()
+    return Pieces.forFeasibility(problem).twins().stream()
         .filter(kind -> kind.get(0).talks.length == 1)
         .map(kind -> kind.stream().map(piece -> piece.talks[0]).toList())
         .toList();

@@ -16,7 +16,10 @@ import org.slotwise.internal.input.rules.Assignment;
  * its own rules allow, whatever other talks do.
  */
 final class Piece {
-  /** In running order. */
+  /** On which sides of a rule on pairs one of its talks stands. */
+record Role(Object rule, int member, boolean inSome, boolean inOthers) {}
+
+/** In running order. */
   final int[] talks;
 
   /** The rooms that suit all its talks. */
@@ -34,7 +37,9 @@ final class Piece {
   final List<BitSet> stated = new ArrayList<>();
 
   boolean mindsRoom;
-  boolean linked;
+  
+/** The rules on pairs that it is part of. With any, it is a kind of its own. */
+final List<Role> roles = new ArrayList<>();
 
   Piece(Problem problem, int... talks) {
     this.problem = problem;

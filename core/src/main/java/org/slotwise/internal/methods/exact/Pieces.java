@@ -1,5 +1,8 @@
 package org.slotwise.internal.methods.exact;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.ArrayList;
@@ -28,9 +31,9 @@ import org.slotwise.internal.methods.search.Placer;
  * any program without breaking a rule, so a model need only count them.
  */
 final class Pieces implements Placer.Needs {
-  /** All that rules can tell about a piece that no rule ties to another talk. */
+  /** All that rules can tell about a piece. */
   private record Shape(
-      boolean required, BitSet starts, BitSet rooms, List<Member> members, List<BitSet> stated) {}
+      boolean required, BitSet starts, BitSet rooms, List<Member> members, List<BitSet> stated, List<Piece.Role> roles) {}
 
   private record Member(long seconds, long changeover, int publishedStart) {}
 
@@ -105,9 +108,11 @@ final class Pieces implements Placer.Needs {
               && pairs.reach().isSlots()
               && pairs.others().cardinality() == problem.talkCount()
               && pairs.relation() != Primitive.Pairs.Relation.TOO_EARLY;
-      present(isolates ? pairs.some() : pairs.talks()).forEach(talk -> piece(talk).linked = true);
-      return !isolates;
-    }
+      
+      for (int talk : present(isolates ? pairs.some() : pairs.talks()).toArray()) {
+piece(talk).roles.add(new Piece.Role(this, memberOf[talk], pairs.some().get(talk), pairs.others().get(talk)));
+}
+return !isolates; }
 
     @Override
     public Boolean count(Primitive.Count count) {
@@ -226,8 +231,7 @@ final class Pieces implements Placer.Needs {
     var byShape = new LinkedHashMap<Object, List<Piece>>();
     for (Piece piece : all) {
       boolean unique =
-          piece.linked
-              || (forValue
+          !piece.roles.isEmpty() || (forValue
                   && Arrays.stream(piece.talks)
                       .anyMatch(talk -> problem.line().isPresent() || problem.total(talk) > 0));
       byShape.computeIfAbsent(unique ? piece : shape(piece), key -> new ArrayList<>()).add(piece);
@@ -240,17 +244,20 @@ final class Pieces implements Placer.Needs {
     }
   }
 
-  private Shape shape(Piece piece) {
+  /** The pieces in sets that no rule can tell apart, even where a rule ties them to each other. */
+Collection<List<Piece>> twins() { return all.stream().collect(Collectors.groupingBy(this::shape, LinkedHashMap::new, Collectors.toList())).values(); }
+
+private Shape shape(Piece piece) {
     var members = new ArrayList<Member>();
     for (int talk : piece.talks) {
       Lengths lengths = problem.lengths();
       long seconds =
-          lengths.longest(talk) == 1 && !problem.grid().isStepped() ? 0 : lengths.seconds(talk);
+          lengths.longest(talk) == 1 && piece.roles.isEmpty() && !problem.grid().isStepped() ? 0 : lengths.seconds(talk);
       members.add(
           new Member(
               seconds, lengths.changeoverSeconds(talk), piece.publishedStart(members.size())));
     }
-    return new Shape(piece.isRequired(), piece.starts, piece.rooms, members, piece.stated);
+    return new Shape(piece.isRequired(), piece.starts, piece.rooms, members, piece.stated, piece.roles);
   }
 
   /** {@code NONE} for a talk that does not matter. */

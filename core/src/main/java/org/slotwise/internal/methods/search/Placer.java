@@ -1,5 +1,7 @@
 package org.slotwise.internal.methods.search;
 
+import org.slotwise.internal.input.problem.RuleIndex;
+
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.ArrayDeque;
@@ -306,11 +308,9 @@ public final class Placer {
     int bestPlace = NONE;
     int ties = 0;
     clashes.surcharge(own -> runs.of(own) == run ? 0 : weight[runs.of(own)] - 1);
-    // The earliest free start leaves room for a chain of talks that must follow.
-    boolean leads =
-        Arrays.stream(runs.talks(run)).anyMatch(own -> problem.rules().later(own).length > 0);
+    
     int first =
-        (leads && random.nextInt(4) > 0) || board.placeCount() == 0
+        (leadsOthers(run) && (weight[run] == 1 || random.nextInt(4) > 0)) || board.placeCount() == 0
             ? 0
             : random.nextInt(board.placeCount());
     int weighedStart = NONE;
@@ -344,7 +344,13 @@ public final class Placer {
     }
   }
 
-  /** Not a number if the run cannot go there. */
+  /** Whether it should take the earliest free start, to leave time for talks that follow it or are kept apart from it. */
+private boolean leadsOthers(int run) {
+RuleIndex rules = problem.rules();
+return Arrays.stream(runs.talks(run)).anyMatch(talk -> rules.later(talk).length > 0 || 2 * Arrays.stream(rules.apart(talk)).map(problem.lengths()::shortest).sum() > problem.slotCount());
+}
+
+/** Not a number if the run cannot go there. */
   private double weightInTheWay(int run, int place) {
     int start = board.slotOfPlace[place];
     int length = runs.lengthAt(run, start, board.roomOfPlace[place]);
