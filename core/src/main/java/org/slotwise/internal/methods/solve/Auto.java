@@ -158,7 +158,7 @@ final class Auto {
 
   private void prove(Budget budget) {
     var columns = new ColumnSolver();
-    boolean small = IlpSolver.isSmall(problem);
+    boolean small = IlpSolver.isSmall(problem) || IlpSolver.hasFewCosts(problem);
     if (!incumbent.isSettled() && !budget.isOver() && columns.whyNot(problem).isEmpty()) {
       try {
         if (problem.countsWholeTalks()) {
