@@ -1,7 +1,5 @@
 package org.slotwise.internal.methods.exact;
 
-import org.slotwise.internal.input.primitives.TalkSets;
-
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.Arrays;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.input.problem.Supply;
@@ -163,8 +162,11 @@ public final class Counting {
       reach.set(start * roomCount, (start + 1) * roomCount);
       return 1;
     }
-    BitSet usable = TalkSets.of(Arrays.stream(problem.grid().rooms(start)).filter(room -> canTake(kind, start, room)));
-int demand = 0; for (int slot = start; slot < piece.end(start); slot++) {
+    BitSet usable =
+        TalkSets.of(
+            Arrays.stream(problem.grid().rooms(start)).filter(room -> canTake(kind, start, room)));
+    int demand = 0;
+    for (int slot = start; slot < piece.end(start); slot++) {
       boolean alone = piece.isAloneIn(slot, start);
       demand += alone ? rules.openRooms(slot).length : 1;
       for (int room : problem.grid().rooms(slot)) {

@@ -32,7 +32,7 @@ public final class IlpSolver implements Solver {
   /** Steps swell the model more than they add to its search, and no other method proves them. */
   private static final long SMALL_STEPPED_SIZE = 18_000;
 
-private static final long FEW_COSTS_SIZE = 20_000;
+  private static final long FEW_COSTS_SIZE = 20_000;
   private static final long HEAP_BYTES_PER_TERM = 300;
 
   /** The number of terms in the model, roughly. Costs no more than the talks times the places. */
@@ -63,9 +63,14 @@ private static final long FEW_COSTS_SIZE = 20_000;
   }
 
   /** Whether soft rules are all that there is to prove, and few enough to try. */
-public static boolean hasFewCosts(Problem problem) { return !problem.hasVotes() && problem.rules().any(Effect.PRICED) && !problem.grid().isStepped() && estimatedSize(problem) <= FEW_COSTS_SIZE; }
+  public static boolean hasFewCosts(Problem problem) {
+    return !problem.hasVotes()
+        && problem.rules().any(Effect.PRICED)
+        && !problem.grid().isStepped()
+        && estimatedSize(problem) <= FEW_COSTS_SIZE;
+  }
 
-static long maxSize() {
+  static long maxSize() {
     return Math.min(MAX_SIZE, Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_TERM);
   }
 

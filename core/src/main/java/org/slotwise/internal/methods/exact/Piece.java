@@ -17,9 +17,9 @@ import org.slotwise.internal.input.rules.Assignment;
  */
 final class Piece {
   /** On which sides of a rule on pairs one of its talks stands. */
-record Role(Object rule, int member, boolean inSome, boolean inOthers) {}
+  record Role(Object rule, int member, boolean inSome, boolean inOthers) {}
 
-/** In running order. */
+  /** In running order. */
   final int[] talks;
 
   /** The rooms that suit all its talks. */
@@ -37,9 +37,9 @@ record Role(Object rule, int member, boolean inSome, boolean inOthers) {}
   final List<BitSet> stated = new ArrayList<>();
 
   boolean mindsRoom;
-  
-/** The rules on pairs that it is part of. With any, it is a kind of its own. */
-final List<Role> roles = new ArrayList<>();
+
+  /** The rules on pairs that it is part of. With any, it is a kind of its own. */
+  final List<Role> roles = new ArrayList<>();
 
   Piece(Problem problem, int... talks) {
     this.problem = problem;

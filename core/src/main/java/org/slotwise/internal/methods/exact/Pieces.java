@@ -1,13 +1,11 @@
 package org.slotwise.internal.methods.exact;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.primitives.Starts;
@@ -33,7 +32,12 @@ import org.slotwise.internal.methods.search.Placer;
 final class Pieces implements Placer.Needs {
   /** All that rules can tell about a piece. */
   private record Shape(
-      boolean required, BitSet starts, BitSet rooms, List<Member> members, List<BitSet> stated, List<Piece.Role> roles) {}
+      boolean required,
+      BitSet starts,
+      BitSet rooms,
+      List<Member> members,
+      List<BitSet> stated,
+      List<Piece.Role> roles) {}
 
   private record Member(long seconds, long changeover, int publishedStart) {}
 
@@ -107,12 +111,18 @@ final class Pieces implements Placer.Needs {
           hard
               && pairs.reach().isSlots()
               && pairs.others().cardinality() == problem.talkCount()
+              && !pairs.some().equals(pairs.others())
               && pairs.relation() != Primitive.Pairs.Relation.TOO_EARLY;
-      
+
       for (int talk : present(isolates ? pairs.some() : pairs.talks()).toArray()) {
-piece(talk).roles.add(new Piece.Role(this, memberOf[talk], pairs.some().get(talk), pairs.others().get(talk)));
-}
-return !isolates; }
+        piece(talk)
+            .roles
+            .add(
+                new Piece.Role(
+                    this, memberOf[talk], pairs.some().get(talk), pairs.others().get(talk)));
+      }
+      return !isolates;
+    }
 
     @Override
     public Boolean count(Primitive.Count count) {
@@ -231,7 +241,8 @@ return !isolates; }
     var byShape = new LinkedHashMap<Object, List<Piece>>();
     for (Piece piece : all) {
       boolean unique =
-          !piece.roles.isEmpty() || (forValue
+          !piece.roles.isEmpty()
+              || (forValue
                   && Arrays.stream(piece.talks)
                       .anyMatch(talk -> problem.line().isPresent() || problem.total(talk) > 0));
       byShape.computeIfAbsent(unique ? piece : shape(piece), key -> new ArrayList<>()).add(piece);
@@ -245,19 +256,26 @@ return !isolates; }
   }
 
   /** The pieces in sets that no rule can tell apart, even where a rule ties them to each other. */
-Collection<List<Piece>> twins() { return all.stream().collect(Collectors.groupingBy(this::shape, LinkedHashMap::new, Collectors.toList())).values(); }
+  Collection<List<Piece>> twins() {
+    return all.stream()
+        .collect(Collectors.groupingBy(this::shape, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
 
-private Shape shape(Piece piece) {
+  private Shape shape(Piece piece) {
     var members = new ArrayList<Member>();
     for (int talk : piece.talks) {
       Lengths lengths = problem.lengths();
       long seconds =
-          lengths.longest(talk) == 1 && piece.roles.isEmpty() && !problem.grid().isStepped() ? 0 : lengths.seconds(talk);
+          lengths.longest(talk) == 1 && piece.roles.isEmpty() && !problem.grid().isStepped()
+              ? 0
+              : lengths.seconds(talk);
       members.add(
           new Member(
               seconds, lengths.changeoverSeconds(talk), piece.publishedStart(members.size())));
     }
-    return new Shape(piece.isRequired(), piece.starts, piece.rooms, members, piece.stated, piece.roles);
+    return new Shape(
+        piece.isRequired(), piece.starts, piece.rooms, members, piece.stated, piece.roles);
   }
 
   /** {@code NONE} for a talk that does not matter. */

@@ -1,7 +1,5 @@
 package org.slotwise.internal.methods.search;
 
-import org.slotwise.internal.input.problem.RuleIndex;
-
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
 import java.util.ArrayDeque;
@@ -16,6 +14,7 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.problem.Supply;
 import org.slotwise.internal.input.rules.Assignment;
@@ -308,7 +307,7 @@ public final class Placer {
     int bestPlace = NONE;
     int ties = 0;
     clashes.surcharge(own -> runs.of(own) == run ? 0 : weight[runs.of(own)] - 1);
-    
+
     int first =
         (leadsOthers(run) && (weight[run] == 1 || random.nextInt(4) > 0)) || board.placeCount() == 0
             ? 0
@@ -344,13 +343,21 @@ public final class Placer {
     }
   }
 
-  /** Whether it should take the earliest free start, to leave time for talks that follow it or are kept apart from it. */
-private boolean leadsOthers(int run) {
-RuleIndex rules = problem.rules();
-return Arrays.stream(runs.talks(run)).anyMatch(talk -> rules.later(talk).length > 0 || 2 * Arrays.stream(rules.apart(talk)).map(problem.lengths()::shortest).sum() > problem.slotCount());
-}
+  /**
+   * Whether it should take the earliest free start, to leave time for talks that follow it or are
+   * kept apart from it.
+   */
+  private boolean leadsOthers(int run) {
+    RuleIndex rules = problem.rules();
+    return Arrays.stream(runs.talks(run))
+        .anyMatch(
+            talk ->
+                rules.later(talk).length > 0
+                    || 2 * Arrays.stream(rules.apart(talk)).map(problem.lengths()::shortest).sum()
+                        > problem.slotCount());
+  }
 
-/** Not a number if the run cannot go there. */
+  /** Not a number if the run cannot go there. */
   private double weightInTheWay(int run, int place) {
     int start = board.slotOfPlace[place];
     int length = runs.lengthAt(run, start, board.roomOfPlace[place]);
