@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.methods.objective.Dashes;
+import org.slotwise.internal.methods.objective.Gaps;
 import org.slotwise.internal.methods.objective.Hops;
 import org.slotwise.internal.methods.objective.Objective;
 import org.slotwise.internal.methods.objective.Tracker;
@@ -92,6 +93,10 @@ final class Priorities {
         cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
     if (sizesAreKnown) {
       addCrowding(list, audiences);
+    }
+    if (published.isEmpty() && problem.grid().isTimed() && !problem.grid().isStepped()) {
+      list.add(
+          new Priority(new Gaps(problem)::tracker, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false));
     }
     tracks.ifPresent(
         cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
