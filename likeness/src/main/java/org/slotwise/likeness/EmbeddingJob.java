@@ -165,9 +165,12 @@ final class EmbeddingJob {
     return nanosLeft() > 0 ? waiting.poll() : null;
   }
 
-  /** As many as every waiting text could have, at the pace so far. The first few texts are slow. */
+  /**
+   * As many as every waiting text could have, at the pace so far. The first texts are slow, so the
+   * pace is not judged while most of the time is left.
+   */
   private synchronized int affordablePieces() {
-    if (piecesRead < 4L * MOST_PIECES * options.threads) {
+    if (piecesRead == 0 || nanosLeft() > 2.0 * (System.nanoTime() - startNanos)) {
       return MOST_PIECES;
     }
     double pieces =
