@@ -9,16 +9,17 @@ import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 
 /**
- * The spare places that do not fall at the end of a session or a day: those before a later talk of
- * their room and day. One inside a session counts 1, one in an empty session less, and one after a
- * session's last talk next to nothing.
+ * The spare places that do not fall at the end of a day. One before a later talk of its session
+ * counts 1, one in an empty session before a later talk of its room less, and any other little. The
+ * places beside a talk that runs alone at a fixed time are not spare.
  */
 public final class Gaps implements Term {
   private static final double IN_EMPTY_SESSION = 0.5;
-  private static final double AFTER_SESSION = 0.0625;
+  private static final double ELSEWHERE = 0.125;
 
   private final Problem problem;
   private final Grid grid;
+  private final BitSet plenary = new BitSet();
 
   /** By slot: the first slot of its day, and one past the last. */
   private final int[] dayStart;
@@ -31,6 +32,9 @@ public final class Gaps implements Term {
   public Gaps(Problem problem) {
     this.problem = problem;
     grid = problem.grid();
+    IntStream.range(0, problem.talkCount())
+        .filter(talk -> problem.rules().isAlone(talk) && problem.rules().isRequired(talk))
+        .forEach(this::noteFixedSlots);
     dayStart = new int[grid.slotCount()];
     dayEnd = new int[grid.slotCount()];
     Arrays.setAll(
@@ -50,6 +54,16 @@ public final class Gaps implements Term {
                     .average()
                     .orElse(1)
             : 1;
+  }
+
+  private void noteFixedSlots(int talk) {
+    int[] starts =
+        IntStream.range(0, grid.slotCount())
+            .filter(slot -> problem.rules().allowsStart(talk, slot))
+            .toArray();
+    if (starts.length == 1) {
+      plenary.set(starts[0], starts[0] + problem.lengths().at(talk, starts[0]));
+    }
   }
 
   @Override
@@ -145,12 +159,15 @@ public final class Gaps implements Term {
         int trailing = 0;
         for (int slot = end - 1; slot >= Math.max(day, grid.blockStart(end - 1)); slot--) {
           sessionGoesOn |= places[room][slot] > 0;
-          if (places[room][slot] == 0 && problem.rules().isOpen(slot, room)) {
+          if (places[room][slot] == 0 && problem.rules().isOpen(slot, room) && !plenary.get(slot)) {
             total += sessionGoesOn ? 1 : 0;
             trailing += sessionGoesOn ? 0 : 1;
           }
         }
-        total += dayGoesOn ? trailing * (sessionGoesOn ? AFTER_SESSION : IN_EMPTY_SESSION) : 0;
+        total +=
+            end == dayEnd[day]
+                ? 0
+                : trailing * (dayGoesOn && !sessionGoesOn ? IN_EMPTY_SESSION : ELSEWHERE);
         dayGoesOn |= sessionGoesOn;
       }
       work += 10 + 3L * (dayEnd[day] - day);

@@ -17,7 +17,7 @@ final class Phrase {
               """
               abstract approach art based best better building case challenge comparison design effect
               effective efficient evaluation experience exploring field finding framework going good guide
-              impact improve improving introduction investigating large learned lesson method new novel paper
+              impact improve improving introduction investigating large learned lesson long method new novel paper
               part people practice present problem proposed real research result role scale session
               simple study supporting system talk technique thing time tool understanding user way work
               world year""")
@@ -25,7 +25,7 @@ final class Phrase {
           .map(Token::stem)
           .collect(Collectors.toUnmodifiableSet());
 
-  final List<String> stems;
+  private final List<String> stems;
   private final double words;
   private final Map<String, Double> spellings = new LinkedHashMap<>();
   private int uses;
@@ -85,7 +85,7 @@ final class Phrase {
    * mention it, as an everyday word does not. Two words say more than one.
    */
   double quality(int talks) {
-    if (spellings.isEmpty() || EMPTY_STEMS.containsAll(stems)) {
+    if (spellings.isEmpty() || addsNothingTo(List.of())) {
       return 0;
     }
     double whole =
@@ -99,6 +99,10 @@ final class Phrase {
         * (0.1 + whole)
         * (1 + named)
         * (words > 1 ? 1.6 : 1);
+  }
+
+  boolean addsNothingTo(List<String> said) {
+    return stems.stream().allMatch(stem -> EMPTY_STEMS.contains(stem) || said.contains(stem));
   }
 
   boolean overlaps(Phrase other) {

@@ -135,7 +135,7 @@ final class Titles {
 
     void ruleOut(String said) {
       var stems = Token.split(said).stream().map(Token::stem).toList();
-      candidates.keySet().removeIf(phrase -> stems.containsAll(phrase.stems));
+      candidates.keySet().removeIf(phrase -> phrase.addsNothingTo(stems));
     }
 
     void choose(int most, boolean longer) {

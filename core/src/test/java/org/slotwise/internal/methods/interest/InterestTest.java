@@ -181,6 +181,6 @@ class InterestTest {
     assertThat(
             Stream.of(new int[] {0, 1}, new int[] {0, 2}, new int[] {2, 3}, new int[] {1, 3})
                 .mapToDouble(gaps))
-        .containsExactly(0.0, 0.0625, 1.0, 2.0);
+        .containsExactly(0.0, 0.125, 1.0, 2.0);
   }
 }
