@@ -52,6 +52,6 @@ final class Effort {
     return 0.02
         + 60e-9 * votes
         + 300e-9 * ballots.size()
-        + (problem.grid().allowsHops() ? 1000e-9 * letters : 0);
+        + (problem.grid().allowsHops() ? 1500e-9 * letters : 0);
   }
 }
