@@ -274,4 +274,15 @@ class FreeStartsTest {
     assertThat(result.program().placements()).hasSize(40);
     assertThat(result.cost()).isZero();
   }
+
+  @Test
+  void aLongerStepRequiresTheTalksThatTheGivenOneDoes() {
+    var talks = List.of(talk("a", 60), talk("b", 60), talk("c", 60));
+    Conference conference = halfHours(2, 3).step(30).talks(talks).build();
+
+    assertThat(faults(conference, row("a", "1", "10:00"), row("b", "2", "10:00")))
+        .singleElement()
+        .satisfies(fault -> assertThat(fault).contains("required"));
+    assertThat(Slotwise.solve(conference, FOR_VOTERS).status()).isEqualTo(Status.INFEASIBLE);
+  }
 }

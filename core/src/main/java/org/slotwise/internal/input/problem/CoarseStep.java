@@ -48,7 +48,9 @@ public final class CoarseStep {
     if (step == grid.stepSeconds() || step % grid.stepSeconds() != 0 || step / 60 > MINUTES_A_DAY) {
       return problem;
     }
-    return Problem.of(conference.toBuilder().step((int) (step / 60)).build());
+    // The given step decides whether there are places for all, and so which talks are required.
+    return Problem.of(conference.toBuilder().step((int) (step / 60)).build())
+        .withConstraints(problem.constraints());
   }
 
   private static long gcd(long a, long b) {
