@@ -45,7 +45,6 @@ public final class RuleResolver {
 
   /** The talks that the rules withdraw. Needs no slots. */
   public BitSet withdrawn(List<Rule> rules) {
-    withdrawn.clear();
     var found = new BitSet();
     rules.stream()
         .filter(rule -> rule.kind() == Rule.Kind.WITHDRAWN)
@@ -101,7 +100,7 @@ public final class RuleResolver {
     }
     return directory
         .each(rule, rule.subject(), kinds(operand))
-        .map(each -> each.stream().map(this::live).toList())
+        .map(each -> each.stream().map(set -> live(rule, set)).toList())
         .orElseGet(() -> List.of(read(rule, ids, operand)));
   }
 
@@ -120,7 +119,7 @@ public final class RuleResolver {
   private Named read(Rule rule, List<String> ids, Rule.Operand operand) {
     var all = Named.nothing();
     for (String id : ids) {
-      var found = directory.find(rule, id, kinds(operand)).map(this::live);
+      var found = directory.find(rule, id, kinds(operand)).map(named -> live(rule, named));
       String otherForms = "";
       if (operand == Rule.Operand.START) {
         found = found.or(() -> clock.moment(rule, id).map(times -> timed(id, times)));
@@ -140,9 +139,9 @@ public final class RuleResolver {
     return all;
   }
 
-  /** A withdrawn talk has left every set. */
-  private Named live(Named named) {
-    if (named.names().get(0).kind() != IdKind.TALK) {
+  /** A withdrawn talk has left every set, but for one that withdraws it. */
+  private Named live(Rule rule, Named named) {
+    if (rule.kind() != Rule.Kind.WITHDRAWN && named.names().get(0).kind() != IdKind.TALK) {
       named.talks().andNot(withdrawn);
     }
     return named;

@@ -1,0 +1,40 @@
+package org.slotwise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.slotwise.model.Conference;
+import org.slotwise.model.Program;
+import org.slotwise.model.Rule;
+import org.slotwise.model.Talk;
+import org.slotwise.result.Result;
+import org.slotwise.result.Status;
+
+/** Rules whose sets or rows meet one another. */
+class SetEdgesTest {
+  private static Conference.Builder fourSlots() {
+    return Conference.builder()
+        .rooms(1)
+        .slots(4)
+        .talk(Talk.builder("end").track("k").build())
+        .talk(Talk.builder("a").track("k").speakers(List.of("Ann")).build())
+        .talk(Talk.builder("b").track("m").speakers(List.of("Ann")).build())
+        .talk(Talk.builder("c").track("m").build());
+  }
+
+  @Test
+  void aWithdrawnSetIsLeftOut() {
+    Program all = Slotwise.solve(fourSlots().build()).program();
+    for (String set : List.of("speaker:Ann", "a;b")) {
+      var conference = fourSlots().rule(Rule.of(Rule.Kind.WITHDRAWN, set)).build();
+
+      assertThat(Slotwise.solve(conference).unscheduled()).containsExactly("a", "b");
+      assertThat(Slotwise.check(conference, all).status()).isEqualTo(Status.INVALID);
+    }
+  }
+
+
+
+
+}
