@@ -36,5 +36,18 @@ class SetEdgesTest {
 
 
 
+  @Test
+  void noCostIsAdvisedForAnAvailableRowThatAddsToOthers() {
+    var slots = fourSlots().build().slots();
+    var builder = fourSlots().rule(Rule.of(Rule.Kind.AVAILABLE, "all", slots.get(0).id()));
+    assertThat(Slotwise.solve(builder.build()).warnings())
+        .anyMatch(line -> line.contains("a cost"));
 
+    Result result =
+        Slotwise.solve(
+            builder.rule(Rule.of(Rule.Kind.AVAILABLE, "all", slots.get(1).id())).build());
+
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(result.warnings()).noneMatch(line -> line.contains("a cost"));
+  }
 }

@@ -42,6 +42,12 @@ final class Available extends RowRule {
         new Times(problem, scope.target().times()).inverted().starts());
   }
 
+  /** Without this row's times, the rows folded into it would allow less. */
+  @Override
+  public boolean canBeSoftened() {
+    return scope.target().names().size() == scope.rule().targets().size();
+  }
+
   /** Times that hold no slot rule out all. */
   @Override
   public Optional<String> whyIdle() {

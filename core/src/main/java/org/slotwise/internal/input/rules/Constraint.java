@@ -64,6 +64,11 @@ public abstract class Constraint {
     return row().flatMap(Rule::cost);
   }
 
+  /** Whether giving its row a cost would lift it, and tighten nothing. */
+  public boolean canBeSoftened() {
+    return row().filter(rule -> rule.kind() != Rule.Kind.WITHDRAWN).isPresent();
+  }
+
   /** Why it cannot do what the organiser meant, if so, to follow its statement and "but". */
   public Optional<String> whyIdle() {
     return Optional.empty();

@@ -60,9 +60,9 @@ public final class Conflicts {
       Problem problem, List<Constraint> rows, Budget budget) {
     var softenable =
         rows.stream()
+            .filter(Constraint::canBeSoftened)
             .flatMap(row -> row.row().stream())
             .distinct()
-            .filter(rule -> rule.kind() != Rule.Kind.WITHDRAWN)
             .toList();
     for (Rule rule : softenable.stream().limit(SOFTENINGS_TRIED).toList()) {
       var others =
