@@ -34,7 +34,17 @@ class SetEdgesTest {
     }
   }
 
+  @Test
+  void aTalkCanComeAfterTheRestOfItsSet() {
+    var builder = fourSlots().rule(Rule.of(Rule.Kind.BEFORE, "all", "end"));
 
+    Result result = Slotwise.solve(builder.build());
+
+    assertThat(result.warnings()).noneMatch(warning -> warning.contains("no effect"));
+    assertThat(result.program().placements().get(3).talk()).isEqualTo("end");
+    assertThat(Slotwise.solve(builder.rule(Rule.of(Rule.Kind.BEFORE, "end", "c")).build()).status())
+        .isEqualTo(Status.INFEASIBLE);
+  }
 
   @Test
   void noCostIsAdvisedForAnAvailableRowThatAddsToOthers() {

@@ -302,7 +302,9 @@ public final class RuleOracle {
               own,
               targets,
               runs,
-              (a, b) -> !named.contains(b) && runs.get(b).first <= runs.get(a).last);
+              (a, b) ->
+                  (named.containsAll(targets) ? !targets.contains(a) : !named.contains(b))
+                      && runs.get(b).first <= runs.get(a).last);
       case REST ->
           pairs(
               own,

@@ -43,6 +43,6 @@ final class Alone extends RowRule {
   @Override
   public List<Primitive> primitives(Problem problem) {
     return pairsWith(
-        problem, TalkSets.all(problem.talkCount()), 0, Primitive.Pairs.Relation.ANY_OVERLAP);
+        problem, talks, TalkSets.all(problem.talkCount()), 0, Primitive.Pairs.Relation.ANY_OVERLAP);
   }
 }

@@ -33,7 +33,7 @@ final class Apart extends RowRule {
 
   @Override
   public List<Primitive> primitives(Problem problem) {
-    return pairsWith(problem, others(), 0, Primitive.Pairs.Relation.OVERLAP);
+    return pairsWith(problem, talks, others(), 0, Primitive.Pairs.Relation.OVERLAP);
   }
 
   private boolean hasTarget() {

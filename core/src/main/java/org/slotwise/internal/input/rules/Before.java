@@ -5,13 +5,29 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.internal.RuleScope;
 
 /** Each target starts only after the talks end, where both run. */
 final class Before extends RowRule {
+  private final BitSet earlier;
+  private final BitSet later;
+
+  /**
+   * A talk in both sets counts as a subject, as two keynotes before all talks need no order. If
+   * that leaves no target, it counts as one, as a closing talk after all talks does.
+   */
   Before(RuleScope scope) {
     super(scope);
+    BitSet targets = scope.target().talks();
+    BitSet outside = without(targets, talks);
+    later = outside.isEmpty() ? targets : outside;
+    earlier = without(talks, later);
+  }
+
+  private static BitSet without(BitSet some, BitSet dropped) {
+    return TalkSets.of(some.stream().filter(talk -> !dropped.get(talk)));
   }
 
   @Override
@@ -27,25 +43,18 @@ final class Before extends RowRule {
   @Override
   public Stream<List<Integer>> breaches(Problem problem, Assignment program) {
     return pairs(
-        program, talks, later(), (talk, other) -> !endsBefore(problem, program, talk, other, 0));
+        program, earlier, later, (talk, other) -> !endsBefore(problem, program, talk, other, 0));
   }
 
   @Override
   public List<Primitive> primitives(Problem problem) {
-    return pairsWith(problem, later(), 0, Primitive.Pairs.Relation.TOO_EARLY);
-  }
-
-  /** Two keynotes that come before all talks need not each come before the other. */
-  private BitSet later() {
-    var later = (BitSet) scope.target().talks().clone();
-    later.andNot(talks);
-    return later;
+    return pairsWith(problem, earlier, later, 0, Primitive.Pairs.Relation.TOO_EARLY);
   }
 
   @Override
   public Optional<String> whyIdle() {
-    return later().isEmpty()
-        ? Optional.of("its target holds no talk outside its subject")
+    return earlier.isEmpty() || later.isEmpty()
+        ? Optional.of("that puts no talk before another")
         : Optional.empty();
   }
 }

@@ -33,6 +33,6 @@ final class Rest extends RowRule {
 
   @Override
   public List<Primitive> primitives(Problem problem) {
-    return pairsWith(problem, talks, scope.number(), Primitive.Pairs.Relation.OVERLAP);
+    return pairsWith(problem, talks, talks, scope.number(), Primitive.Pairs.Relation.OVERLAP);
   }
 }

@@ -85,8 +85,12 @@ abstract class RowRule extends Constraint {
         : running(program).filter(talk -> talks.get(talk) || rooms.get(program.room(talk)));
   }
 
-  final List<Primitive> pairsWith(
-      Problem problem, BitSet others, int minutes, Primitive.Pairs.Relation relation) {
+  static List<Primitive> pairsWith(
+      Problem problem,
+      BitSet talks,
+      BitSet others,
+      int minutes,
+      Primitive.Pairs.Relation relation) {
     var both = (BitSet) talks.clone();
     both.or(others);
     return List.of(
