@@ -18,7 +18,7 @@ public final class GenerateOptions {
     INTERVAL,
     /** Approvals that cluster by topic and popularity, like real ones. */
     TOPICS,
-    /** Scores of 1 or 2, times, long talks and rules of every kind, which some program keeps. */
+    /** Scores of 1 or 2, times, long talks and rules of many kinds, which some program keeps. */
     RULED;
 
     /** The name used on the command line, such as {@code single-peaked}. */

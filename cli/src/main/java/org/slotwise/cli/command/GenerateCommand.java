@@ -30,7 +30,7 @@ final class GenerateCommand implements Runnable {
       paramLabel = "KIND",
       description = {
         "topics           approvals that cluster, like real ones",
-        "ruled            a crowded conference with rules of every kind",
+        "ruled            a crowded conference with rules of many kinds",
         "line             attendees and talks are positions on a line",
         "single-peaked    scores that fall away from a peak",
         "interval         approvals of consecutive talks on an axis",

@@ -14,7 +14,7 @@ import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Rule;
 
-/** Draws rules of every kind that a given program obeys. */
+/** Draws rules of many kinds that a given program obeys. */
 final class AgreeingRules {
   private static final int TRIES_PER_RULE = 100;
 

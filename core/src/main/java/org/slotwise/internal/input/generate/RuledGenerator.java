@@ -19,7 +19,7 @@ import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 
 /**
- * Makes a crowded synthetic conference with rules of every kind, which is known to have a valid
+ * Makes a crowded synthetic conference with rules of many kinds, which is known to have a valid
  * program: the program is drawn first, without regard to the votes, and every rule agrees with it.
  *
  * <p>One talk in ten takes two slots, and about 95% of the places are taken. Some talks share a
@@ -49,7 +49,7 @@ public final class RuledGenerator {
   private RuledGenerator(int talkCount, long seed) {
     if (talkCount < MIN_TALKS) {
       throw new InvalidInputException(
-          "%s talks are too few for rules of every kind.\nMaybe ask for %s or more."
+          "%s talks are too few for rules of many kinds.\nMaybe ask for %s or more."
               .formatted(talkCount, MIN_TALKS));
     }
     random = new SplittableRandom(seed);

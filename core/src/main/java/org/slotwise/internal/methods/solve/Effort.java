@@ -52,6 +52,7 @@ final class Effort {
     return 0.02
         + 60e-9 * votes
         + 300e-9 * ballots.size()
+        + 150e-6 * problem.talkCount()
         + (problem.grid().allowsHops() ? 1500e-9 * letters : 0);
   }
 }
