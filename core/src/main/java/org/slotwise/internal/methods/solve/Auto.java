@@ -49,7 +49,7 @@ final class Auto {
     }
     Budget limited = Effort.limit(budget, Effort.CONFLICT);
     if (problem.countsWholeTalks() && Counting.refute(problem).isEmpty()) {
-      Packer.offer(problem, incumbent, limited.part(0.25));
+      Packer.offer(problem, incumbent, limited.part(0.4));
     }
     Feasibility.search(problem, incumbent, limited.part(0.2));
     if (incumbent.value() == Incumbent.NO_VALUE) {
