@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
@@ -13,13 +14,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.slotwise.model.Ballots;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Placement;
+import org.slotwise.model.Program;
 import org.slotwise.model.Room;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
@@ -28,10 +32,17 @@ import org.slotwise.model.Talk;
 class FormatTest {
   @TempDir Path folder;
 
-  /** Written by the first release with synthetic data. Never regenerate it. */
   private Path versionOne() throws IOException {
-    Path copy = folder.resolve("version-1.sqlite");
-    try (InputStream frozen = FormatTest.class.getResourceAsStream("version-1.sqlite")) {
+    return frozen("version-1.sqlite");
+  }
+
+  /**
+   * Each was written with synthetic data by the release that brought its format. Never regenerate
+   * one.
+   */
+  private Path frozen(String name) throws IOException {
+    Path copy = folder.resolve(name);
+    try (InputStream frozen = FormatTest.class.getResourceAsStream(name)) {
       Files.copy(frozen, copy);
     }
     return copy;
@@ -112,6 +123,81 @@ class FormatTest {
       assertThat(store.ballots().openWith("Z5QF-TPPE-YKJW")).isPresent();
       store.ballots().vote(voter, "b", 1);
       assertThat(store.ballots().scores(voter)).hasSize(3);
+    }
+  }
+
+  @Test
+  void aVersionTwoFileKeepsAllThatItsFormatAdded() throws IOException {
+    Path file = frozen("version-2.sqlite");
+    assertThat(schema(file)).isEqualTo(schema(folder.resolve("new.db")));
+    ZonedDateTime nine = ZonedDateTime.parse("2027-05-20T09:00+02:00[Europe/Paris]");
+    try (Store store = Store.open(file)) {
+      Conference conference = store.outline().conference();
+      assertThat(conference)
+          .returns(Optional.of("owls27"), Conference::id)
+          .returns(OptionalInt.of(5), Conference::step)
+          .returns(10, Conference::changeover);
+      assertThat(conference.breaks())
+          .singleElement()
+          .returns("Lunch", Break::name)
+          .returns(nine.plusHours(3), Break::start);
+      assertThat(conference.talks().get(0))
+          .returns(Optional.of("Workshop"), Talk::type)
+          .returns(List.of("remote"), Talk::tags)
+          .returns(List.of("barns"), Talk::keywords)
+          .returns(Optional.of("Opening"), Talk::heading)
+          .returns(OptionalInt.of(12), Talk::capacity)
+          .returns(OptionalInt.of(5), Talk::changeover)
+          .returns(Optional.of(new BigDecimal(40)), Talk::votes);
+      assertThat(conference.rules())
+          .singleElement()
+          .returns(Rule.Kind.SAME_ROOM, Rule::kind)
+          .returns(Optional.of(new BigDecimal("2.5")), Rule::cost);
+      assertThat(store.outline().settings())
+          .isEqualTo(Map.of("for", "everyone", "hop-cost", "0.5"));
+      assertThat(store.settings().awaitsVoting()).isTrue();
+
+      Placement first =
+          Placement.of("day", "Hall", "a")
+              .withStart(nine.plusMinutes(15))
+              .withEnd(nine.plusHours(1));
+      Draft draft = store.snapshots().current().draft();
+      assertThat(draft).returns(Set.of("a"), Draft::pins).returns(Set.of("b"), Draft::byHand);
+      assertThat(draft.program().placements())
+          .startsWith(first)
+          .isEqualTo(store.versions().latest().orElseThrow().program().placements());
+      assertThat(store.proof().orElseThrow())
+          .returns(Fingerprint.ofProblem(conference), Proof::problem)
+          .returns(Program.of(List.of(first)), Proof::pins)
+          .returns(Optional.of(BigDecimal.ONE), Proof::best);
+      assertThat(store.stars().of("d5e7yp4k4exaekmz60mpftj91s", Optional.empty()))
+          .returns(Map.of("b", 2), Stars.Wishes::scores)
+          .returns(Optional.of("z7hd4sx6xe73zp3gmrpy1p51ct"), Stars.Wishes::feedKey);
+
+      assertThat(store.snapshots().travel(store.snapshots().current().revision(), true))
+          .isEqualTo("the upload");
+      assertThat(store.outline().title()).isEqualTo("Later");
+      assertThat(store.tally().ballots(store.outline()).scores(0))
+          .isEqualTo(Map.of("b", new BigDecimal("0.25")));
+    }
+  }
+
+  /** Its talks now come with columns that the first release did not read. */
+  @Test
+  void aVersionOneFileStillKnowsTheInputThatItWasStartedFrom() throws IOException {
+    try (Store store = Store.open(versionOne())) {
+      Conference stored = store.outline().conference();
+      Conference input =
+          stored.toBuilder()
+              .talks(
+                  stored.talks().stream()
+                      .map(talk -> talk.toBuilder().type("Talk").build())
+                      .toList())
+              .ballots(store.tally().imported(store.outline()))
+              .build();
+      assertThat(store.snapshots().wasStartedFrom(input)).isTrue();
+      assertThat(store.snapshots().wasStartedFrom(input.toBuilder().title("Other").build()))
+          .isFalse();
     }
   }
 
