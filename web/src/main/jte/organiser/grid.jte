@@ -131,7 +131,7 @@
       </section>
       <div class="row save-row">
         <button class="button primary">Save grid</button>
-        <p class="muted">Talks, pins and rules follow what you rename.</p>
+        <p class="muted wide-only">Talks, pins and rules follow what you rename.</p>
       </div>
     @endif
     <input type="hidden" name="seen" value="${Fingerprint.ofGrid(conference)}">

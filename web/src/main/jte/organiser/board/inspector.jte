@@ -73,9 +73,9 @@
       @endif
       <p class="muted when-carrying">Choose its new place.</p>
     </div>
-    <form id="rename" class="joined unless-carrying when-session">
+    <form id="rename" class="stack tight unless-carrying when-session">
       <label>Session title<input name="title" dir="auto" placeholder="Automatic" autocomplete="off"></label>
-      <button class="button">Rename</button>
+      <div><button class="button small">Rename</button></div>
     </form>
     <div id="suggestions" class="stack tight unless-carrying" hidden>
       <p class="muted">Best moves to another time</p>

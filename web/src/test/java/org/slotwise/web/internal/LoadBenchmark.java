@@ -158,10 +158,10 @@ final class LoadBenchmark {
       }
       System.out.printf(
           Locale.ROOT,
-          "%d targets; the first preview took %.0f ms%n",
+          "%d targets in view; the first preview took %.0f ms%n",
           browser.count(".preview"),
           times.get(0));
-      print("previews", times);
+      print("previews in view", times);
     }
   }
 

@@ -25,6 +25,7 @@ public record MovePreview(
     String reason,
     List<String> breaks,
     List<String> details) {
+  /** {@code talk} is empty for a whole session, which takes its fit along. */
   static MovePreview of(
       BoardView board, String talk, String target, String where, MoveOption move) {
     Outline outline = board.plan().outline();
@@ -48,7 +49,9 @@ public record MovePreview(
             : where + ", in place of " + Phrases.titles(outline, move.displaced(), 2),
         board.hasVotes() || priced ? Phrases.signed(net) : "",
         List.of("loss", "even", "gain").get(net.signum() + 1),
-        move.fit().isPresent() ? Math.round(100 * move.fit().getAsDouble()) + "%" : "",
+        !talk.isEmpty() && move.fit().isPresent()
+            ? Math.round(100 * move.fit().getAsDouble()) + "%"
+            : "",
         move.violations().stream()
             .findFirst()
             .map(rule -> Reasons.brief(outline, rule, talk))

@@ -67,14 +67,15 @@ public final class Moves {
             .filter(
                 place -> place.event().filter(event -> event.talk().id().equals(talk)).isEmpty())
             .map(Sheet.Place::target);
-    return options(Stream.concat(drawn, Stream.of(Targets.TRAY)).toList()).entrySet().stream()
+    return previews(drawn.toList());
+  }
+
+  /** For these targets, and for the tray. */
+  public List<MovePreview> previews(List<String> names) {
+    return options(names).entrySet().stream()
         .sorted(Map.Entry.comparingByValue(BEST_FIRST))
         .map(move -> preview(move.getKey(), move.getValue()))
         .toList();
-  }
-
-  public MovePreview preview(String target) {
-    return preview(target, to(target));
   }
 
   public MoveOption to(String target) {
@@ -84,7 +85,11 @@ public final class Moves {
 
   private MovePreview preview(String target, MoveOption move) {
     return MovePreview.of(
-        board, talk, target, move.target().map(this::words).orElse("Left out"), move);
+        board,
+        session.isPresent() ? "" : talk,
+        target,
+        move.target().map(this::words).orElse("Left out"),
+        move);
   }
 
   private String words(Placement at) {

@@ -42,10 +42,12 @@ public final class Reasons {
                   marked
                       ? id.equals(own)
                       : !own.isEmpty() && named.group(2).equals(outline.titleOf(own));
+              String title = "“" + Phrases.isolated(shortened(named.group(2), length)) + "”";
+              boolean leads = named.start() == 0;
               String name =
                   isOwn
-                      ? (named.start() == 0 ? "It" : "this talk")
-                      : "“" + Phrases.isolated(shortened(named.group(2), length)) + "”";
+                      ? (leads ? "It" : "this talk")
+                      : leads && length == BRIEF_LENGTH ? "Another" : title;
               return Matcher.quoteReplacement(name + rest);
             });
   }

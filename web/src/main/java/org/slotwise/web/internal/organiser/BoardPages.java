@@ -90,7 +90,7 @@ public final class BoardPages {
     return new Moves(view(plan), talk.id(), form.isOn("session"));
   }
 
-  /** Those of every target that is drawn, or of the one that the query names. */
+  /** Those of every target that is drawn, or of those that the query names. */
   private void previews(Context ctx) {
     Form query = Form.ofQuery(ctx);
     Plan plan = plans.seen(query.exact("revision"));
@@ -123,9 +123,7 @@ public final class BoardPages {
             "faults",
             moves.session().isPresent() ? List.of() : board.reasons(talk),
             "previews",
-            query.has("target")
-                ? List.of(moves.preview(query.exact("target")))
-                : moves.previews()));
+            query.has("target") ? moves.previews(query.list("target")) : moves.previews()));
   }
 
   private void explain(Context ctx) {

@@ -87,7 +87,7 @@ public final class RuleChoices {
                         new Choice(kind + ":" + name, sort, person ? name : sort + " " + name)));
     talks.addAll(sets);
     if (!sets.isEmpty() && !kind.equals("tag")) {
-      each.add(new Choice(kind + ":*", "Each", "Each " + kind));
+      each.add(new Choice(kind + ":*", "One rule for each", "Each " + kind));
     }
   }
 
@@ -105,7 +105,7 @@ public final class RuleChoices {
       offered.addAll(each);
     }
     if (offered(operand).containsAll(rooms)) {
-      offered.add(new Choice("room:*", "Each", "Each room"));
+      offered.add(new Choice("room:*", "One rule for each", "Each room"));
     }
     offered.addAll(offered(operand));
     Picker whole = picker(offered, List.of(rule.subject()));

@@ -16,7 +16,7 @@ import { startDragging } from "./drag.js";
 import { markFound } from "./finder.js";
 import { refresh, repeat } from "./live.js";
 import { restoreOptions } from "./options.js";
-import { previewOf } from "./previews.js";
+import { previewOf, watchTargets } from "./previews.js";
 import { messageOf, RequestError, request } from "./request.js";
 import { layOut, reveal, scroller } from "./sheets.js";
 import { nudged } from "./starts.js";
@@ -55,6 +55,7 @@ async function redraw(choice) {
   const follow = focused && (chosen ?? choiceOf(focused));
   await refresh();
   layOut();
+  watchTargets();
   restoreOptions();
   choose(choice);
   markFound();
@@ -91,7 +92,7 @@ function edit(action, choice, more = {}) {
 async function moveTo(target) {
   const choice = chosen;
   const name = target?.dataset.target;
-  await previewsShown;
+  if (!previewOf(target ?? null) && !target?.matches(".floating")) await previewsShown;
   if (!choice || choice !== chosen) return;
   const allowed = previewOf(target ?? null) || target?.matches(".floating");
   if (name && allowed) edit("move", choice, { target: name });
@@ -185,6 +186,7 @@ for (const type of ["focusin", "pointerover"]) {
 }
 
 layOut();
+watchTargets();
 startArrowKeys();
 startDragging(scroller, { lift: (card) => choose(choiceOf(card), true), hover: aim, drop: moveTo });
 
@@ -193,7 +195,13 @@ const first = choiceOf(all("[data-talk]")[0] ?? null);
 history.replaceState(null, "", location.pathname);
 if (linked !== null) showTalk(linked);
 // A server's first previews take several times as long as later ones, so nobody waits for those.
-else if (first && summary().solving !== "true") askAbout(first).catch(console.warn);
+else if (first && summary().solving !== "true")
+  askAbout(first, {
+    target: all(".shown .place")
+      .slice(0, 100)
+      .map(({ dataset }) => dataset.target)
+      .join(";"),
+  }).catch(console.warn);
 
 repeat(
   async () => {

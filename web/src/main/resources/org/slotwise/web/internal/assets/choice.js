@@ -1,6 +1,13 @@
 /** The talk or session that is chosen on the board, and what the server says of it. */
 import { all, around, element, one } from "./dom.js";
-import { addPreview, describe, previewOf, showPreviews } from "./previews.js";
+import {
+  addPreview,
+  clearPreviews,
+  describe,
+  previewOf,
+  showPreviews,
+  targetsInView,
+} from "./previews.js";
 import { messageOf, request } from "./request.js";
 
 /**
@@ -14,6 +21,9 @@ import { messageOf, request } from "./request.js";
  * @property {string[]} faults
  * @property {import("./previews.js").Preview[]} previews
  */
+
+const MOST_IN_VIEW = 200;
+const REST_AFTER_MS = 400;
 
 const inspector = one("#inspector", HTMLElement);
 const why = one("#why", HTMLDetailsElement);
@@ -68,24 +78,38 @@ export async function setChoice(choice, carry) {
   document.querySelector(".chosen")?.classList.remove("chosen");
   card?.classList.add("chosen");
   inspector.dataset.state = carrying ? "carrying" : card ? "chosen" : "idle";
-  showPreviews([]);
+  one("#scroller", HTMLElement).classList.toggle("carrying", carrying);
+  clearPreviews();
   if (!card || !choice) return;
   inspector.dataset.kind = choice.session ? "session" : card.dataset.target ? "placed" : "left-out";
   why.open = false;
   one("#pin", HTMLElement).textContent = "pinned" in card.dataset ? "Unpin" : "Pin";
   const query = new URLSearchParams({ id: choice.talk, board: "true" });
   one("#edit", HTMLAnchorElement).href = `/organiser/talks/edit?${query}`;
-  const account = await askAbout(choice);
-  if (chosen === choice) show(account);
+  const near = targetsInView().slice(0, MOST_IN_VIEW);
+  if (choice.session || all("[data-target]").length <= MOST_IN_VIEW || !near.length) {
+    const account = await askAbout(choice);
+    if (chosen === choice) show(account, true);
+    return;
+  }
+  // What can be seen comes first. The rest waits a moment, in case another talk is chosen.
+  const account = await askAbout(choice, { target: near.join(";") });
+  if (chosen === choice) show(account, false);
+  await new Promise((resolve) => setTimeout(resolve, REST_AFTER_MS));
+  const rest = chosen === choice && (await askAbout(choice));
+  if (rest && chosen === choice) showPreviews(rest.previews, true);
 }
 
-/** @param {Account} account */
-function show({ title, details, faults, previews }) {
+/**
+ * @param {Account} account
+ * @param {boolean} whole whether it has the preview of every target
+ */
+function show({ title, details, faults, previews }, whole) {
   one("#chosen-title", HTMLElement).textContent = title || "Untitled session";
   one("#chosen-details", HTMLElement).textContent = details;
   one("#rename input", HTMLInputElement).value = title;
   one("#faults", HTMLElement).replaceChildren(...faults.map((f) => element("p", "breaks", f)));
-  showPreviews(previews);
+  showPreviews(previews, whole);
   describe(around(document.activeElement, "[data-target]"));
 }
 
@@ -100,9 +124,11 @@ export async function aim(target) {
   const known = previewOf(target);
   if (known) return addPreview(known, target);
   askingAboutOne = true;
-  const account = await askAbout(choice, { target: target.dataset.target ?? "" }).catch(() => null);
+  const name = target.dataset.target ?? "";
+  const account = await askAbout(choice, { target: name }).catch(() => null);
   askingAboutOne = false;
-  if (account && chosen === choice) addPreview(account.previews[0], target);
+  const found = account?.previews.find((preview) => preview.target === name);
+  if (found && chosen === choice) addPreview(found, target);
 }
 
 why.addEventListener("toggle", async () => {

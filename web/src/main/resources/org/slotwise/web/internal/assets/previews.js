@@ -18,12 +18,48 @@ const GOOD_FIT = 75;
 /** @type {Map<string, Preview>} */
 let previews = new Map();
 
-/** @param {Preview[]} found best first */
-export function showPreviews(found) {
-  previews = new Map(found.map((preview) => [preview.target, preview]));
+/**
+ * The targets in or near view. Only they carry a badge, since a large board has a thousand.
+ * @type {Set<HTMLElement>}
+ */
+const inView = new Set();
+const watcher = new IntersectionObserver(
+  (entries) => {
+    for (const { target, isIntersecting } of entries) {
+      if (!(target instanceof HTMLElement)) continue;
+      if (isIntersecting) inView.add(target);
+      else inView.delete(target);
+      if (isIntersecting) mark(target);
+    }
+  },
+  { root: one("#scroller", HTMLElement), rootMargin: "60px" },
+);
+
+/** Follows the targets of a board that has just come from the server. */
+export function watchTargets() {
+  watcher.disconnect();
+  inView.clear();
+  for (const target of all("#places [data-target]")) watcher.observe(target);
+}
+
+export function targetsInView() {
+  return [...inView].map((target) => target.dataset.target ?? "");
+}
+
+export function clearPreviews() {
   for (const badge of all(".preview")) badge.remove();
-  for (const target of all("[data-target]")) mark(target);
-  const allowed = bestOfOtherTimes(found.filter(({ breaks }) => !breaks.length));
+  for (const target of all(".previewed")) target.classList.remove("previewed", "forbidden");
+  showPreviews([]);
+}
+
+/**
+ * @param {Preview[]} found best first
+ * @param {boolean} [whole] whether they are all that there are, and so hold the best moves
+ */
+export function showPreviews(found, whole = false) {
+  previews = new Map(found.map((preview) => [preview.target, preview]));
+  for (const target of [...inView, one("#tray", HTMLElement)]) mark(target);
+  const allowed = bestOfOtherTimes(found.filter(({ breaks }) => whole && !breaks.length));
   one("#best-moves", HTMLElement).replaceChildren(...allowed.slice(0, 3).map(suggestion));
   one("#suggestions", HTMLElement).hidden = !allowed.length;
   describe(null);
@@ -36,17 +72,18 @@ export function showPreviews(found) {
  */
 export function addPreview(preview, target) {
   previews.set(preview.target, preview);
-  if (!target.querySelector(".preview")) mark(target);
+  mark(target);
 }
 
 /** @param {HTMLElement} target */
 function mark(target) {
   const preview = previewOf(target);
-  target.classList.toggle("forbidden", Boolean(preview?.breaks.length));
-  if (!preview) return;
+  if (!preview || target.classList.contains("previewed")) return;
+  target.classList.add("previewed");
+  target.classList.toggle("forbidden", preview.breaks.length > 0);
   const badge = element("span", "preview", "");
-  badge.append(...figures(preview));
-  if (preview.breaks.length) badge.append(element("span", "breaks", preview.reason));
+  badge.append(...figures(preview.reason ? { ...preview, fit: "" } : preview));
+  if (preview.reason) badge.append(element("span", "breaks", preview.reason));
   target.append(badge);
 }
 
