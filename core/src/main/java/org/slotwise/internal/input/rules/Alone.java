@@ -11,17 +11,7 @@ import org.slotwise.model.internal.RuleScope;
 /** Nothing overlaps any of the talks. */
 final class Alone extends RowRule {
   Alone(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must run alone";
-  }
-
-  @Override
-  public String remedy() {
-    return "let other talks run beside it";
+    super(scope, "must run alone", "let other talks run beside it");
   }
 
   @Override

@@ -10,19 +10,10 @@ import org.slotwise.model.internal.RuleScope;
 /** The talks overlap none of some others or, with no target, each other. */
 final class Apart extends RowRule {
   Apart(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return hasTarget()
-        ? "must be apart from " + targets(problem)
-        : "must have no two talks at once";
-  }
-
-  @Override
-  public String remedy() {
-    return "let them overlap";
+    super(
+        scope,
+        hasTarget(scope) ? "must be apart from" : "must have no two talks at once",
+        "let them overlap");
   }
 
   @Override
@@ -36,11 +27,7 @@ final class Apart extends RowRule {
     return pairsWith(problem, talks, others(), 0, Primitive.Pairs.Relation.OVERLAP);
   }
 
-  private boolean hasTarget() {
-    return !scope.target().names().isEmpty();
-  }
-
   private BitSet others() {
-    return hasTarget() ? scope.target().talks() : talks;
+    return hasTarget(scope) ? scope.target().talks() : talks;
   }
 }

@@ -5,41 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Rule;
 import org.slotwise.model.internal.RuleScope;
 
-/** The talks, or those in the rooms, lie wholly within some times. */
-final class Available extends RowRule {
+/** The talks, or those in the rooms, lie wholly within some times: they avoid all others. */
+final class Available extends Unavailable {
   Available(RuleScope scope) {
-    super(scope);
+    super(scope, is(scope) + " available only during", "add to those times");
   }
 
   @Override
-  String demand(Problem problem) {
-    return is() + " available only during " + targets(problem);
-  }
-
-  @Override
-  public String remedy() {
-    return "add to those times";
-  }
-
-  @Override
-  public Stream<List<Integer>> breaches(Problem problem, Assignment program) {
-    var outside = new Times(problem, scope.target().times()).inverted();
-    return each(concerned(program).filter(talk -> outside.meets(talk, program.start(talk))));
-  }
-
-  @Override
-  public List<Primitive> primitives(Problem problem) {
-    return barEither(
-        problem,
-        talks,
-        scope.subject().rooms(),
-        new Times(problem, scope.target().times()).inverted().starts());
+  Times barred(Problem problem) {
+    return super.barred(problem).inverted();
   }
 
   /** Without this row's times, the rows folded into it would allow less. */

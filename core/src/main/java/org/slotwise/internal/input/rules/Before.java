@@ -19,7 +19,7 @@ final class Before extends RowRule {
    * that leaves no target, it counts as one, as a closing talk after all talks does.
    */
   Before(RuleScope scope) {
-    super(scope);
+    super(scope, "must end before", "allow any order");
     BitSet targets = scope.target().talks();
     BitSet outside = without(targets, talks);
     later = outside.isEmpty() ? targets : outside;
@@ -28,16 +28,6 @@ final class Before extends RowRule {
 
   private static BitSet without(BitSet some, BitSet dropped) {
     return TalkSets.of(some.stream().filter(talk -> !dropped.get(talk)));
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must end before " + targets(problem);
-  }
-
-  @Override
-  public String remedy() {
-    return "allow any order";
   }
 
   @Override

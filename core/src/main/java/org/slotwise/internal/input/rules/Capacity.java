@@ -16,7 +16,7 @@ import org.slotwise.model.internal.RuleScope;
  */
 public final class Capacity extends RowRule {
   Capacity(RuleScope scope) {
-    super(scope);
+    super(scope, "should seat all who come", "give the room more seats");
   }
 
   /** The problem's capacity rules. */
@@ -41,16 +41,6 @@ public final class Capacity extends RowRule {
   public long excess(Problem problem, Assignment program, int talk, double people) {
     int seats = program.runs(talk) ? seats(problem, program.room(talk)) : Integer.MAX_VALUE;
     return seats == Integer.MAX_VALUE ? 0 : Math.max(0, Audiences.rounded(people) - seats);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "should seat all who come";
-  }
-
-  @Override
-  public String remedy() {
-    return "give the room more seats";
   }
 
   @Override

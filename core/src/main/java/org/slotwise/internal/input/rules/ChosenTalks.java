@@ -14,17 +14,12 @@ import org.slotwise.internal.input.problem.Problem;
 public final class ChosenTalks extends Constraint {
   /** The talks that run in this program. */
   public ChosenTalks(Assignment program) {
-    super(Origin.OPTION, Optional.empty(), TalkSets.of(running(program)));
+    super(Origin.OPTION, Optional.empty(), TalkSets.of(running(program)), "solve for the voters");
   }
 
   @Override
   public String statement(Problem problem) {
     return "The talks that run are already chosen";
-  }
-
-  @Override
-  public String remedy() {
-    return "solve for the voters";
   }
 
   @Override

@@ -10,17 +10,7 @@ import org.slotwise.model.internal.RuleScope;
 /** The blocks that the talks use follow one another. */
 final class Consecutive extends RowRule {
   Consecutive(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must use blocks that follow one another";
-  }
-
-  @Override
-  public String remedy() {
-    return "allow a gap";
+    super(scope, "must use blocks that follow one another", "allow a gap");
   }
 
   @Override

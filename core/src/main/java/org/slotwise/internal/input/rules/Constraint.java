@@ -36,18 +36,22 @@ public abstract class Constraint {
   private final Origin origin;
   private final Optional<Source> source;
   private final BitSet named;
+  private final String remedy;
 
-  Constraint(Origin origin, Optional<Source> source, BitSet named) {
+  Constraint(Origin origin, Optional<Source> source, BitSet named, String remedy) {
     this.origin = origin;
     this.source = source;
     this.named = named;
+    this.remedy = remedy;
   }
 
   /** What is demanded, as a sentence without its full stop. */
   public abstract String statement(Problem problem);
 
   /** How to relax it, to follow "Maybe". */
-  public abstract String remedy();
+  public final String remedy() {
+    return remedy;
+  }
 
   /** The definition: for each breach, the talks in it. */
   public abstract Stream<List<Integer>> breaches(Problem problem, Assignment program);

@@ -10,17 +10,10 @@ import org.slotwise.model.internal.RuleScope;
 /** At most so many of the talks start on one day. */
 final class Daily extends RowRule {
   Daily(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "may have at most %s a day".formatted(Wording.count(scope.number(), "talk"));
-  }
-
-  @Override
-  public String remedy() {
-    return "allow more a day";
+    super(
+        scope,
+        "may have at most %s a day".formatted(Wording.count(scope.number(), "talk")),
+        "allow more a day");
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class Group extends Constraint {
   private final List<Integer> talks;
 
   Group(Optional<Source> source, String name, BitSet talks) {
-    super(Origin.TALKS, source, talks);
+    super(Origin.TALKS, source, talks, "split the group");
     this.name = name;
     this.talks = talks.stream().boxed().toList();
   }
@@ -25,11 +25,6 @@ public final class Group extends Constraint {
   public String statement(Problem problem) {
     return "Group \"%s\" must run back to back in one room and one block: %s"
         .formatted(name, Wording.talks(problem.conference(), talks));
-  }
-
-  @Override
-  public String remedy() {
-    return "split the group";
   }
 
   @Override

@@ -12,20 +12,15 @@ import org.slotwise.model.internal.RuleScope;
 /** The talks that run use one of some rooms. */
 final class InRoom extends RowRule {
   InRoom(RuleScope scope) {
-    super(scope);
+    super(scope, "must be in room", "allow it another room");
   }
 
   @Override
-  String demand(Problem problem) {
+  String targets(Problem problem) {
     var ids =
         scope.target().rooms().stream()
             .mapToObj(room -> problem.conference().rooms().get(room).id());
-    return "must be in room " + Wording.list(ids.toList(), "or");
-  }
-
-  @Override
-  public String remedy() {
-    return "allow it another room";
+    return Wording.list(ids.toList(), "or");
   }
 
   @Override

@@ -11,23 +11,16 @@ import org.slotwise.internal.input.problem.Problem;
 public final class MoveLimit extends Constraint {
   private final Primitive.Moves moves;
   private final String statement;
-  private final String remedy;
 
   public MoveLimit(Assignment published, int limit, String statement, String remedy) {
-    super(Origin.OPTION, Optional.empty(), new BitSet());
+    super(Origin.OPTION, Optional.empty(), new BitSet(), remedy);
     moves = new Primitive.Moves(published, limit);
     this.statement = statement;
-    this.remedy = remedy;
   }
 
   @Override
   public String statement(Problem problem) {
     return statement;
-  }
-
-  @Override
-  public String remedy() {
-    return remedy;
   }
 
   @Override

@@ -16,7 +16,11 @@ final class Needs extends Constraint {
   private final int talk;
 
   Needs(Optional<Source> source, int talk) {
-    super(Origin.TALKS, source, TalkSets.of(IntStream.of(talk)));
+    super(
+        Origin.TALKS,
+        source,
+        TalkSets.of(IntStream.of(talk)),
+        "add that to another room's features, or drop the need");
     this.talk = talk;
   }
 
@@ -32,11 +36,6 @@ final class Needs extends Constraint {
             Wording.talk(problem.conference(), talk),
             Wording.list(problem.conference().talks().get(talk).needs(), "and"),
             rooms.isEmpty() ? "no room" : "room " + Wording.list(rooms, "or"));
-  }
-
-  @Override
-  public String remedy() {
-    return "add that to another room's features, or drop the need";
   }
 
   @Override

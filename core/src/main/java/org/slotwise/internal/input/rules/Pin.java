@@ -12,17 +12,7 @@ import org.slotwise.model.internal.RuleScope;
 /** The talks run, and start in one slot or at one moment. */
 final class Pin extends RowRule {
   Pin(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return is() + " pinned to " + targets(problem);
-  }
-
-  @Override
-  public String remedy() {
-    return "pin it to another slot, or remove the pin";
+    super(scope, is(scope) + " pinned to", "pin it to another slot, or remove the pin");
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class Required extends Constraint {
   private final int talk;
 
   Required(Origin origin, Optional<Source> source, int talk) {
-    super(origin, source, TalkSets.of(IntStream.of(talk)));
+    super(origin, source, TalkSets.of(IntStream.of(talk)), "set its \"required\" to no");
     this.talk = talk;
   }
 
@@ -26,11 +26,6 @@ public final class Required extends Constraint {
         .formatted(
             Wording.talk(problem.conference(), talk),
             origin() == Origin.DEFAULT ? ", as there are places for all" : "");
-  }
-
-  @Override
-  public String remedy() {
-    return "set its \"required\" to no";
   }
 
   @Override

@@ -13,17 +13,7 @@ import org.slotwise.model.internal.RuleScope;
 /** No talk but the targets goes into some rooms, slots or blocks. */
 final class Reserved extends RowRule {
   Reserved(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return is() + " reserved for " + targets(problem);
-  }
-
-  @Override
-  public String remedy() {
-    return "let other talks go there";
+    super(scope, is(scope) + " reserved for", "let other talks go there");
   }
 
   @Override

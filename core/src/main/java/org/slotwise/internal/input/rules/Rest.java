@@ -9,17 +9,10 @@ import org.slotwise.model.internal.RuleScope;
 /** At least so many minutes pass from the true end of any of the talks to the start of the next. */
 final class Rest extends RowRule {
   Rest(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must have %s between any two talks".formatted(Wording.count(scope.number(), "minute"));
-  }
-
-  @Override
-  public String remedy() {
-    return "ask for less rest";
+    super(
+        scope,
+        "must have %s between any two talks".formatted(Wording.count(scope.number(), "minute")),
+        "ask for less rest");
   }
 
   @Override

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.slotwise.internal.input.primitives.Parts;
 import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.primitives.Reach;
-import org.slotwise.internal.input.primitives.Starts;
 import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Rule;
@@ -23,19 +22,20 @@ import org.slotwise.model.internal.RuleScope;
 abstract class RowRule extends Constraint {
   final RuleScope scope;
   final BitSet talks;
+  private final String demand;
 
-  RowRule(RuleScope scope) {
+  /** In the statement, the demand stands between the subject and the targets, if it names any. */
+  RowRule(RuleScope scope, String demand, String remedy) {
     super(
         Origin.RULE,
         scope.rule().source(),
         TalkSets.of(
-            IntStream.concat(scope.subject().talks().stream(), scope.target().talks().stream())));
+            IntStream.concat(scope.subject().talks().stream(), scope.target().talks().stream())),
+        remedy);
     this.scope = scope;
+    this.demand = demand;
     talks = scope.subject().talks();
   }
-
-  /** What follows the subject in the statement. */
-  abstract String demand(Problem problem);
 
   @Override
   public final String statement(Problem problem) {
@@ -43,7 +43,7 @@ abstract class RowRule extends Constraint {
     return subject.substring(0, 1).toUpperCase(Locale.ROOT)
         + subject.substring(1)
         + " "
-        + demand(problem);
+        + (hasTarget(scope) ? demand + " " + targets(problem) : demand);
   }
 
   @Override
@@ -58,23 +58,20 @@ abstract class RowRule extends Constraint {
         : Optional.empty();
   }
 
-  final String is() {
+  static boolean hasTarget(RuleScope scope) {
+    return !scope.target().names().isEmpty();
+  }
+
+  static String is(RuleScope scope) {
     return scope.subject().names().size() > 1 ? "are" : "is";
   }
 
-  final String targets(Problem problem) {
+  String targets(Problem problem) {
     return Wording.names(problem, scope.target().names(), false);
   }
 
   static BitSet allRooms(Problem problem) {
     return TalkSets.all(problem.grid().roomCount());
-  }
-
-  /** Bars the talks in every room, and the other talks in the rooms, so that none pays twice. */
-  static List<Primitive> barEither(Problem problem, BitSet talks, BitSet rooms, Starts starts) {
-    return List.of(
-        new Primitive.Place(talks, allRooms(problem), starts, false),
-        new Primitive.Place(TalkSets.allBut(problem.talkCount(), talks), rooms, starts, false));
   }
 
   /** The running talks that are its subject, or are in a room that is. */

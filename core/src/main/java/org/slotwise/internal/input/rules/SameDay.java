@@ -10,17 +10,7 @@ import org.slotwise.model.internal.RuleScope;
 /** The talks start on one day. */
 final class SameDay extends RowRule {
   SameDay(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must keep to one day";
-  }
-
-  @Override
-  public String remedy() {
-    return "allow a second day";
+    super(scope, "must keep to one day", "allow a second day");
   }
 
   @Override

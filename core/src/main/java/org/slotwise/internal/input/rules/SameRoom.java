@@ -10,17 +10,7 @@ import org.slotwise.model.internal.RuleScope;
 /** The talks use one room. */
 final class SameRoom extends RowRule {
   SameRoom(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must keep to one room";
-  }
-
-  @Override
-  public String remedy() {
-    return "allow a second room";
+    super(scope, "must keep to one room", "allow a second room");
   }
 
   @Override

@@ -18,7 +18,7 @@ final class SharedSpeaker extends Constraint {
   private final String speaker;
 
   SharedSpeaker(Optional<Source> source, String speaker, BitSet talks) {
-    super(Origin.TALKS, source, talks);
+    super(Origin.TALKS, source, talks, "let a co-speaker give one of them");
     this.speaker = speaker;
   }
 
@@ -31,11 +31,6 @@ final class SharedSpeaker extends Constraint {
             named().stream().anyMatch(talk -> problem.lengths().speakerChangeoverSeconds(talk) > 0)
                 ? ", changeovers included"
                 : "");
-  }
-
-  @Override
-  public String remedy() {
-    return "let a co-speaker give one of them";
   }
 
   @Override

@@ -10,17 +10,7 @@ import org.slotwise.model.internal.RuleScope;
 /** Within each block, the talks use one room. */
 final class Stay extends RowRule {
   Stay(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must stay in one room within each block";
-  }
-
-  @Override
-  public String remedy() {
-    return "allow a change of room";
+    super(scope, "must stay in one room within each block", "allow a change of room");
   }
 
   @Override

@@ -13,17 +13,7 @@ import org.slotwise.model.internal.RuleScope;
 /** A session that holds one of the talks holds no other talk. */
 final class Unmixed extends RowRule {
   Unmixed(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return "must share no session with other talks";
-  }
-
-  @Override
-  public String remedy() {
-    return "let it share a session";
+    super(scope, "must share no session with other talks", "let it share a session");
   }
 
   @Override

@@ -10,17 +10,7 @@ import org.slotwise.model.internal.RuleScope;
 /** The talks are left out. */
 final class Withdrawn extends RowRule {
   Withdrawn(RuleScope scope) {
-    super(scope);
-  }
-
-  @Override
-  String demand(Problem problem) {
-    return is() + " withdrawn";
-  }
-
-  @Override
-  public String remedy() {
-    return "take it back in";
+    super(scope, is(scope) + " withdrawn", "take it back in");
   }
 
   @Override
