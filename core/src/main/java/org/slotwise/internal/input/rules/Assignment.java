@@ -40,6 +40,10 @@ public final class Assignment {
     room[talk] = inRoom;
   }
 
+  public void placeAsIn(Assignment other, int talk) {
+    place(talk, other.start[talk], other.length[talk], other.room[talk]);
+  }
+
   public void leaveOut(int talk) {
     place(talk, NONE, 0, NONE);
   }

@@ -61,8 +61,11 @@ final class Priorities {
 
   List<Priority> given(double[] audiences) {
     var list = new ArrayList<Priority>();
-    var published = problem.rules().moveLimit().map(limit -> limit.published());
-    published.ifPresent(old -> list.add(kept(() -> TalkCost.moves(old))));
+    var published = problem.rules().moveLimit();
+    if (published.isPresent()) {
+      TalkCost moves = (program, talk) -> published.get().hasMoved(program, talk) ? 1 : 0;
+      list.add(new Priority(() -> moves, Freedom.NO_LOSS, 0, false));
+    }
     if (!objective.terms().isEmpty()) {
       // A repair's own search changes slots only, so a change of room may still lower a cost.
       double seconds = published.isPresent() ? seconds(HOP_SECONDS) : 0;
@@ -75,40 +78,33 @@ final class Priorities {
       addOverflow(list, audiences);
     }
     if (published.isPresent() && publishedRooms.isPresent()) {
-      Tracker changes = TalkCost.roomChanges(published.get(), publishedRooms.get());
+      Tracker changes = TalkCost.roomChanges(published.get().published(), publishedRooms.get());
       list.add(new Priority(() -> changes, Freedom.ROOMS_ONLY, seconds(OTHER_SECONDS), false));
     }
     addOverflow(list, audiences);
-    Dashes.of(problem)
-        .ifPresent(
-            dashes ->
-                list.add(
-                    new Priority(dashes::tracker, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
+    Dashes.of(problem).ifPresent(dashes -> list.add(atNoLoss(dashes::tracker, OTHER_SECONDS)));
     // Without a head count nobody knows whether a smaller room will do, so size comes before hops.
     boolean sizesAreKnown = problem.conference().attendance().isPresent();
     if (!sizesAreKnown) {
       addCrowding(list, audiences);
     }
-    hops.ifPresent(
-        cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(HOP_SECONDS), false)));
+    hops.ifPresent(cost -> list.add(atNoLoss(cost, HOP_SECONDS)));
     if (sizesAreKnown) {
       addCrowding(list, audiences);
     }
     if (published.isEmpty() && problem.grid().isTimed() && !problem.grid().isStepped()) {
-      list.add(
-          new Priority(new Gaps(problem)::tracker, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false));
+      list.add(atNoLoss(new Gaps(problem)::tracker, OTHER_SECONDS));
     }
-    tracks.ifPresent(
-        cost -> list.add(new Priority(cost, Freedom.NO_LOSS, seconds(OTHER_SECONDS), false)));
+    tracks.ifPresent(cost -> list.add(atNoLoss(cost, OTHER_SECONDS)));
     if (problem.countsWholeTalks()) {
-      list.add(
-          new Priority(() -> new TimeCost(problem), Freedom.NO_LOSS, seconds(TIME_SECONDS), false));
+      list.add(atNoLoss(() -> new TimeCost(problem), TIME_SECONDS));
     }
     return list;
   }
 
-  private static Priority kept(Supplier<Tracker> cost) {
-    return new Priority(cost, Freedom.NO_LOSS, 0, false);
+  /** One that any move may lower, if it loses no value. */
+  private Priority atNoLoss(Supplier<Tracker> cost, double usualSeconds) {
+    return new Priority(cost, Freedom.NO_LOSS, seconds(usualSeconds), false);
   }
 
   /** Grows with the size, up to six times the usual. */

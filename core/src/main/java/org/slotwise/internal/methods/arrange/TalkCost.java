@@ -35,12 +35,6 @@ public interface TalkCost extends Tracker {
     };
   }
 
-  /** Talks that no longer start when they did. */
-  static TalkCost moves(Assignment published) {
-    return (program, talk) ->
-        published.runs(talk) && program.start(talk) != published.start(talk) ? 1 : 0;
-  }
-
   /** Talks that keep their time but not their room. */
   static TalkCost roomChanges(Assignment published, int[] rooms) {
     return (program, talk) ->

@@ -6,8 +6,6 @@ import java.util.stream.Stream;
 import org.slotwise.internal.input.problem.Grid;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.objective.Draft;
-import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.model.Talk;
 
 /**
@@ -15,7 +13,7 @@ import org.slotwise.model.Talk;
  * changes of track between neighbours weigh most; then come the number of different start times,
  * and starts off the round minutes.
  */
-final class TimeCost implements Tracker {
+final class TimeCost extends RunningCost {
   private static final double IDLE_SLOT = 4;
   private static final double TRACK_CHANGE = 8;
   private static final double OWN_START = 1;
@@ -67,26 +65,9 @@ final class TimeCost implements Tracker {
   }
 
   @Override
-  public double reset(Assignment program) {
+  void clear() {
     Arrays.fill(starting, 0);
     Arrays.stream(used).forEach(BitSet::clear);
-    double total = 0;
-    for (int talk = 0; talk < program.talkCount(); talk++) {
-      total += count(program, talk, 1);
-    }
-    return total;
-  }
-
-  @Override
-  public double change(Draft draft) {
-    double change = shift(draft, draft.before(), draft.after());
-    shift(draft, draft.after(), draft.before());
-    return change;
-  }
-
-  @Override
-  public void accept(Draft draft) {
-    shift(draft, draft.before(), draft.after());
   }
 
   @Override
@@ -94,20 +75,9 @@ final class TimeCost implements Tracker {
     return work;
   }
 
-  private double shift(Draft draft, Assignment from, Assignment to) {
-    double change = 0;
-    for (int i = 0; i < draft.touchedCount(); i++) {
-      change += count(from, draft.touched(i), -1);
-    }
-    for (int i = 0; i < draft.touchedCount(); i++) {
-      change += count(to, draft.touched(i), 1);
-    }
-    work += 80L * draft.touchedCount();
-    return change;
-  }
-
-  /** Counts a talk in or out, and returns what that adds. */
-  private double count(Assignment program, int talk, int sign) {
+  @Override
+  double count(Assignment program, int talk, int sign) {
+    work += 40;
     if (!program.runs(talk)) {
       return 0;
     }

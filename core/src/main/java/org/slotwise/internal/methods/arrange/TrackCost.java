@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.objective.Draft;
 import org.slotwise.internal.methods.objective.Tracker;
 
 /** Counts the pairs of talks of one track that are in different rooms or, worse, side by side. */
-final class TrackCost implements Tracker {
+final class TrackCost extends RunningCost {
   private static final int NO_TRACK = -1;
   private static final int PARALLEL_PAIR = 4;
   private static final long MAX_COUNTERS = 4_000_000;
@@ -48,41 +47,16 @@ final class TrackCost implements Tracker {
   }
 
   @Override
-  public double reset(Assignment program) {
+  void clear() {
     Arrays.fill(placed, 0);
     for (int track = 0; track < placed.length; track++) {
       Arrays.fill(inSlot[track], 0);
       Arrays.fill(inRoom[track], 0);
     }
-    double total = 0;
-    for (int talk = 0; talk < program.talkCount(); talk++) {
-      total += count(program, talk, 1);
-    }
-    return total;
   }
 
   @Override
-  public double change(Draft draft) {
-    long change = shift(draft, draft.before(), draft.after());
-    shift(draft, draft.after(), draft.before());
-    return (double) change;
-  }
-
-  @Override
-  public void accept(Draft draft) {
-    shift(draft, draft.before(), draft.after());
-  }
-
-  private long shift(Draft draft, Assignment from, Assignment to) {
-    long change = 0;
-    for (int i = 0; i < draft.touchedCount(); i++) {
-      change += count(from, draft.touched(i), -1) + count(to, draft.touched(i), 1);
-    }
-    return change;
-  }
-
-  /** Counts a talk in or out, and returns what that adds. */
-  private long count(Assignment program, int talk, int sign) {
+  double count(Assignment program, int talk, int sign) {
     int track = trackOf[talk];
     if (track == NO_TRACK || !program.runs(talk)) {
       return 0;
@@ -94,6 +68,6 @@ final class TrackCost implements Tracker {
       int others = sign > 0 ? inSlot[track][slot]++ : --inSlot[track][slot];
       pairs += (long) PARALLEL_PAIR * others;
     }
-    return sign * pairs;
+    return (double) (sign * pairs);
   }
 }

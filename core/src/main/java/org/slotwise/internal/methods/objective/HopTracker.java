@@ -1,6 +1,7 @@
 package org.slotwise.internal.methods.objective;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.slotwise.internal.input.problem.Grid;
 import org.slotwise.internal.input.rules.Assignment;
 
@@ -22,9 +23,7 @@ final class HopTracker implements Tracker {
   // By each block's first slot.
   private final double[] hops;
   private final double[] draftedHops;
-  private final boolean[] isChanged;
-  private final int[] changed;
-  private int changedCount;
+  private final BitSet changed = new BitSet();
   private long work;
 
   HopTracker(Grid grid, RankBits ranks, double price) {
@@ -37,8 +36,6 @@ final class HopTracker implements Tracker {
     keptRooms = new long[grid.roomCount()];
     hops = new double[grid.slotCount()];
     draftedHops = new double[grid.slotCount()];
-    isChanged = new boolean[grid.slotCount()];
-    changed = new int[grid.slotCount()];
   }
 
   @Override
@@ -59,16 +56,14 @@ final class HopTracker implements Tracker {
 
   @Override
   public double change(Draft draft) {
-    changedCount = 0;
+    changed.clear();
     for (int i = 0; i < draft.touchedCount(); i++) {
       noteBlock(draft.before(), draft.touched(i));
       noteBlock(draft.after(), draft.touched(i));
     }
     reseat(draft, draft.before(), draft.after());
     double change = 0;
-    for (int i = 0; i < changedCount; i++) {
-      int block = changed[i];
-      isChanged[block] = false;
+    for (int block = changed.nextSetBit(0); block >= 0; block = changed.nextSetBit(block + 1)) {
       draftedHops[block] = count(block);
       change += draftedHops[block] - hops[block];
     }
@@ -79,8 +74,8 @@ final class HopTracker implements Tracker {
   @Override
   public void accept(Draft draft) {
     reseat(draft, draft.before(), draft.after());
-    for (int i = 0; i < changedCount; i++) {
-      hops[changed[i]] = draftedHops[changed[i]];
+    for (int block = changed.nextSetBit(0); block >= 0; block = changed.nextSetBit(block + 1)) {
+      hops[block] = draftedHops[block];
     }
   }
 
@@ -101,9 +96,8 @@ final class HopTracker implements Tracker {
   }
 
   private void noteBlock(Assignment program, int talk) {
-    if (program.runs(talk) && !isChanged[grid.blockStart(program.start(talk))]) {
-      changed[changedCount] = grid.blockStart(program.start(talk));
-      isChanged[changed[changedCount++]] = true;
+    if (program.runs(talk)) {
+      changed.set(grid.blockStart(program.start(talk)));
     }
   }
 

@@ -15,15 +15,8 @@ import org.slotwise.internal.input.rules.Capacity;
  */
 public final class OverflowTracker implements Tracker {
   /** One slot's talks, and the people whom each draws there. */
-  private static final class Draw {
-    final int[] talks;
-    final double[] people;
-
-    Draw(int[] talks, double[] people) {
-      this.talks = talks;
-      this.people = people;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Draw(int[] talks, double[] people) {}
 
   private static final long WORK_PER_TALK = 25;
   private static final long WORK_PER_FAN = 6;

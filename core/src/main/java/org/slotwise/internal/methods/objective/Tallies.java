@@ -55,13 +55,10 @@ public final class Tallies implements Tracker {
   static Tallies priced(Problem problem) {
     var tallies = new Tallies(problem);
     for (RuleIndex.Compiled compiled : problem.rules().compiled()) {
-      compiled
-          .price()
-          .ifPresent(
-              price ->
-                  compiled
-                      .primitive()
-                      .accept(tallies.new Builder(problem.units().toValue(price), false)));
+      if (compiled.price().isPresent()) {
+        double price = problem.units().toValue(compiled.price().get());
+        compiled.primitive().accept(tallies.new Builder(price, false));
+      }
     }
     return tallies.started();
   }
@@ -184,7 +181,7 @@ public final class Tallies implements Tracker {
   /** Returns whether that makes a breach. */
   private boolean putIn(int talk, Assignment from) {
     long before = ledger.breaches;
-    program.place(talk, from.start(talk), from.length(talk), from.room(talk));
+    program.placeAsIn(from, talk);
     count(talk, 1, true, false);
     return ledger.breaches > before;
   }
@@ -217,14 +214,14 @@ public final class Tallies implements Tracker {
     boolean newStart = program.start(talk) != to.start(talk);
     if (newStart || program.room(talk) != to.room(talk)) {
       count(talk, -1, newStart, memoryOnly);
-      program.place(talk, to.start(talk), to.length(talk), to.room(talk));
+      program.placeAsIn(to, talk);
       count(talk, 1, newStart, memoryOnly);
     }
   }
 
   private void count(int talk, int sign, boolean newStart, boolean memoryOnly) {
     for (Tally tally : byTalk[talk]) {
-      if ((newStart || tally.mindsRooms()) && (!memoryOnly || tally.remembers())) {
+      if ((newStart || tally.mindsRooms) && (!memoryOnly || tally.remembers)) {
         tally.count(talk, sign);
         ledger.work += WORK_PER_TALLY;
       }

@@ -36,6 +36,11 @@ abstract class Tally {
   }
 
   final Ledger ledger;
+
+  /** Whether it holds counts of its own, which a dropped move must take back. */
+  boolean remembers;
+
+  boolean mindsRooms;
   double weight = 1;
 
   /** Right only after a recount: moves that are tried and dropped leave their mark on it. */
@@ -47,15 +52,6 @@ abstract class Tally {
 
   /** Counts a talk in, or with a sign of -1 out, at its place in the ledger's program. */
   abstract void count(int talk, int sign);
-
-  /** Whether it holds counts of its own, which a dropped move must take back. */
-  boolean remembers() {
-    return false;
-  }
-
-  boolean mindsRooms() {
-    return false;
-  }
 
   final void add(int count) {
     breaches += count;
@@ -69,16 +65,12 @@ abstract class Tally {
     OfPlace(Ledger ledger, Primitive.Place place) {
       super(ledger);
       this.place = place;
+      mindsRooms = !place.rooms().isEmpty();
     }
 
     @Override
     void count(int talk, int sign) {
       add(place.bars(talk, ledger.program.start(talk), ledger.program.room(talk)) ? sign : 0);
-    }
-
-    @Override
-    boolean mindsRooms() {
-      return !place.rooms().isEmpty();
     }
   }
 
@@ -95,11 +87,8 @@ abstract class Tally {
       this.pairs = pairs;
       some = pairs.some().stream().toArray();
       others = pairs.others().stream().toArray();
-      clashes =
-          new int
-              [pairs.relation() == Primitive.Pairs.Relation.ANY_OVERLAP
-                  ? pairs.some().length()
-                  : 0];
+      remembers = pairs.relation() == Primitive.Pairs.Relation.ANY_OVERLAP;
+      clashes = new int[remembers ? pairs.some().length() : 0];
     }
 
     @Override
@@ -129,16 +118,11 @@ abstract class Tally {
           && pairs.isPair(talk, other)) {
         ledger.weighted +=
             sign * (ledger.surcharge.applyAsDouble(talk) + ledger.surcharge.applyAsDouble(other));
-        if (remembers()) {
+        if (remembers) {
           clashes[talk] += sign;
         }
-        add(!remembers() || clashes[talk] == (sign > 0 ? 1 : 0) ? sign : 0);
+        add(!remembers || clashes[talk] == (sign > 0 ? 1 : 0) ? sign : 0);
       }
-    }
-
-    @Override
-    boolean remembers() {
-      return clashes.length > 0;
     }
   }
 
@@ -152,6 +136,8 @@ abstract class Tally {
     OfCount(Ledger ledger, Primitive.Count count) {
       super(ledger);
       this.count = count;
+      remembers = true;
+      mindsRooms = count.parts().mindsRooms();
       inPart = new int[count.parts().count(ledger.grid)];
       partsInGroup = new int[count.parts().group(ledger.grid, inPart.length - 1) + 1];
     }
@@ -186,16 +172,6 @@ abstract class Tally {
     private int hasGap() {
       return !used.isEmpty() && used.nextClearBit(used.nextSetBit(0)) < used.length() ? 1 : 0;
     }
-
-    @Override
-    boolean remembers() {
-      return true;
-    }
-
-    @Override
-    boolean mindsRooms() {
-      return count.parts().mindsRooms();
-    }
   }
 
   /**
@@ -211,6 +187,8 @@ abstract class Tally {
     Mixing(Ledger ledger, Parts parts) {
       super(ledger);
       this.parts = parts;
+      remembers = true;
+      mindsRooms = true;
       total = new int[parts.count(ledger.grid)];
       setsOf = new OfCount[ledger.program.talkCount()][0];
       present = Stream.<List<OfCount>>generate(ArrayList::new).limit(total.length).toList();
@@ -244,16 +222,6 @@ abstract class Tally {
         sets.get(i).add(sets.get(i).inPart[part] < total[part] ? sign : 0);
       }
     }
-
-    @Override
-    boolean remembers() {
-      return true;
-    }
-
-    @Override
-    boolean mindsRooms() {
-      return true;
-    }
   }
 
   static final class OfMoves extends Tally {
@@ -263,6 +231,7 @@ abstract class Tally {
     OfMoves(Ledger ledger, Primitive.Moves moves) {
       super(ledger);
       this.moves = moves;
+      remembers = true;
     }
 
     @Override
@@ -271,11 +240,6 @@ abstract class Tally {
         int rest = sign > 0 ? moved++ : --moved;
         add(rest >= moves.limit() ? sign : 0);
       }
-    }
-
-    @Override
-    boolean remembers() {
-      return true;
     }
   }
 
