@@ -315,6 +315,21 @@ public final class RuleIndex {
     return true;
   }
 
+  /**
+   * The slots that the talks take back to back in one block, or 0 unless it {@link #allows} each.
+   */
+  public int lengthOf(int[] talks, int start, int room) {
+    int blockEnd = grid.blockEnd(start);
+    int next = start;
+    for (int talk : talks) {
+      if (next >= blockEnd || !allows(talk, next, room)) {
+        return 0;
+      }
+      next += lengths.at(talk, next);
+    }
+    return next - start;
+  }
+
   /** Whether {@link #allows} holds for some room. */
   public boolean allowsSomeRoom(int talk, int start) {
     return allowsStart(talk, start)

@@ -98,14 +98,7 @@ final class Piece {
 
   /** Whether each of its talks may be in the room, from this start. */
   boolean fits(int start, int room) {
-    int next = start;
-    for (int talk : talks) {
-      if (next >= problem.grid().blockEnd(start) || !rules.allows(talk, next, room)) {
-        return false;
-      }
-      next += problem.lengths().at(talk, next);
-    }
-    return true;
+    return rules.lengthOf(talks, start, room) > 0;
   }
 
   /** Where one of its talks starts when the piece does; the next member's start is its end. */

@@ -141,6 +141,26 @@ final class Board implements Draft {
     return true;
   }
 
+  /**
+   * The same in any room of the slot. It tries the given one first, unless that is {@code NONE}.
+   */
+  boolean putInAnyRoom(int run, int start, int room) {
+    if (start < 0 || start >= problem.slotCount()) {
+      return false;
+    }
+    if (room != NONE && talkAt(start, room) == NONE && tryPut(run, start, room)) {
+      return true;
+    }
+    if (problem.rules().allowsStart(runs.talks(run)[0], start)) {
+      for (int other : problem.grid().rooms(start)) {
+        if (talkAt(start, other) == NONE && tryPut(run, start, other)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   /** Lifts what stands in a room for some slots, and passes each run on. */
   void liftAll(int start, int length, int room, IntConsumer lifted) {
     for (int slot = start; slot < start + length; slot++) {
@@ -167,7 +187,7 @@ final class Board implements Draft {
 
   void commit() {
     for (int i = 0; i < touchedCount; i++) {
-      copy(touched[i], after, before);
+      before.placeAsIn(after, touched[i]);
       isTouched[touched[i]] = false;
     }
     touchedCount = 0;
@@ -178,7 +198,7 @@ final class Board implements Draft {
       clearPlaces(touched[i]);
     }
     for (int i = 0; i < touchedCount; i++) {
-      copy(touched[i], before, after);
+      after.placeAsIn(before, touched[i]);
       fillPlaces(touched[i]);
       isTouched[touched[i]] = false;
     }
@@ -214,10 +234,6 @@ final class Board implements Draft {
     indexByUse[displaced] = indexByUse[place];
     byUse[index] = place;
     indexByUse[place] = index;
-  }
-
-  private static void copy(int talk, Assignment from, Assignment to) {
-    to.place(talk, from.start(talk), from.length(talk), from.room(talk));
   }
 
   @Override

@@ -97,7 +97,7 @@ public final class Chain {
 
   /** The value of {@link #best}, or -1 if there is none. */
   public long bestValue() {
-    return judge.hasBest() ? judge.bestValue() : -1;
+    return judge.bestValue();
   }
 
   /** The goal's target cost in {@link #best}. */

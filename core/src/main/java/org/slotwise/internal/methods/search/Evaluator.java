@@ -15,12 +15,16 @@ final class Evaluator {
   private final Board board;
   private final Valuation valuation;
   private @Nullable Tracker tracker;
+  private long value;
   private double cost;
   private double costChange;
 
   Evaluator(Board board, Scorer scorer) {
     this.board = board;
-    valuation = Valuation.of(board, scorer);
+    valuation =
+        board.problem.countsWholeTalks()
+            ? new WholeValuation(board)
+            : new SlotValuation(board, scorer);
     breaches = Tallies.hard(board.problem, primitive -> true);
   }
 
@@ -54,7 +58,7 @@ final class Evaluator {
     }
     cost += costChange;
     breaches.accept(board);
-    valuation.accept();
+    value += valuation.accept();
     board.commit();
   }
 
@@ -65,7 +69,7 @@ final class Evaluator {
   }
 
   long value() {
-    return valuation.value();
+    return value;
   }
 
   double cost() {

@@ -100,7 +100,7 @@ final class Insertions {
   boolean sendHome(int run) {
     int room = published.room(board.runs.talks(run)[0]);
     long mended = board.runs.isRequired(run) ? -1 : 0;
-    if (putIn(run, home(run), room) && evaluator.breachChange() <= mended) {
+    if (board.putInAnyRoom(run, home(run), room) && evaluator.breachChange() <= mended) {
       commit();
       return true;
     }
@@ -184,7 +184,7 @@ final class Insertions {
     board.liftAll(start, length, room, ousted::add);
     board.tryPut(run, start, room);
     for (int other : ousted) {
-      boolean placed = putIn(other, home(other), room) || putIn(other, left);
+      boolean placed = board.putInAnyRoom(other, home(other), room) || putIn(other, left);
       for (int hole = 0; hole < holes.size() && !placed; hole++) {
         placed = putIn(other, holes.get(hole));
       }
@@ -194,23 +194,7 @@ final class Insertions {
 
   private boolean putIn(int run, Hole hole) {
     for (int start = hole.start; start < hole.end; start++) {
-      if (putIn(run, start, hole.room)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Tries the given room first. */
-  private boolean putIn(int run, int start, int room) {
-    if (start == NONE) {
-      return false;
-    }
-    if (room != NONE && board.runAt(start, room) == NONE && board.tryPut(run, start, room)) {
-      return true;
-    }
-    for (int other : board.problem.grid().rooms(start)) {
-      if (board.talkAt(start, other) == NONE && board.tryPut(run, start, other)) {
+      if (board.putInAnyRoom(run, start, hole.room)) {
         return true;
       }
     }

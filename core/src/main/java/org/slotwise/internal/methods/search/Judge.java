@@ -31,7 +31,7 @@ final class Judge {
 
   private @Nullable Assignment best;
   private boolean atBest;
-  private long bestValue;
+  private long bestValue = Incumbent.NO_VALUE;
   private double bestCost;
 
   Judge(Board board, Scorer scorer) {
@@ -50,6 +50,7 @@ final class Judge {
     guardSlack = new double[guards.size()];
     guardChanges = new double[guards.size()];
     best = null;
+    bestValue = Incumbent.NO_VALUE;
     atBest = false;
     noteIfBest();
   }
@@ -86,16 +87,14 @@ final class Judge {
     return true;
   }
 
-  /** What the drafted move would add to value less cost, rules aside. Rolls it back. */
+  /**
+   * What the drafted move would add to value less cost, rules aside, or 0 if it changes a value
+   * that must be kept. Rolls it back.
+   */
   double probe() {
-    double change = evaluator.gain() - evaluator.costChange();
-    board.rollBack();
-    return change;
-  }
-
-  /** The same for a move that must lose no value: 0 if it would. */
-  double probeWithoutLoss() {
-    double change = evaluator.gain() != 0 ? 0 : -evaluator.costChange();
+    long gain = evaluator.gain();
+    double change =
+        gain != 0 && freedom != Goal.Freedom.ANY_MOVE ? 0 : gain - evaluator.costChange();
     board.rollBack();
     return change;
   }
@@ -138,7 +137,8 @@ final class Judge {
 
   private void noteIfBest() {
     if (!breaches.any()
-        && (!hasBest() || isBetter(evaluator.value() - bestValue, evaluator.cost() - bestCost))) {
+        && (bestValue < 0
+            || isBetter(evaluator.value() - bestValue, evaluator.cost() - bestCost))) {
       atBest = true;
       bestValue = evaluator.value();
       bestCost = evaluator.cost();
@@ -156,10 +156,6 @@ final class Judge {
     double worst = worstChange;
     worstChange = Double.POSITIVE_INFINITY;
     return worst;
-  }
-
-  boolean hasBest() {
-    return atBest || best != null;
   }
 
   Optional<Assignment> best() {

@@ -44,8 +44,8 @@ final class Moves {
     }
     board.lift(run);
     board.lift(other);
-    return (otherStart == NONE || putInAnyRoom(run, otherStart, otherRoom))
-        && (start == NONE || putInAnyRoom(other, start, room));
+    return (otherStart == NONE || board.putInAnyRoom(run, otherStart, otherRoom))
+        && (start == NONE || board.putInAnyRoom(other, start, room));
   }
 
   private boolean mayStart(int run, int start) {
@@ -180,7 +180,7 @@ final class Moves {
     }
     for (int i = 0; i < liftedCount; i++) {
       if (board.start(lifted[i]) == NONE
-          && !putInAnyRoom(lifted[i], wantedStart[i], wantedRoom[i])) {
+          && !board.putInAnyRoom(lifted[i], wantedStart[i], wantedRoom[i])) {
         return false;
       }
     }
@@ -198,7 +198,7 @@ final class Moves {
         return true;
       }
     }
-    return putInAnyRoom(run, start, room);
+    return board.putInAnyRoom(run, start, room);
   }
 
   private void putAnywhere(int run) {
@@ -206,21 +206,5 @@ final class Moves {
       int place = random.nextInt(board.placeCount());
       board.tryPut(run, board.slotOfPlace[place], board.roomOfPlace[place]);
     }
-  }
-
-  /** Tries the given room first. */
-  private boolean putInAnyRoom(int run, int start, int room) {
-    if (board.tryPut(run, start, room)) {
-      return true;
-    }
-    if (start < 0 || start >= grid.slotCount() || !mayStart(run, start)) {
-      return false;
-    }
-    for (int other : grid.rooms(start)) {
-      if (board.runAt(start, other) == NONE && board.tryPut(run, start, other)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

@@ -99,26 +99,14 @@ final class Runs {
       return 0;
     }
     if (known.length == 0) {
-      return measure(run, start, room);
+      return problem.rules().lengthOf(talks[run], start, room);
     }
     int index = (run * problem.grid().roomCount() + room) * problem.slotCount() + start;
     if (known[index] != 0) {
       return Byte.toUnsignedInt(known[index]) - 1;
     }
-    int length = measure(run, start, room);
+    int length = problem.rules().lengthOf(talks[run], start, room);
     known[index] = (byte) (length < 255 ? length + 1 : 0);
     return length;
-  }
-
-  private int measure(int run, int start, int room) {
-    int blockEnd = problem.grid().blockEnd(start);
-    int next = start;
-    for (int talk : talks[run]) {
-      if (next >= blockEnd || !problem.rules().allows(talk, next, room)) {
-        return 0;
-      }
-      next += problem.lengths().at(talk, next);
-    }
-    return next - start;
   }
 }

@@ -11,7 +11,6 @@ final class SlotValuation implements Valuation {
   private final Slices pieces;
   private final Scorer scorer;
   private final long[] slotHashes;
-  private long value;
 
   // The drafted move, slot by slot.
   private final int[] changedSlots;
@@ -35,11 +34,6 @@ final class SlotValuation implements Valuation {
     hashChanges = new long[slots];
     Arrays.fill(leaving, pieces.none());
     Arrays.fill(entering, pieces.none());
-  }
-
-  @Override
-  public long value() {
-    return value;
   }
 
   @Override
@@ -78,8 +72,8 @@ final class SlotValuation implements Valuation {
   }
 
   @Override
-  public void accept() {
-    value += shift(board.before(), board.after());
+  public long accept() {
+    return shift(board.before(), board.after());
   }
 
   private long shift(Assignment from, Assignment to) {

@@ -307,11 +307,10 @@ final class Steps {
   double sampleChange() {
     work += 200;
     int run = random.nextInt(runs.count());
-    boolean mayLose = goal.freedom() == Goal.Freedom.ANY_MOVE;
     boolean drafted;
     if (shifts != null && goal.freedom() != Goal.Freedom.ROOMS_ONLY) {
       drafted = shifts.draft(run);
-    } else if (mayLose) {
+    } else if (goal.freedom() == Goal.Freedom.ANY_MOVE) {
       drafted = moves.relocate(run, random.nextInt(board.placeCount()));
     } else if (goal.freedom() == Goal.Freedom.ROOMS_ONLY || random.nextInt(4) > 0) {
       drafted = moves.swapRooms();
@@ -322,6 +321,6 @@ final class Steps {
       board.rollBack();
       return 0;
     }
-    return mayLose ? judge.probe() : judge.probeWithoutLoss();
+    return judge.probe();
   }
 }

@@ -1,22 +1,13 @@
 package org.slotwise.internal.methods.search;
 
-import org.slotwise.internal.methods.scoring.Scorer;
-
-/** The value of a board, and what a drafted move of any shape would add to it. */
+/** What a drafted move of any shape would add to the value of a board. */
 interface Valuation {
-  static Valuation of(Board board, Scorer scorer) {
-    return board.problem.countsWholeTalks()
-        ? new WholeValuation(board)
-        : new SlotValuation(board, scorer);
-  }
-
-  long value();
 
   /** What the drafted move would add. */
   long change();
 
-  /** Follows the drafted move. Call it just before the board commits. */
-  void accept();
+  /** Follows the drafted move, and returns what it adds. Call it just before the board commits. */
+  long accept();
 
   /** Its work so far, beyond the scorer's. */
   default long work() {

@@ -6,16 +6,10 @@ import org.slotwise.internal.methods.scoring.WholeTalks;
 final class WholeValuation implements Valuation {
   private final Board board;
   private final WholeTalks talks;
-  private long value;
 
   WholeValuation(Board board) {
     this.board = board;
     talks = WholeTalks.of(board.problem);
-  }
-
-  @Override
-  public long value() {
-    return value;
   }
 
   @Override
@@ -26,9 +20,10 @@ final class WholeValuation implements Valuation {
   }
 
   @Override
-  public void accept() {
-    value += follow();
+  public long accept() {
+    long change = follow();
     talks.keep();
+    return change;
   }
 
   @Override

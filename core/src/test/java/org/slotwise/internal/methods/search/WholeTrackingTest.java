@@ -39,16 +39,16 @@ class WholeTrackingTest {
     var hops = new Hops(problem, BigDecimal.ONE);
     Tracker tracker = hops.tracker();
     double hopCost = tracker.reset(board.before());
+    long value = 0;
     int made = 0;
     for (int move = 0; move < 1500; move++) {
       if (shifts.draft(random.nextInt(board.runs.count()))) {
-        assertThat(valuation.value() + valuation.change())
-            .isEqualTo(problem.valueOf(board.after()));
+        assertThat(value + valuation.change()).isEqualTo(problem.valueOf(board.after()));
         double change = tracker.change(board);
         if (random.nextBoolean()) {
           hopCost += change;
           tracker.accept(board);
-          valuation.accept();
+          value += valuation.accept();
           board.commit();
           made++;
         }
@@ -59,7 +59,7 @@ class WholeTrackingTest {
     var verdict = Checker.check(problem, problem.programOf(board.before()));
     assertThat(made).isGreaterThan(100);
     assertThat(verdict.violations()).isEmpty();
-    assertThat(problem.units().toDecimal(valuation.value())).isEqualByComparingTo(verdict.value());
+    assertThat(problem.units().toDecimal(value)).isEqualByComparingTo(verdict.value());
     assertThat(hopCost).isCloseTo(hops.recount(board.before()), within(1e-6));
   }
 
