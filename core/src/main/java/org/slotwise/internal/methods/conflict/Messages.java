@@ -23,22 +23,13 @@ import org.slotwise.result.Violation;
 /**
  * Puts a conflict in words: a message for each member, with what to relax. The last one also tells
  * of what no member states: the count that fails, and lengths where they are the cause.
+ *
+ * @param conflict holds the conflict's constraints and no others
  */
-final class Messages {
+record Messages(Problem conflict, Budget budget) {
   private static final int MOST_NAMED = 3;
 
   private record Member(String statement, String remedy, Optional<Source> source) {}
-
-  private final Problem conflict;
-  private final Conference conference;
-  private final Budget budget;
-
-  /** The problem holds the conflict's constraints and no others. */
-  Messages(Problem conflict, Budget budget) {
-    this.conflict = conflict;
-    this.budget = budget;
-    conference = conflict.conference();
-  }
 
   List<Violation> all() {
     var members = new ArrayList<Member>();
@@ -83,7 +74,7 @@ final class Messages {
     var talks = required.stream().map(Required::talk).toList();
     return new Member(
         "Talks %s are required, as there are places for all"
-            .formatted(Wording.talks(conference, talks)),
+            .formatted(Wording.talks(conflict.conference(), talks)),
         "set \"required\" to no for one of them",
         required.get(0).source());
   }
@@ -131,13 +122,14 @@ final class Messages {
         .formatted(
             equallyLong.size() > MOST_NAMED
                 ? Wording.count(equallyLong.size(), "talk")
-                : Wording.talks(conference, equallyLong),
+                : Wording.talks(conflict.conference(), equallyLong),
             equallyLong.size() == 1 ? "lasts" : "last",
             minutes(talk),
             fitsSomewhere ? "" : " (longer than %s)".formatted(new Misfits(conflict).limit()));
   }
 
   private boolean holdsForShortTalks() {
+    Conference conference = conflict.conference();
     var shortened =
         conference.toBuilder()
             .ballots(Ballots.builder().build())

@@ -89,9 +89,7 @@ public final class IlpSolver implements Solver {
   @Override
   public void solve(Problem problem, Incumbent incumbent, Budget budget) {
     Feasibility.search(problem, incumbent, budget);
-    Budget open =
-        budget.until(
-            problem.rules().any(Effect.PRICED) ? incumbent::isNetSettled : incumbent::isSettled);
+    Budget open = budget.until(incumbent::isProven);
     if (!open.isOver()) {
       optimise(problem, incumbent, open);
     }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.problem.SimpleBound;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.objective.Objective;
@@ -171,6 +172,11 @@ public final class Incumbent {
   public boolean isNetSettled() {
     Rated held = chosen;
     return infeasible || (held != null && held.net.compareTo(netBound) >= 0);
+  }
+
+  /** Whether a proof has nothing left to do: under soft rules, on value less cost. */
+  public boolean isProven() {
+    return problem.rules().any(Effect.PRICED) ? isNetSettled() : isSettled();
   }
 
   /** A copy of the program of the most value. */

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.methods.columns.ColumnSolver;
 import org.slotwise.internal.methods.exact.Counting;
 import org.slotwise.internal.methods.exact.Feasibility;
@@ -171,7 +170,7 @@ final class Auto {
         incumbent.warn("The proof ran out of memory, so the bound is weaker than it could be.");
       }
     }
-    if (small && !isProven() && !budget.isOver()) {
+    if (small && !incumbent.isProven() && !budget.isOver()) {
       var ilp = new IlpSolver();
       ilp.whyNot(problem)
           .ifPresentOrElse(
@@ -179,10 +178,6 @@ final class Auto {
                   incumbent.warn("The integer program could not try for a proof: " + refusal),
               () -> proveBy(ilp, budget));
     }
-  }
-
-  private boolean isProven() {
-    return problem.rules().any(Effect.PRICED) ? incumbent.isNetSettled() : incumbent.isSettled();
   }
 
   private void proveBy(IlpSolver ilp, Budget budget) {

@@ -34,7 +34,7 @@ import org.slotwise.model.internal.WordVectors;
  * worse for that. A soft rule or a hop is priced for a voter, and so counts again for each other
  * attendee. With no votes there is no common measure, and the rules come strictly first.
  */
-final class Everyone {
+record Everyone(Problem problem, Objective costs, Turnout turnout, Interest interest) {
   // In clashes of two usual talks.
   private static final double GAP = 8;
   private static final double SMALLEST_ROOM = 2;
@@ -51,18 +51,6 @@ final class Everyone {
   private static final double AMPLE_SECONDS = 1e-3;
 
   private static final double VOTERS_COUNTED_SECONDS = 3;
-
-  private final Problem problem;
-  private final Objective costs;
-  private final Turnout turnout;
-  private final Interest interest;
-
-  private Everyone(Problem problem, Objective costs, Turnout turnout, Interest interest) {
-    this.problem = problem;
-    this.costs = costs;
-    this.turnout = turnout;
-    this.interest = interest;
-  }
 
   /** The part of a solve's budget that goes to the search before this one. */
   static Budget firstPart(Problem problem, Objective costs, Budget budget) {
@@ -136,10 +124,6 @@ final class Everyone {
         : problem;
   }
 
-  Term prediction() {
-    return interest;
-  }
-
   /** What the search seeks. */
   Objective objective() {
     return withRoomSizes(withCosts(shape()));
@@ -187,10 +171,7 @@ final class Everyone {
                 * interest.unit()
                 * (problem.rules().isAlone(talk) ? PLENARY : interest.popularity(talk))
                 / largest);
-    TalkCost crowding =
-        (program, talk) ->
-            program.runs(talk) ? draw[talk] * (largest - ranks[program.room(talk)]) : 0;
-    return objective.with(crowding.named("room sizes"));
+    return objective.with(TalkCost.crowding(problem, draw).named("room sizes"));
   }
 
   /** Starts from a valid program, and returns one that is no worse for everyone. */

@@ -19,21 +19,8 @@ import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
 
 /** Runs the method that the caller named. */
-final class Methods {
-  private final Problem problem;
-  private final Method method;
-  private final Incumbent incumbent;
-  private final Budget budget;
-  private final Outcome outcome;
-
-  private Methods(
-      Problem problem, Method method, Incumbent incumbent, Budget budget, Outcome outcome) {
-    this.problem = problem;
-    this.method = method;
-    this.incumbent = incumbent;
-    this.budget = budget;
-    this.outcome = outcome;
-  }
+record Methods(
+    Problem problem, Method method, Incumbent incumbent, Budget budget, Outcome outcome) {
 
   /** Leaves its program, if any, in the outcome. */
   static void run(

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.objective.Term;
+import org.slotwise.internal.methods.repair.Repair;
 import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 import org.slotwise.result.Forecast;
@@ -20,9 +21,7 @@ final class Outcome {
   @Nullable Method method;
   String reason = "";
   List<Violation> conflict = List.of();
-  List<String> moved = List.of();
-  List<String> changedRoom = List.of();
-  List<String> speakersToTell = List.of();
+  Repair.Changes changes = new Repair.Changes(List.of(), List.of(), List.of());
   @Nullable Aim aim;
   @Nullable Term prediction;
   @Nullable BigDecimal valueGivenUp;

@@ -1,5 +1,7 @@
 package org.slotwise.internal.methods.solve;
 
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Optional;
 import org.slotwise.internal.input.problem.CoarseStep;
 import org.slotwise.internal.input.problem.Misfits;
@@ -20,6 +22,7 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
+import org.slotwise.options.Progress;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
 
@@ -29,6 +32,10 @@ public final class Pipeline {
   private static final double FORECAST_SHARE = 0.3;
   private static final double ARRANGING_SHARE = 0.08;
 
+  private record Snapshot(Duration elapsed, Optional<BigDecimal> value, BigDecimal bound)
+      implements Progress {}
+
+  private final long startNanos = System.nanoTime();
   private final Problem problem;
   private final SolveOptions options;
   private final Incumbent incumbent;
@@ -38,11 +45,18 @@ public final class Pipeline {
   private Pipeline(Problem problem, SolveOptions options) {
     this.problem = problem;
     this.options = options;
-    var progress = new ProgressFeed(problem, options);
-    incumbent = new Incumbent(problem, objective(problem), progress);
-    progress.accept(incumbent);
+    incumbent = new Incumbent(problem, objective(problem), this::reportProgress);
+    reportProgress(incumbent);
     outcome.aim = options.aimFor(problem.conference());
     predicts = outcome.aim == Aim.EVERYONE && Interest.appliesTo(problem);
+  }
+
+  private void reportProgress(Incumbent now) {
+    var elapsed = Duration.ofNanos(System.nanoTime() - startNanos);
+    var value = now.chosen().map(best -> problem.units().toDecimal(best.value()));
+    options
+        .onProgress()
+        .accept(new Snapshot(elapsed, value, problem.units().toDecimal(now.bound())));
   }
 
   private Objective objective(Problem of) {
@@ -172,7 +186,7 @@ public final class Pipeline {
   private void deliver(Everyone everyone, Assignment forVoters, Assignment program) {
     incumbent.offer(program);
     outcome.program = program;
-    outcome.prediction = everyone.prediction();
+    outcome.prediction = everyone.interest();
     if (problem.hasVotes()) {
       outcome.valueGivenUp =
           problem
@@ -203,22 +217,18 @@ public final class Pipeline {
           new Arranger(
               limited, Objective.of(limited), options, Optional.of(repair.publishedRooms()));
 
-      Assignment mended = polish(limited, repaired.program().get(), arranger, budget);
-      var everyone =
-          predicts
-              ? Everyone.predict(limited, incumbent.objective(), budget.part(0.8), incumbent::warn)
-                  .orElse(null)
-              : null;
-      Assignment program =
-          everyone == null ? mended : everyone.repair(mended, repair.publishedRooms(), budget);
-      if (everyone != null) {
-        deliver(everyone, mended, program);
-        outcome.reason = outcome.reason.replace(Repair.PROVEN, "");
+      Assignment program = polish(limited, repaired.program().get(), arranger, budget);
+      if (predicts) {
+        var everyone =
+            Everyone.predict(limited, incumbent.objective(), budget.part(0.8), incumbent::warn);
+        if (everyone.isPresent()) {
+          Assignment mended = program;
+          program = everyone.get().repair(mended, repair.publishedRooms(), budget);
+          deliver(everyone.get(), mended, program);
+          outcome.reason = outcome.reason.replace(Repair.PROVEN, "");
+        }
       }
-      var changes = repair.changes(program);
-      outcome.moved = changes.moved();
-      outcome.changedRoom = changes.changedRoom();
-      outcome.speakersToTell = changes.speakersToTell();
+      outcome.changes = repair.changes(program);
     }
   }
 

@@ -98,7 +98,8 @@ public final class Results {
   }
 
   private static Map<String, BigDecimal> terms(
-      Problem problem, Objective objective, Program program, BigDecimal value) {
+      Problem problem, Objective sought, Outcome outcome, Program program, BigDecimal value) {
+    var objective = outcome.prediction == null ? sought : sought.with(outcome.prediction);
     var terms = new LinkedHashMap<>(Map.of("value", value));
     for (Term term : objective.terms()) {
       var amount =
@@ -138,19 +139,13 @@ public final class Results {
         verdict.broken(),
         found == null
             ? Map.of()
-            : terms(
-                problem,
-                outcome.prediction == null
-                    ? incumbent.objective()
-                    : incumbent.objective().with(outcome.prediction),
-                found,
-                verdict.value()),
+            : terms(problem, incumbent.objective(), outcome, found, verdict.value()),
         conference.talks().stream().map(Talk::id).filter(id -> !placed.contains(id)).toList(),
         verdict.violations(),
         outcome.conflict,
-        outcome.moved,
-        outcome.changedRoom,
-        outcome.speakersToTell,
+        outcome.changes.moved(),
+        outcome.changes.changedRoom(),
+        outcome.changes.speakersToTell(),
         Optional.ofNullable(outcome.aim),
         Optional.ofNullable(outcome.valueGivenUp),
         new LazyList<>(sessions::list),
