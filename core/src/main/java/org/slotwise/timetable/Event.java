@@ -1,6 +1,5 @@
 package org.slotwise.timetable;
 
-import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Stream;
@@ -59,9 +58,11 @@ public final class Event {
     var start = start();
     var ownEnd = start.plusMinutes(talk.minutes().orElse(0));
     if (clock.hasFreeStarts()) {
-      var slotLong = start.plus(Duration.between(clock.start(last()), clock.end(last())));
+
       var given = first.end().map(end -> clock.near(end, start)).filter(start::isBefore);
-      return talk.minutes().isPresent() ? ownEnd : given.orElse(slotLong);
+      return talk.minutes().isPresent()
+          ? ownEnd
+          : given.orElse(start.plusSeconds(clock.usualSeconds));
     }
     boolean inLastSlot = ownEnd.isAfter(clock.start(last())) && ownEnd.isBefore(clock.end(last()));
     return inLastSlot ? ownEnd : clock.end(last());

@@ -58,9 +58,21 @@ final class Events {
       events.set(latest, events.get(latest).extendedBy(slot));
     } else {
       int repeat = latest < 0 ? 0 : events.get(latest).repeat() + 1;
-      latestOfTalk.put(row.talk(), events.size());
-      events.add(new Event(clock, conference.talks().get(talk), row, List.of(slot), repeat));
+      var event = new Event(clock, conference.talks().get(talk), row, List.of(slot), repeat);
+      if (latest < 0 || !isPartOf(events.get(latest), event)) {
+        latestOfTalk.put(row.talk(), events.size());
+        events.add(event);
+      }
     }
+  }
+
+  /** A program that was made without a step has a row for each slot of a long talk. */
+  private boolean isPartOf(Event begun, Event later) {
+    return clock.hasFreeStarts()
+        && begun.room().equals(later.room())
+        && later.start().isEqual(clock.start(later.last()))
+        && later.start().isAfter(begun.start())
+        && later.start().isBefore(begun.end());
   }
 
   private boolean goesOn(Event begun, Placement row, int slot) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.slotwise.internal.input.problem.Lengths;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Slot;
 import org.slotwise.model.internal.SlotClock;
@@ -24,8 +25,12 @@ public final class VenueClock {
   private final Map<String, Integer> blockOfSlot = new HashMap<>();
   private final boolean zoned;
 
+  /** With free starts, how long a talk without a length lasts. */
+  final long usualSeconds;
+
   private VenueClock(Conference conference) {
     this.conference = conference;
+    usualSeconds = hasFreeStarts() ? Lengths.usualSeconds(conference) : 0;
     for (Slot slot : conference.slots()) {
       if (days.isEmpty() || isAfter(slot, days.get(days.size() - 1))) {
         days.add(new ArrayList<>());

@@ -9,6 +9,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.slotwise.Slotwise;
 import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
@@ -141,6 +142,38 @@ class TimetableTest {
     assertThat(timetable.days().get(0).periods())
         .extracting(period -> period.label() + " " + period.continuing().size())
         .containsExactly("09:05 0", "09:35 1");
+  }
+
+  @Test
+  void withFreeStartsATalkWithoutALengthLastsAsLongAsTheCheckerSays() {
+    var conference =
+        Conference.builder()
+            .rooms(1)
+            .step(15)
+            .talk(Talk.builder("timed").minutes(30).build())
+            .talk(Talk.of("plain"))
+            .slot(Slot.builder("day").times(NINE, NINE.plusHours(8)).build())
+            .build();
+    var program =
+        Program.of(
+            List.of(
+                Placement.of("day", "1", "plain").withStart(NINE),
+                Placement.of("day", "1", "timed").withStart(NINE.plusMinutes(30))));
+
+    assertThat(Slotwise.check(conference, program).violations()).isEmpty();
+    assertThat(Timetable.of(conference, program).events())
+        .extracting(Event::when)
+        .containsExactly("09:00–09:30", "09:30–10:00");
+  }
+
+  @Test
+  void withFreeStartsTheRowsOfALongTalkMadeWithoutAStepAreOneEvent() {
+    var timetable =
+        timetable(conference().step(5), "h0 2 long", "h1 2 long", "h0 1 short", "h1 1 short");
+
+    assertThat(timetable.events())
+        .extracting(event -> event.talk() + " " + event.when())
+        .containsExactly("short 09:00–09:45", "long 09:00–10:40", "short 10:00–10:45");
   }
 
   private static TitledSession titled(String title, String talk) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Talk;
+import org.slotwise.model.internal.SlotClock;
 
 /**
  * How long each talk takes from each start. Its length in slots includes its changeover, so that
@@ -88,7 +89,7 @@ public final class Lengths {
 
   Lengths(Conference conference, Grid grid) {
     this.grid = grid;
-    usualSeconds = grid.isStepped() ? usualSeconds(conference, grid) : 0;
+    usualSeconds = grid.isStepped() ? usualSeconds(conference) : 0;
     profiles = new Profile[conference.talks().size()];
     var byDemand = new HashMap<Demand, Profile>();
     var groupsWithLater = new HashSet<String>();
@@ -122,11 +123,13 @@ public final class Lengths {
     return (seconds + grid.stepSeconds() - 1) / grid.stepSeconds() * grid.stepSeconds();
   }
 
-  /** The commonest row if rows look like slots, or else the commonest talk, or else one step. */
-  private static long usualSeconds(Conference conference, Grid grid) {
+  /**
+   * Under a step, how long a talk without a length lasts: the commonest row if rows look like
+   * slots, or else the commonest talk, or else one step.
+   */
+  public static long usualSeconds(Conference conference) {
     var rows =
-        IntStream.range(0, conference.slots().size())
-            .mapToLong(row -> grid.span(row)[1] - grid.span(row)[0]);
+        Arrays.stream(SlotClock.spans(conference.slots())).mapToLong(span -> span[1] - span[0]);
     var talks =
         conference.talks().stream()
             .flatMapToInt(talk -> talk.minutes().stream())
@@ -134,7 +137,7 @@ public final class Lengths {
     return commonest(rows)
         .filter(seconds -> seconds <= LONGEST_SLOT)
         .or(() -> commonest(talks))
-        .orElse(grid.stepSeconds());
+        .orElse(60L * conference.step().orElseThrow());
   }
 
   private static Optional<Long> commonest(LongStream lengths) {
