@@ -173,6 +173,10 @@
               <onlyModified>true</onlyModified>
               <excludes>
                 <exclude>*.internal</exclude>
+                <exclude>org.slotwise.text</exclude>
+                <exclude>org.slotwise.summary</exclude>
+                <exclude>org.slotwise.model.Millionths</exclude>
+                <exclude>org.slotwise.model.Nearest</exclude>
               </excludes>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
@@ -287,7 +291,7 @@
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
             <configuration>
-              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:org.slotwise.text:org.slotwise.summary</excludePackageNames>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>

@@ -3,7 +3,12 @@ package org.slotwise.model;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Scores, weights and positions are exact to six decimals, and are held as whole millionths. */
+/**
+ * Scores, weights and positions are exact to six decimals, and are held as whole millionths.
+ *
+ * @hidden shared by Slotwise's own modules, and not part of the library's API
+ */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public final class Millionths {
   public static final int DECIMALS = 6;
   public static final long ONE = 1_000_000;

@@ -3,7 +3,12 @@ package org.slotwise.model;
 import java.util.Locale;
 import java.util.Optional;
 
-/** Finds what a mistyped name probably meant. */
+/**
+ * Finds what a mistyped name probably meant.
+ *
+ * @hidden shared by Slotwise's own modules, and not part of the library's API
+ */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public final class Nearest {
   /** Longer names are compared by their start, which keeps the search quick. */
   private static final int COMPARED_LENGTH = 80;
