@@ -11,8 +11,10 @@ import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
 import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
+import org.slotwise.result.Result;
 import org.slotwise.result.Status;
 import org.slotwise.result.Violation;
 import org.slotwise.testing.MixedRules;
@@ -75,6 +77,36 @@ class MixedRulesTest {
           .allMatch(other -> oracle.value(other).compareTo(result.bound()) <= 0);
     }
     assertThat(statuses).hasSize(2);
+  }
+
+  @Test
+  void noOtherMethodClaimsMoreThanTheOracleFinds() {
+    var answered = new HashSet<Method>();
+    for (long seed : RuledCases.seeds(60).toArray()) {
+      var conference = MixedRules.small(seed);
+      var oracle = new RuleOracle(conference);
+      var valid = oracle.validPrograms();
+      for (Method method :
+          List.of(Method.COLUMNS, Method.ROUNDING, Method.MATCHING, Method.FLOW, Method.CROSSING)) {
+        Result result;
+        try {
+          result =
+              Slotwise.solve(conference, SolveOptions.builder().method(method).threads(1).build());
+        } catch (InvalidInputException refusal) {
+          assertThat(refusal).hasMessageContaining("does not apply");
+          continue;
+        }
+        answered.add(method);
+        var net = result.value().subtract(result.cost());
+        assertThat(valid)
+            .as("seed %s, %s", seed, method)
+            .noneMatch(other -> result.status() == Status.INFEASIBLE)
+            .noneMatch(other -> oracle.value(other).compareTo(result.bound()) > 0)
+            .noneMatch(
+                other -> result.status() == Status.OPTIMAL && oracle.net(other).compareTo(net) > 0);
+      }
+    }
+    assertThat(answered).contains(Method.COLUMNS, Method.ROUNDING);
   }
 
   private static void assertIsMinimal(Conference conference, List<Violation> conflict, long seed) {
