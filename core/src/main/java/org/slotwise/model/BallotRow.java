@@ -4,23 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** One attendee's ballot in millionths: scores above zero in the order of talks, or a position. */
-final class BallotRow {
+@SuppressWarnings("ArrayRecordComponent")
+record BallotRow(String attendee, long weight, int[] talks, long[] scores, long position) {
   private static final int[] NO_TALKS = {};
   private static final long[] NO_SCORES = {};
-
-  private final String attendee;
-  private final long weight;
-  private final int[] talks;
-  private final long[] scores;
-  private final long position;
-
-  private BallotRow(String attendee, long weight, int[] talks, long[] scores, long position) {
-    this.attendee = attendee;
-    this.weight = weight;
-    this.talks = talks;
-    this.scores = scores;
-    this.position = position;
-  }
 
   static BallotRow placed(String attendee, long weight, long position) {
     return new BallotRow(attendee, weight, NO_TALKS, NO_SCORES, position);
@@ -68,25 +55,5 @@ final class BallotRow {
   /** Whether one of the two is a {@link #castBy} copy of the other. */
   boolean repeats(BallotRow other) {
     return talks == other.talks && weight == other.weight;
-  }
-
-  String attendee() {
-    return attendee;
-  }
-
-  long weight() {
-    return weight;
-  }
-
-  int[] talks() {
-    return talks;
-  }
-
-  long[] scores() {
-    return scores;
-  }
-
-  long position() {
-    return position;
   }
 }

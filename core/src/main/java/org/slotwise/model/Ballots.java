@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * Every attendee's ballot: a weight, and a score of zero or more for each talk, both exact to six
@@ -146,11 +147,10 @@ public final class Ballots {
     /** Adds an attendee who counts {@code weight} times. Numbers are rounded to six decimals. */
     public Builder add(String attendee, Number weight, Map<String, ? extends Number> scores) {
       // Sorted, because the order of a Map.of changes from run to run.
-      var ids = scores.keySet().stream().sorted().toList();
-      int[] indices = ids.stream().mapToInt(this::indexOf).toArray();
+      var sorted = new TreeMap<String, Number>(scores);
+      int[] indices = sorted.keySet().stream().mapToInt(this::indexOf).toArray();
       long[] millionths =
-          scores.entrySet().stream()
-              .sorted(Map.Entry.comparingByKey())
+          sorted.entrySet().stream()
               .mapToLong(
                   vote ->
                       Millionths.of(vote.getValue(), attendee + "'s score for " + vote.getKey()))

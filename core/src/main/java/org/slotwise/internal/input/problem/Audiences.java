@@ -108,8 +108,7 @@ public final class Audiences {
   /** The audience of a talk that draws so many people when it has rivals. */
   public double admitted(int talk, double drawn, boolean runsAlone) {
     double people = !runsAlone ? drawn : areCounted() ? everyone : UNCOUNTED;
-    return Math.min(
-        people, problem.conference().talks().get(talk).capacity().orElse(Integer.MAX_VALUE));
+    return Math.min(people, problem.talk(talk).capacity().orElse(Integer.MAX_VALUE));
   }
 
   /** Whole people. Halves go up, also those that sums of thirds have left a hair short. */

@@ -212,6 +212,11 @@ public final class Grid {
     return endSecond[slot];
   }
 
+  /** The time in which some room is open. */
+  public long openSeconds() {
+    return Arrays.stream(endSecond).sum() - Arrays.stream(startSecond).sum();
+  }
+
   /** The day at the venue on which the slot starts, from 0. Days without slots are not counted. */
   public int day(int slot) {
     return day[slot];

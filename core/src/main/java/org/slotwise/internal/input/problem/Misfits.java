@@ -120,7 +120,8 @@ public final class Misfits {
       return false;
     }
     long unused =
-        IntStream.range(0, problem.talkCount())
+        problem
+            .everyTalk()
             .filter(program::runs)
             .mapToLong(
                 talk ->
@@ -136,7 +137,8 @@ public final class Misfits {
   private List<List<Integer>> runs() {
     var runs = new ArrayList<>(problem.rules().groups());
     var grouped = runs.stream().flatMap(List::stream).collect(Collectors.toSet());
-    IntStream.range(0, problem.talkCount())
+    problem
+        .everyTalk()
         .filter(talk -> !grouped.contains(talk) && !conference.isWithdrawn(talk))
         .forEach(talk -> runs.add(List.of(talk)));
     return runs;

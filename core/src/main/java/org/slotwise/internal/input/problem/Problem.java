@@ -15,21 +15,15 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
+import org.slotwise.model.Talk;
 
 /**
  * A conference as a method sees it. Talks, slots and rooms keep their positions in the conference
  * as indices, withdrawn talks included. Immutable, and safe to share between threads.
  */
 public final class Problem {
-  private static final class Counted {
-    final int[] times;
-    final double[] people;
-
-    Counted(int[] times, double[] people) {
-      this.times = times;
-      this.people = people;
-    }
-  }
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Counted(int[] times, double[] people) {}
 
   private final Conference conference;
   private final Grid grid;
@@ -86,6 +80,23 @@ public final class Problem {
 
   public int talkCount() {
     return conference.talks().size();
+  }
+
+  /** Withdrawn ones included. */
+  public IntStream everyTalk() {
+    return IntStream.range(0, talkCount());
+  }
+
+  public Talk talk(int index) {
+    return conference.talks().get(index);
+  }
+
+  public List<String> ids(IntStream talks) {
+    return talks.mapToObj(index -> talk(index).id()).toList();
+  }
+
+  public IntStream everySlot() {
+    return IntStream.range(0, slotCount());
   }
 
   public int slotCount() {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 
 /**
  * Two knapsack bounds on the whole-talk value, which hold under any rules. Per attendee: the talks
@@ -18,15 +19,17 @@ final class TimeBound {
 
   static long of(Problem problem) {
     Lengths lengths = problem.lengths();
-    var possible = new BitSet();
-    IntStream.range(0, problem.talkCount())
-        .filter(
-            talk ->
-                IntStream.range(0, problem.slotCount())
-                    .anyMatch(start -> problem.rules().allowsStart(talk, start)))
-        .forEach(possible::set);
+    BitSet possible =
+        TalkSets.of(
+            problem
+                .everyTalk()
+                .filter(
+                    talk ->
+                        problem
+                            .everySlot()
+                            .anyMatch(start -> problem.rules().allowsStart(talk, start))));
     Scores scores = problem.scores();
-    long open = openSeconds(problem.grid());
+    long open = problem.grid().openSeconds();
     long perAttendee = 0;
     for (int ballot = 0; ballot < scores.ballotCount(); ballot++) {
       perAttendee +=
@@ -42,16 +45,10 @@ final class TimeBound {
         problem.grid().stretches().stream()
             .mapToLong(hours -> hours.closes() - hours.opens() + spared)
             .sum();
-    int[] talks = IntStream.range(0, problem.talkCount()).toArray();
+    int[] talks = problem.everyTalk().toArray();
     long[] totals = Arrays.stream(talks).mapToLong(scores::total).toArray();
     return Math.min(
         perAttendee, pack(talks, totals, possible, lengths::paddedSeconds, roomSeconds));
-  }
-
-  private static long openSeconds(Grid grid) {
-    return IntStream.range(0, grid.slotCount())
-        .mapToLong(slot -> grid.endSecond(slot) - grid.startSecond(slot))
-        .sum();
   }
 
   /** The fractional knapsack, rounded down. */

@@ -3,7 +3,6 @@ package org.slotwise.internal.methods.columns;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.rules.Constraint;
@@ -149,11 +148,7 @@ public final class ColumnSolver implements Solver {
 
     /** Bounds ever larger cores. Returns false if one was beyond exact pricing. */
     private boolean boundByCores() {
-      int wanted =
-          IntStream.range(0, problem.talkCount())
-              .filter(talk -> work.rules().most(talk) > 0)
-              .map(problem.lengths()::shortest)
-              .sum();
+      int wanted = work.rules().placeable().stream().map(problem.lengths()::shortest).sum();
       if (wanted > work.problem().rules().openPlaceCount()) {
         // Crediting talks that cannot all run would lose more than a core can gain.
         return true;

@@ -2,6 +2,7 @@ package org.slotwise.internal.methods.columns;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.methods.oneslot.Meter;
 
 /**
@@ -13,11 +14,8 @@ final class Cores {
   private final int[] ranked;
 
   Cores(Workspace work, Meter meter) {
-    var left = new BitSet();
-    int talkCount = work.scores().talkCount();
-    IntStream.range(0, talkCount).filter(talk -> work.rules().most(talk) > 0).forEach(left::set);
-    ranked = left.stream().toArray();
-    double[] load = new double[talkCount];
+    ranked = work.rules().placeable().stream().toArray();
+    double[] load = new double[work.scores().talkCount()];
     for (int i = 0; i < ranked.length && !meter.isOver(); i++) {
       addRow(work, ranked[i], 1, load, meter);
     }
@@ -48,8 +46,6 @@ final class Cores {
   }
 
   BitSet first(int count) {
-    var core = new BitSet();
-    IntStream.of(ranked).limit(count).forEach(core::set);
-    return core;
+    return TalkSets.of(IntStream.of(ranked).limit(count));
   }
 }

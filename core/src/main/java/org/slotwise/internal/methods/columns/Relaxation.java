@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.methods.oneslot.Column;
 import org.slotwise.internal.methods.oneslot.ScaledScores;
@@ -16,57 +17,46 @@ import org.slotwise.internal.methods.oneslot.SlotRules;
 /**
  * A problem restated as a choice of one column for each slot. Every valid program is such a choice,
  * and is worth at most its columns plus a constant, so a bound on this is a bound on the problem.
+ *
+ * @param slots the open slots of each kind
+ * @param constant the scaled value credited beside the columns
  */
-final class Relaxation {
-  private final SlotRules rules;
-  private final List<SlotKind> kinds;
-  private final List<List<Integer>> slots;
-  private final Demand demand;
-  private final long constant;
-
-  private Relaxation(
+record Relaxation(
+    SlotRules rules,
+    List<SlotKind> kinds,
+    List<List<Integer>> slots,
+    Demand demand,
+    long constant) {
+  private static Relaxation of(
       Problem problem, SlotRules rules, IntFunction<SlotKind> kindOf, BitSet talks, long constant) {
-    this.rules = rules;
-    this.constant = constant;
     var byKind = new LinkedHashMap<SlotKind, List<Integer>>();
     for (int slot = 0; slot < problem.slotCount(); slot++) {
       byKind.computeIfAbsent(kindOf.apply(slot), unused -> new ArrayList<>()).add(slot);
     }
-    kinds = List.copyOf(byKind.keySet());
-    slots = List.copyOf(byKind.values());
+    var slots = List.copyOf(byKind.values());
     int[] fewest = new int[problem.talkCount()];
     int[] most = new int[problem.talkCount()];
     Arrays.setAll(fewest, talk -> talks.get(talk) ? rules.fewest(talk) : 0);
     Arrays.setAll(most, talk -> talks.get(talk) ? rules.most(talk) : 0);
-    demand = new Demand(fewest, most, slots.stream().mapToInt(List::size).toArray());
-  }
-
-  private Relaxation(Relaxation whole, int slot, Column column) {
-    rules = whole.rules;
-    constant = whole.constant;
-    int filled = whole.kindOf(slot);
-    demand = whole.demand.after(filled, column);
-    slots = new ArrayList<>(whole.slots);
-    slots.set(filled, slots.get(filled).stream().filter(other -> other != slot).toList());
-    var spent = new BitSet();
-    IntStream.of(column.talks()).filter(talk -> demand.most(talk) == 0).forEach(spent::set);
-    kinds = whole.kinds.stream().map(kind -> kind.without(spent)).toList();
+    var demand = new Demand(fewest, most, slots.stream().mapToInt(List::size).toArray());
+    return new Relaxation(rules, List.copyOf(byKind.keySet()), slots, demand, constant);
   }
 
   /** Keeps all that the rules say about single slots, at the cost of a kind for each difference. */
   static Relaxation detailed(Problem problem, SlotRules rules) {
-    return new Relaxation(problem, rules, rules::kindOf, placeable(problem, rules), 0);
+    return of(problem, rules, rules::kindOf, rules.placeable(), 0);
   }
 
   /** Tells slots apart by their number of rooms alone. */
   static Relaxation byWidth(Problem problem, SlotRules rules) {
-    return byWidth(problem, rules, placeable(problem, rules), 0);
+    return byWidth(problem, rules, rules.placeable(), 0);
   }
 
   /** Places only the core talks, and credits the others with all their votes. */
   static Relaxation ofCore(Problem problem, SlotRules rules, ScaledScores scores, BitSet core) {
     long others =
-        IntStream.range(0, problem.talkCount())
+        problem
+            .everyTalk()
             .filter(talk -> !core.get(talk))
             .mapToLong(talk -> rules.most(talk) * scores.total(talk))
             .sum();
@@ -76,13 +66,7 @@ final class Relaxation {
   private static Relaxation byWidth(Problem problem, SlotRules rules, BitSet talks, long constant) {
     IntFunction<SlotKind> kindOf =
         slot -> new SlotKind(problem.rules().openRooms(slot).length, new BitSet(), talks);
-    return new Relaxation(problem, rules, kindOf, talks, constant);
-  }
-
-  private static BitSet placeable(Problem problem, SlotRules rules) {
-    var talks = new BitSet();
-    IntStream.range(0, problem.talkCount()).filter(t -> rules.most(t) > 0).forEach(talks::set);
-    return talks;
+    return of(problem, rules, kindOf, talks, constant);
   }
 
   /** If not, no program is valid, which the search for conflicts is there to prove and explain. */
@@ -92,7 +76,13 @@ final class Relaxation {
 
   /** What remains once the slot holds the column. Kinds keep their numbers. */
   Relaxation after(int slot, Column column) {
-    return new Relaxation(this, slot, column);
+    int filled = kindOf(slot);
+    Demand rest = demand.after(filled, column);
+    var open = new ArrayList<>(slots);
+    open.set(filled, slots.get(filled).stream().filter(other -> other != slot).toList());
+    BitSet spent = TalkSets.of(IntStream.of(column.talks()).filter(talk -> rest.most(talk) == 0));
+    return new Relaxation(
+        rules, kinds.stream().map(kind -> kind.without(spent)).toList(), open, rest, constant);
   }
 
   private int kindOf(int slot) {
@@ -102,24 +92,7 @@ final class Relaxation {
         .orElseThrow();
   }
 
-  SlotRules rules() {
-    return rules;
-  }
-
-  List<SlotKind> kinds() {
-    return kinds;
-  }
-
   List<Integer> slotsOf(int kind) {
     return slots.get(kind);
-  }
-
-  Demand demand() {
-    return demand;
-  }
-
-  /** The scaled value credited beside the columns. */
-  long constant() {
-    return constant;
   }
 }

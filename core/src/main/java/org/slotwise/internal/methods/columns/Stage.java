@@ -1,6 +1,9 @@
 package org.slotwise.internal.methods.columns;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.slotwise.internal.methods.oneslot.Column;
+import org.slotwise.internal.methods.oneslot.LagrangianSearch;
 import org.slotwise.internal.methods.oneslot.Meter;
 import org.slotwise.internal.methods.oneslot.Pricer;
 import org.slotwise.internal.methods.run.Budget;
@@ -15,6 +18,9 @@ final class Stage {
   private static final int SHARPENING_PASSES = 4;
   private static final double LEAST_PASS_SECONDS = 0.2;
   private static final double MOST_PASS_SECONDS = 3;
+
+  /** Where a column's talks have this many times the votes that it earns, gains bound poorly. */
+  private static final double DENSE = 1.8;
 
   private final Workspace work;
   private final Prices start;
@@ -32,7 +38,25 @@ final class Stage {
     generation.settle(meter);
     generationSeconds = meter.secondsUsed();
     diver = new Diver(work, generation);
-    pricer = Pricers.choose(work, generation);
+    pricer = choosePricer();
+  }
+
+  /** The exact pricing that suits the ballots. */
+  private Pricer choosePricer() {
+    if (work.crossing().isPresent()) {
+      return work.crossing().get();
+    }
+    double votes = 0;
+    double earned = 1;
+    for (Column[] columns : generation.columns().byKind()) {
+      for (Column column : columns) {
+        votes += (double) Arrays.stream(column.talks()).mapToLong(work.scores()::total).sum();
+        earned += (double) column.value();
+      }
+    }
+    return votes / earned > DENSE
+        ? new LagrangianSearch(work.scores(), relaxation().rules())
+        : new GainSearch(work.scores(), relaxation().rules(), work.overlaps());
   }
 
   Generation generation() {

@@ -44,7 +44,8 @@ record Workspace(
     var rules = problem.rules();
     return !rules.any(Effect.LIMITS_MOVES, Effect.TALLIED)
         && rules.groups().stream().allMatch(group -> group.size() <= 1)
-        && IntStream.range(0, problem.talkCount())
+        && problem
+            .everyTalk()
             .filter(talk -> !rules.isExcluded(talk))
             .allMatch(
                 talk -> problem.lengths().longest(talk) == 1 && rules.later(talk).length == 0);

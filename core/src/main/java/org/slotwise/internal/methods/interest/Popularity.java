@@ -2,7 +2,6 @@ package org.slotwise.internal.methods.interest;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 
 /** How many people want each talk, in multiples of the mean. */
@@ -26,7 +25,7 @@ public final class Popularity {
   }
 
   static double[] byBallots(Problem problem) {
-    return relative(IntStream.range(0, problem.talkCount()).mapToDouble(problem::total).toArray());
+    return relative(problem.everyTalk().mapToDouble(problem::total).toArray());
   }
 
   private static double[] relative(double[] counts) {

@@ -44,11 +44,7 @@ public final class Turnout {
                 attendee ->
                     ballots.voteCount(attendee) > 0 && ballots.weightInMillionths(attendee) > 0)
             .toArray();
-    double meanLength =
-        IntStream.range(0, problem.talkCount())
-            .map(problem.lengths()::shortest)
-            .average()
-            .orElse(1);
+    double meanLength = problem.everyTalk().map(problem.lengths()::shortest).average().orElse(1);
     int sampled =
         Math.min(voters.length, Math.min(MOST_SAMPLED, 4_000_000 / problem.talkCount() + 1));
     double lost = 0;

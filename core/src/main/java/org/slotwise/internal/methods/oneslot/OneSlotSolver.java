@@ -1,7 +1,6 @@
 package org.slotwise.internal.methods.oneslot;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.methods.run.Budget;
@@ -39,8 +38,7 @@ public final class OneSlotSolver implements Solver {
     SlotKind kind = rules.kindOf(0);
     var programs = new Programs(problem, scores, incumbent, meter);
     // Leaving out an optional talk breaks no rule, so the required ones decide feasibility.
-    int[] required =
-        IntStream.range(0, problem.talkCount()).filter(problem.rules()::isRequired).toArray();
+    int[] required = problem.everyTalk().filter(problem.rules()::isRequired).toArray();
     if (!programs.offer(required)) {
       incumbent.proveInfeasible();
     } else if (new LagrangianSearch(scores, rules)

@@ -52,7 +52,8 @@ public final class ProgramBuilder {
   }
 
   private int[] talks(boolean running, boolean required) {
-    return IntStream.range(0, problem.talkCount())
+    return problem
+        .everyTalk()
         .filter(
             t -> placer.program().runs(t) == running && problem.rules().isRequired(t) == required)
         .toArray();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 
 /**
@@ -135,6 +136,11 @@ public final class SlotRules {
   /** The most slots that the talk covers in a valid program. */
   public int most(int talk) {
     return most[talk];
+  }
+
+  /** The talks that have somewhere to run. */
+  public BitSet placeable() {
+    return TalkSets.of(problem.everyTalk().filter(talk -> most[talk] > 0));
   }
 
   public SlotKind kindOf(int slot) {

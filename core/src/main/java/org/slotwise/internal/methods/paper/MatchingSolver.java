@@ -3,7 +3,6 @@ package org.slotwise.internal.methods.paper;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Overlaps;
 import org.slotwise.internal.input.problem.Problem;
@@ -54,7 +53,8 @@ public final class MatchingSolver implements Solver {
   }
 
   private static Optional<String> whyTooWide(Problem problem) {
-    return IntStream.range(0, problem.slotCount())
+    return problem
+        .everySlot()
         .filter(slot -> problem.rules().openRooms(slot).length > MAX_ROOMS)
         .mapToObj(
             slot ->

@@ -28,10 +28,7 @@ final class PaperForm {
   PaperForm(Problem problem, int[] order) {
     this.problem = problem;
     var rules = problem.rules();
-    slots =
-        IntStream.range(0, problem.slotCount())
-            .filter(slot -> rules.openRooms(slot).length > 0)
-            .toArray();
+    slots = problem.everySlot().filter(slot -> rules.openRooms(slot).length > 0).toArray();
     rooms = Arrays.stream(slots).map(slot -> rules.openRooms(slot).length).toArray();
     var items = IntStream.builder();
     int count = 0;
@@ -46,7 +43,7 @@ final class PaperForm {
   }
 
   PaperForm(Problem problem) {
-    this(problem, IntStream.range(0, problem.talkCount()).toArray());
+    this(problem, problem.everyTalk().toArray());
   }
 
   int size() {
@@ -66,7 +63,6 @@ final class PaperForm {
   boolean isInfeasible() {
     var rules = problem.rules();
     return required.cardinality() > places()
-        || IntStream.range(0, problem.talkCount())
-            .anyMatch(talk -> rules.isRequired(talk) && rules.isExcluded(talk));
+        || problem.everyTalk().anyMatch(talk -> rules.isRequired(talk) && rules.isExcluded(talk));
   }
 }

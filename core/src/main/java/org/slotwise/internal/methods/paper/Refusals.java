@@ -40,12 +40,10 @@ final class Refusals {
     if (problem.lengths().allSingle()) {
       return Optional.empty();
     }
-    return IntStream.range(0, problem.talkCount())
+    return problem
+        .everyTalk()
         .filter(talk -> !problem.rules().isExcluded(talk))
-        .filter(
-            talk ->
-                IntStream.range(0, problem.slotCount())
-                    .anyMatch(slot -> problem.lengths().at(talk, slot) != 1))
+        .filter(talk -> problem.everySlot().anyMatch(slot -> problem.lengths().at(talk, slot) != 1))
         .mapToObj(
             talk ->
                 "every talk must fit every slot, and %s is too long for some.%s"

@@ -39,13 +39,18 @@ final class BitSetScorer extends Scorer {
     return wordCount(bitOfEachSet(levels));
   }
 
-  private static int wordCount(int[] bits) {
+  static int wordCount(int[] bits) {
     return (Arrays.stream(bits).max().orElse(0) >> 6) + 1;
   }
 
   private static int[] bitOfEachSet(Scores levels) {
     long[] weights = new long[levels.ballotCount()];
     Arrays.setAll(weights, levels::weight);
+    return bitsFor(weights);
+  }
+
+  /** A bit for each weight, so that those of one word are equal. */
+  static int[] bitsFor(long[] weights) {
     int[] bits = new int[weights.length];
     int next = 0;
     long weight = 0;

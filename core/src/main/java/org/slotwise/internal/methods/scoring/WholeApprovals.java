@@ -1,10 +1,6 @@
 package org.slotwise.internal.methods.scoring;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Scores;
@@ -27,59 +23,48 @@ final class WholeApprovals extends WholeTalks {
 
   WholeApprovals(Problem problem) {
     super(problem);
-    var classes = byWorth(scores);
-    words = wordCount(classes);
+    long[] worths = worths(scores);
+    int[] bits = BitSetScorer.bitsFor(worths);
+    words = BitSetScorer.wordCount(bits);
     fans = new long[scores.talkCount()][words];
     worth = new long[words];
-    int bit = 0;
-    for (var equals : classes.entrySet()) {
-      for (int ballot : equals.getValue()) {
-        worth[bit / 64] = equals.getKey();
-        for (int talk : scores.talks(ballot)) {
-          fans[talk][bit / 64] |= 1L << bit;
-        }
-        bit++;
+    for (int ballot = 0; ballot < bits.length; ballot++) {
+      worth[bits[ballot] / 64] = worths[ballot];
+      for (int talk : scores.talks(ballot)) {
+        fans[talk][bits[ballot] / 64] |= 1L << bits[ballot];
       }
-      bit = (bit + 63) / 64 * 64;
     }
-    gains = new long[ending.length][words];
-    replaced = new long[ending.length + 1][words];
-    replacedEnds = new int[ending.length];
+    gains = new long[ends][words];
+    replaced = new long[ends + 1][words];
+    replacedEnds = new int[ends];
     free = new long[words];
   }
 
   /** Whether the ballots are approvals, and a talk has about a fan or more to a word. */
   static boolean suits(Problem problem) {
     Scores scores = problem.scores();
+    long words = BitSetScorer.wordCount(BitSetScorer.bitsFor(worths(scores)));
     return IntStream.range(0, scores.ballotCount())
             .mapToObj(scores::scores)
             .allMatch(ballot -> ballot[0] == ballot[ballot.length - 1])
-        && (long) wordCount(byWorth(scores)) * scores.talkCount() <= 2 * scores.voteCount();
+        && words * scores.talkCount() <= 2 * scores.voteCount();
   }
 
-  private static Map<Long, List<Integer>> byWorth(Scores scores) {
-    return IntStream.range(0, scores.ballotCount())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                ballot -> scores.weight(ballot) * scores.scores(ballot)[0],
-                TreeMap::new,
-                Collectors.toList()));
-  }
-
-  private static int wordCount(Map<Long, List<Integer>> classes) {
-    return classes.values().stream().mapToInt(ballots -> (ballots.size() + 63) / 64).sum();
+  private static long[] worths(Scores scores) {
+    long[] worths = new long[scores.ballotCount()];
+    Arrays.setAll(worths, ballot -> scores.weight(ballot) * scores.scores(ballot)[0]);
+    return worths;
   }
 
   @Override
   long recount(int end) {
     long[] gained = replaced[replacedCount];
     Arrays.fill(gained, 0);
-    for (int i = 0; i < endingCount[end]; i++) {
-      int talk = ending[end][i];
+    for (int i = 0; i < ending.size(end); i++) {
+      int talk = ending.get(end, i);
       System.arraycopy(fans[talk], 0, free, 0, words);
       for (int during = startOf[talk] + 1; during < end; during++) {
-        if (endingCount[during] > 0) {
+        if (ending.size(during) > 0) {
           long[] busy = gains[during];
           for (int word = 0; word < words; word++) {
             free[word] &= ~busy[word];

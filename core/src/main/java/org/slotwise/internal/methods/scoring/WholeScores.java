@@ -20,7 +20,7 @@ final class WholeScores extends WholeTalks {
 
   WholeScores(Problem problem) {
     super(problem);
-    gains = new long[scores.ballotCount()][ending.length];
+    gains = new long[scores.ballotCount()][ends];
     affected = new int[gains.length];
     isAffected = new boolean[gains.length];
     gained = new long[gains.length];
@@ -39,8 +39,8 @@ final class WholeScores extends WholeTalks {
 
   @Override
   long recount(int end) {
-    for (int i = 0; i < endingCount[end]; i++) {
-      offer(ending[end][i], end);
+    for (int i = 0; i < ending.size(end); i++) {
+      offer(ending.get(end, i), end);
     }
     long change = 0;
     for (int i = 0; i < affectedCount; i++) {

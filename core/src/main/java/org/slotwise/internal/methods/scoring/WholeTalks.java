@@ -21,10 +21,10 @@ public abstract class WholeTalks {
 
   final Scores scores;
 
-  /** By end, which is one past the last slot that they teach in: the talks, and how many. */
-  final int[][] ending;
+  /** By end, which is one past the last slot that they teach in: the talks. */
+  final SlotMembers ending;
 
-  final int[] endingCount;
+  final int ends;
   final int[] startOf;
   long work;
 
@@ -40,8 +40,8 @@ public abstract class WholeTalks {
   WholeTalks(Problem problem) {
     scores = problem.scores();
     lengths = problem.lengths();
-    ending = new int[problem.slotCount() + 1][2];
-    endingCount = new int[ending.length];
+    ends = problem.slotCount() + 1;
+    ending = new SlotMembers(ends);
     startOf = new int[problem.talkCount()];
     Arrays.fill(startOf, Assignment.NONE);
     // A checked program may start a talk where it does not fit.
@@ -72,7 +72,7 @@ public abstract class WholeTalks {
   public final long settle() {
     long change = 0;
     int lastChanged = -longest;
-    for (int end = touchedEnds.nextSetBit(0); end >= 0 && end < ending.length; ) {
+    for (int end = touchedEnds.nextSetBit(0); end >= 0 && end < ends; ) {
       work += WORK_PER_END;
       if (touchedEnds.get(end) || startsBefore(end, lastChanged)) {
         int logged = logSize();
@@ -115,8 +115,8 @@ public abstract class WholeTalks {
   abstract void closeLog(boolean restore);
 
   private boolean startsBefore(int end, int slot) {
-    for (int i = 0; i < endingCount[end]; i++) {
-      if (startOf[ending[end][i]] < slot) {
+    for (int i = 0; i < ending.size(end); i++) {
+      if (startOf[ending.get(end, i)] < slot) {
         return true;
       }
     }
@@ -135,20 +135,11 @@ public abstract class WholeTalks {
 
   private void place(int talk, int start) {
     if (startOf[talk] != Assignment.NONE) {
-      int end = endOf(talk);
-      int index = 0;
-      while (ending[end][index] != talk) {
-        index++;
-      }
-      ending[end][index] = ending[end][--endingCount[end]];
+      ending.remove(endOf(talk), talk);
     }
     startOf[talk] = start;
     if (start != Assignment.NONE) {
-      int end = endOf(talk);
-      if (endingCount[end] == ending[end].length) {
-        ending[end] = Arrays.copyOf(ending[end], 2 * endingCount[end]);
-      }
-      ending[end][endingCount[end]++] = talk;
+      ending.add(endOf(talk), talk);
     }
     work += WORK_PER_END;
   }

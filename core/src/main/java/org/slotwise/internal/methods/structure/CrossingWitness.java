@@ -41,7 +41,7 @@ final class CrossingWitness {
             .formatted(
                 Wording.talks(profile.conference(), Arrays.stream(talks).boxed().toList()),
                 String.join("; ", claims));
-    return new Witness(attendees, profile.talkIds(Arrays.stream(talks)), message);
+    return new Witness(attendees, profile.problem().ids(Arrays.stream(talks)), message);
   }
 
   private static List<Ranking> rankings(Profile profile, int[] ballots) {
@@ -66,7 +66,7 @@ final class CrossingWitness {
   private static String spell(Profile profile, Ranking ranking, int[] talks) {
     long[] scores = Arrays.stream(talks).mapToLong(ranking::scoreOf).toArray();
     int[] order = Order.descending(scores);
-    List<String> ids = Witness.quote(profile.talkIds(Arrays.stream(talks)));
+    List<String> ids = Witness.quote(profile.problem().ids(Arrays.stream(talks)));
     var text = new StringBuilder(ids.get(order[0]));
     for (int i = 1; i < order.length; i++) {
       text.append(scores[order[i]] < scores[order[i - 1]] ? " > " : " = ")

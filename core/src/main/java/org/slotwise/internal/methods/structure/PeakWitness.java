@@ -109,10 +109,12 @@ final class PeakWitness {
                 Wording.talks(profile.conference(), Arrays.stream(talks).boxed().toList()),
                 String.join("; ", claims));
     return new Witness(
-        attendees.stream().distinct().toList(), profile.talkIds(Arrays.stream(talks)), message);
+        attendees.stream().distinct().toList(),
+        profile.problem().ids(Arrays.stream(talks)),
+        message);
   }
 
   private String listed(IntStream talks) {
-    return Wording.list(Witness.quote(profile.talkIds(talks)), "and");
+    return Wording.list(Witness.quote(profile.problem().ids(talks)), "and");
   }
 }

@@ -13,16 +13,7 @@ import org.slotwise.internal.input.problem.Scores;
 import org.slotwise.model.Conference;
 
 /** The ballots in which a structure is sought, without their weights, and the talks that count. */
-public final class Profile {
-  private final Problem problem;
-  private final BitSet talks;
-  private final List<Ranking> rankings;
-
-  private Profile(Problem problem, BitSet talks, List<Ranking> rankings) {
-    this.problem = problem;
-    this.talks = talks;
-    this.rankings = rankings;
-  }
+public record Profile(Problem problem, BitSet talks, List<Ranking> rankings) {
 
   /**
    * What affects the value: the ballots of {@link Problem#scores}, numbered alike, and the talks
@@ -30,10 +21,7 @@ public final class Profile {
    */
   public static Profile ofScores(Problem problem) {
     Scores scores = problem.scores();
-    var voted = new BitSet();
-    for (int talk = 0; talk < problem.talkCount(); talk++) {
-      voted.set(talk, scores.fans(talk).length > 0);
-    }
+    BitSet voted = TalkSets.of(problem.everyTalk().filter(talk -> scores.fans(talk).length > 0));
     var rankings =
         IntStream.range(0, scores.ballotCount())
             .mapToObj(ballot -> new Ranking(scores.talks(ballot), scores.scores(ballot)))
@@ -55,13 +43,7 @@ public final class Profile {
 
   /** The talks that are not withdrawn. */
   public static BitSet liveTalks(Problem problem) {
-    var live = new BitSet();
-    live.set(0, problem.talkCount());
-    live.andNot(
-        TalkSets.of(
-            IntStream.range(0, problem.conference().talks().size())
-                .filter(problem.conference()::isWithdrawn)));
-    return live;
+    return TalkSets.of(problem.everyTalk().filter(talk -> !problem.conference().isWithdrawn(talk)));
   }
 
   private static Ranking rankingOf(Problem problem, int attendee, BitSet kept) {
@@ -79,14 +61,6 @@ public final class Profile {
 
   public int distinctBallots() {
     return new HashSet<>(rankings).size();
-  }
-
-  List<Ranking> rankings() {
-    return rankings;
-  }
-
-  BitSet talks() {
-    return talks;
   }
 
   Conference conference() {
@@ -110,9 +84,5 @@ public final class Profile {
       }
     }
     return Arrays.stream(ballots).mapToObj(rankings::get).map(names::get).toList();
-  }
-
-  List<String> talkIds(IntStream indices) {
-    return indices.mapToObj(talk -> conference().talks().get(talk).id()).toList();
   }
 }

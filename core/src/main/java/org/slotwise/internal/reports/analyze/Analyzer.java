@@ -113,15 +113,11 @@ public final class Analyzer {
         lengths.entrySet().stream().mapToLong(e -> (long) e.getKey() * e.getValue()).sum(),
         distinctBallots,
         Collections.unmodifiableSortedMap(lengths),
-        talkIds(unvoted.stream()),
+        problem.ids(unvoted.stream()),
         WantedTogether.top(problem),
-        talkIds(peaked.axis().stream().flatMapToInt(Arrays::stream)),
+        problem.ids(peaked.axis().stream().flatMapToInt(Arrays::stream)),
         peaked.witness().map(Analysis.Witness.class::cast),
         attendeeOrder.mapToObj(ballots::attendee).toList(),
         whyNotSingleCrossing);
-  }
-
-  private List<String> talkIds(IntStream talks) {
-    return talks.mapToObj(talk -> problem.conference().talks().get(talk).id()).toList();
   }
 }

@@ -53,7 +53,7 @@ final class WantedTogether {
 
   /** A pair loses no more than its less popular talk earns. */
   private void tryPopular() {
-    long[] totals = IntStream.range(0, problem.talkCount()).mapToLong(problem::total).toArray();
+    long[] totals = problem.everyTalk().mapToLong(problem::total).toArray();
     int[] order = Order.descending(totals);
     for (int i = 1; i < order.length && totals[order[i]] > lossToBeat(); i++) {
       long[] overlaps = Overlaps.of(problem, order[i]);

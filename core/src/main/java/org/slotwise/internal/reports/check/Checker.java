@@ -13,6 +13,7 @@ import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.internal.reports.service.Enjoyment;
 import org.slotwise.model.Millionths;
 import org.slotwise.model.Program;
 import org.slotwise.result.BrokenRule;
@@ -35,21 +36,20 @@ public final class Checker {
   private Checker() {}
 
   public static Verdict check(Problem problem, Program program) {
-    if (problem.grid().isStepped()) {
-      var whole = new WholeRecount(problem, program);
-      return new Verdict(
-          whole.value(), whole.hops(), violations(problem, program), broken(problem, program));
-    }
-    var recount = Recount.of(problem.conference(), program);
+    var recount = recount(problem, program);
     return new Verdict(
         recount.value(), recount.hops(), violations(problem, program), broken(problem, program));
   }
 
   /** The changes of room alone. */
   public static BigDecimal hops(Problem problem, Program program) {
+    return recount(problem, program).hops();
+  }
+
+  private static Enjoyment recount(Problem problem, Program program) {
     return problem.grid().isStepped()
-        ? new WholeRecount(problem, program).hops()
-        : Recount.of(problem.conference(), program).hops();
+        ? Enjoyment.ofWholeTalks(problem, program)
+        : Recount.of(problem.conference(), program);
   }
 
   /** The faults alone, which cost nothing per attendee. */
@@ -89,7 +89,7 @@ public final class Checker {
         new Finding(
             "%s, but %s.".formatted(constraint.statement(problem), Wording.list(places, "and")),
             constraint.source(),
-            talks.stream().map(talk -> problem.conference().talks().get(talk).id()).toList(),
+            talks.stream().map(talk -> problem.talk(talk).id()).toList(),
             Millionths.plain(constraint.cost(problem, program))));
   }
 
@@ -110,7 +110,7 @@ public final class Checker {
       over += excess;
       if (excess > 0 && isNamed.test(talk)) {
         int seats = rule.seats(problem, program.room(talk));
-        talks.add(problem.conference().talks().get(talk).id());
+        talks.add(problem.talk(talk).id());
         crowds.add(
             "%s with about %s people for a capacity of %s"
                 .formatted(whereIs(problem, program, talk), seats + excess, seats));
@@ -127,7 +127,7 @@ public final class Checker {
   }
 
   private static String whereIs(Problem problem, Assignment program, int talk) {
-    String title = problem.conference().talks().get(talk).title();
+    String title = problem.talk(talk).title();
     return program.runs(talk)
         ? "\"%s\" is %s %s (room %s)"
             .formatted(

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slotwise.internal.reports.service.Enjoyment;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Millionths;
@@ -63,7 +64,7 @@ final class Recount {
     }
   }
 
-  static Recount of(Conference conference, Program program) {
+  static Enjoyment of(Conference conference, Program program) {
     var recount = new Recount(conference, program);
     IntConsumer findBest =
         conference.ballots().span().isPresent()
@@ -73,7 +74,7 @@ final class Recount {
       findBest.accept(attendee);
       recount.attend(recount.ballots.weightInMillionths(attendee));
     }
-    return recount;
+    return Enjoyment.ofMillionths(recount.value, recount.hops);
   }
 
   private IntConsumer onLine(Conference conference) {
@@ -94,14 +95,6 @@ final class Recount {
               .toArray(int[][]::new);
     }
     return attendee -> findNearestTalks(attendee, points, rows);
-  }
-
-  BigDecimal value() {
-    return Millionths.plain(value.movePointLeft(2 * Millionths.DECIMALS));
-  }
-
-  BigDecimal hops() {
-    return Millionths.plain(hops.movePointLeft(Millionths.DECIMALS));
   }
 
   private void findBestTalks(int attendee) {

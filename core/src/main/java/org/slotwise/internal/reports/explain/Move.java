@@ -128,7 +128,7 @@ final class Move implements MoveOption {
 
   @Override
   public List<String> displaced() {
-    return others().stream().map(other -> problem.conference().talks().get(other).id()).toList();
+    return others().stream().map(other -> problem.talk(other).id()).toList();
   }
 
   @Override

@@ -75,7 +75,7 @@ final class Relocation {
   }
 
   private Violation misfit(int slot, int room) {
-    Talk own = problem.conference().talks().get(talk);
+    Talk own = problem.talk(talk);
     Grid grid = problem.grid();
     String fault;
     if (grid.isStepped()

@@ -81,7 +81,7 @@ public final class Forecaster {
       Report own = Reporter.report(training, program);
       Problem rest = problemOf(conference, voters, i -> rank[i] % FOLDS == fold);
       Report heldOut = Reporter.report(rest, program);
-      hops += Checker.check(rest, program).hops().doubleValue();
+      hops += Checker.hops(rest, program).doubleValue();
       staying.add(heldOut, servedIfStaying(rest, solved.get()));
       fitted.add(own, own.served().doubleValue());
       others.add(heldOut, heldOut.served().doubleValue());

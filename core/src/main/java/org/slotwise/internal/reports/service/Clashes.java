@@ -141,9 +141,6 @@ final class Clashes {
     // Only a talk at one end of the line is worth nothing, and only to those at the other.
     int from = right == line.span() ? line.countUpToMiddle(0, 0) : 0;
     int to = left == 0 ? line.countUpToMiddle(line.span() - 1, line.span()) : line.attendeeCount();
-    int middle = line.countUpToMiddle(left, right);
-    return new Overlap(
-        line.weight(from, to),
-        line.earned(right, 0, middle) + line.earned(left, middle, line.attendeeCount()));
+    return new Overlap(line.weight(from, to), line.overlap(left, right));
   }
 }

@@ -63,8 +63,7 @@ public final class Itineraries implements IntFunction<Program> {
   }
 
   private int seats(Offer offer, List<Capacity> rules) {
-    int admitted =
-        problem.conference().talks().get(offer.talk()).capacity().orElse(Integer.MAX_VALUE);
+    int admitted = problem.talk(offer.talk()).capacity().orElse(Integer.MAX_VALUE);
     return rules.stream()
         .mapToInt(rule -> rule.seats(problem, offer.room()))
         .reduce(admitted, Math::min);
@@ -72,18 +71,9 @@ public final class Itineraries implements IntFunction<Program> {
 
   /** In millionths of a score. A talk that runs alone is worth at least one of them. */
   private List<Wish> wishes(int attendee) {
-    var ballots = problem.conference().ballots();
-    var wishes = new ArrayList<Wish>();
+    var wishes = lineup.wishes(attendee);
     var wanted = new BitSet();
-    for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {
-      long score = ballots.scoreInMillionths(attendee, vote);
-      for (Offer offer : lineup.offers(ballots.talkOf(attendee, vote))) {
-        if (score > 0) {
-          wishes.add(new Wish(offer, score * lineup.turnsIn(offer.end() - offer.start())));
-          wanted.set(offer.index());
-        }
-      }
-    }
+    wishes.forEach(wish -> wanted.set(wish.offer().index()));
     alone.stream()
         .filter(offer -> !wanted.get(offer.index()))
         .forEach(offer -> wishes.add(new Wish(offer, 1)));

@@ -141,6 +141,21 @@ public final class Lineup {
     return byTalk.get(talk);
   }
 
+  /** The offers that the attendee wants, in millionths of a score. */
+  List<Route.Wish> wishes(int attendee) {
+    var ballots = problem.conference().ballots();
+    var wishes = new ArrayList<Route.Wish>();
+    for (int vote = 0; vote < ballots.voteCount(attendee); vote++) {
+      long score = ballots.scoreInMillionths(attendee, vote);
+      for (Offer offer : offers(ballots.talkOf(attendee, vote))) {
+        if (score > 0) {
+          wishes.add(new Route.Wish(offer, score * turnsIn(offer.end - offer.start)));
+        }
+      }
+    }
+    return wishes;
+  }
+
   /** Whether no other talk is on at any time during it. */
   boolean runsAlone(Offer offer) {
     return IntStream.range(offer.start, offer.end).allMatch(slot -> talksBySlot[slot].length == 1);

@@ -56,7 +56,7 @@ public final class Reporter {
     var audiences = new LinkedHashMap<String, Double>();
     var wishes = BigDecimal.ZERO;
     for (int talk = 0; talk < totals.length; talk++) {
-      String id = problem.conference().talks().get(talk).id();
+      String id = problem.talk(talk).id();
       var total = problem.units().toDecimal(totals[talk]);
       demand.put(id, total);
       wishes = wishes.add(total.multiply(BigDecimal.valueOf(lineup.turns(talk))));

@@ -2,9 +2,7 @@ package org.slotwise.internal.reports.service;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Agenda;
-import org.slotwise.internal.input.problem.Grid;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.reports.service.Lineup.Offer;
 import org.slotwise.model.Ballots;
@@ -23,11 +21,7 @@ final class WholeService implements Census.Service {
     this.problem = problem;
     this.lineup = lineup;
     ballots = problem.conference().ballots();
-    Grid grid = problem.grid();
-    openSeconds =
-        IntStream.range(0, grid.slotCount())
-            .mapToLong(slot -> grid.endSecond(slot) - grid.startSecond(slot))
-            .sum();
+    openSeconds = problem.grid().openSeconds();
   }
 
   @Override

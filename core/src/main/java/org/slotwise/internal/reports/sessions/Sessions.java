@@ -50,7 +50,8 @@ public final class Sessions {
   private List<int[]> group() {
     Grid grid = problem.grid();
     var groups = new TreeMap<Integer, List<Integer>>();
-    IntStream.range(0, problem.talkCount())
+    problem
+        .everyTalk()
         .filter(talk -> program.runs(talk) && !conference.isWithdrawn(talk))
         .filter(talk -> grid.allowsHops() || conference.talks().get(talk).heading().isPresent())
         .boxed()
