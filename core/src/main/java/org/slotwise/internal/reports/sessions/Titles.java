@@ -28,11 +28,11 @@ final class Titles {
   private static final double WORTH_ADDING = 0.35;
 
   private final List<Talk> talks;
-  private final Phrases phrases;
+  private final Glossary phrases;
 
   private Titles(List<Talk> talks, List<int[]> sessions) {
     this.talks = talks;
-    phrases = new Phrases(talks, sessions);
+    phrases = new Glossary(talks, sessions);
   }
 
   static List<String> of(List<Talk> talks, List<int[]> sessions) {
@@ -181,7 +181,7 @@ final class Titles {
     }
 
     boolean holdForMost() {
-      return 2 * Arrays.stream(covered).filter(about -> about >= Phrases.MENTION).count()
+      return 2 * Arrays.stream(covered).filter(about -> about >= Glossary.MENTION).count()
           > covered.length;
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.slotwise.web.internal.store.Electorate;
 import org.slotwise.web.internal.store.Outline;
-import org.slotwise.web.internal.store.Tally;
 import org.slotwise.web.internal.view.Phrases;
 
 /**
@@ -16,7 +16,7 @@ import org.slotwise.web.internal.view.Phrases;
  * @param unwanted how many talks on offer have no vote
  */
 public record TurnoutView(
-    Tally.Turnout totals,
+    Electorate.Turnout totals,
     OptionalInt attendance,
     List<Bar> hours,
     List<Bar> favourites,
@@ -26,7 +26,7 @@ public record TurnoutView(
 
   private static final int BARS = 8;
 
-  static TurnoutView of(Tally tally, Outline outline) {
+  static TurnoutView of(Electorate tally, Outline outline) {
     List<Bar> hours = new ArrayList<>();
     tally
         .newVotersByHour()

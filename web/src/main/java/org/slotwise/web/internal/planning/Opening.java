@@ -7,11 +7,11 @@ import java.util.Optional;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
+import org.slotwise.web.internal.store.Electorate;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Snapshot;
 import org.slotwise.web.internal.store.Store;
-import org.slotwise.web.internal.store.Tally;
 
 /** Decides what a starting conference means for a database, without ever overwriting one. */
 public final class Opening {
@@ -60,7 +60,7 @@ public final class Opening {
       input.ifPresent(Uploads::requireStorable);
       return Optional.empty();
     }
-    Tally.Turnout turnout = store.tally().turnout();
+    Electorate.Turnout turnout = store.tally().turnout();
     String contents =
         "\"%s\" (talks: %s, ballots: %s)"
             .formatted(

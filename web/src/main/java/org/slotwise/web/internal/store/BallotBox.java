@@ -90,9 +90,9 @@ public final class BallotBox {
           if (score == 0) {
             sql.update("DELETE FROM vote WHERE ballot = ? AND talk = ?", voter.id(), talk);
           } else {
-            Tally.putVote(sql, voter.id(), talk, BigDecimal.valueOf(score));
+            Electorate.putVote(sql, voter.id(), talk, BigDecimal.valueOf(score));
           }
-          Tally.countChange(sql);
+          Electorate.countChange(sql);
         });
   }
 

@@ -10,7 +10,7 @@ import org.slotwise.model.Program;
  * What the last solve proved, which holds for as long as its input does.
  *
  * @param problem the {@link Fingerprint#ofProblem fingerprint} of the outline that it solved
- * @param votes the {@link Tally#revision revision} of its ballots
+ * @param votes the {@link Electorate#revision revision} of its ballots
  * @param pins the places that it had to keep
  * @param best the value less cost that no program exceeds, if it proved one
  */

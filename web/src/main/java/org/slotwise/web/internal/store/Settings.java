@@ -68,7 +68,7 @@ public final class Settings {
         sql -> {
           put(sql, which.stored, on ? "yes" : "no");
           if (which == Switch.EQUAL_WEIGHTING) {
-            Tally.countChange(sql);
+            Electorate.countChange(sql);
           } else if (which == Switch.INVITATIONS_REQUIRED && on) {
             BallotBox.discardUnused(sql);
           }

@@ -99,8 +99,8 @@ public final class Snapshots {
             .map(ProgramDocument::write);
     Optional<String> ballots = Optional.empty();
     if (after.conference().ballots().size() > 0) {
-      ballots = Optional.of(Tally.packImported(sql));
-      Tally.replaceImported(sql, after.conference().ballots());
+      ballots = Optional.of(Electorate.packImported(sql));
+      Electorate.replaceImported(sql, after.conference().ballots());
       // The outline's revision stands for the uploaded ballots too.
       outline = Optional.of(OutlineDocument.write(after.outline()));
     }
@@ -126,8 +126,8 @@ public final class Snapshots {
             .ballots()
             .map(
                 text -> {
-                  String old = Tally.packImported(sql);
-                  Tally.unpackImported(sql, text);
+                  String old = Electorate.packImported(sql);
+                  Electorate.unpackImported(sql, text);
                   return old;
                 }));
   }

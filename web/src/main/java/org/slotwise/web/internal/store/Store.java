@@ -42,8 +42,8 @@ public final class Store implements AutoCloseable {
     return new BallotBox(database);
   }
 
-  public Tally tally() {
-    return new Tally(database);
+  public Electorate tally() {
+    return new Electorate(database);
   }
 
   public Invitations invitations() {

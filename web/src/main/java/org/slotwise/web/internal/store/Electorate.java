@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.slotwise.model.Ballots;
 
 /** All ballots together: those cast in a browser and those read from files. */
-public final class Tally {
+public final class Electorate {
   /**
    * How many have voted.
    *
@@ -23,7 +23,7 @@ public final class Tally {
 
   private final Database database;
 
-  Tally(Database database) {
+  Electorate(Database database) {
     this.database = database;
   }
 

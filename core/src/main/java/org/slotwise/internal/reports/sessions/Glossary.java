@@ -15,7 +15,7 @@ import org.slotwise.model.internal.WordVectors;
  * The phrases of all titles and keywords, with those that nearly all of a session's abstracts
  * share, and how far each talk is about each, from 0 to 1.
  */
-final class Phrases {
+final class Glossary {
   private static final int MOST_WORDS = 3;
   private static final int MOST_PAIRS = 7;
 
@@ -25,7 +25,7 @@ final class Phrases {
   private final Map<String, Phrase> byStems = new HashMap<>();
   private final List<Map<Phrase, Double>> aboutness = new ArrayList<>();
 
-  Phrases(List<Talk> talks, List<int[]> sessions) {
+  Glossary(List<Talk> talks, List<int[]> sessions) {
     for (Talk talk : talks) {
       var own = new LinkedHashMap<Phrase, Double>();
       scan(Token.split(WordVectors.titleOf(talk)), true, own);
