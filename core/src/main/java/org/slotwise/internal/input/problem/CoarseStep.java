@@ -32,7 +32,7 @@ public final class CoarseStep {
     long changeover = 0;
     for (int talk = 0; talk < problem.talkCount(); talk++) {
       long own = problem.lengths().speakerChangeoverSeconds(talk);
-      step = gcd(gcd(step, problem.lengths().seconds(talk)), own);
+      step = Units.gcd(Units.gcd(step, problem.lengths().seconds(talk)), own);
       changeover = Math.max(changeover, own);
     }
     long opened = 0;
@@ -41,7 +41,7 @@ public final class CoarseStep {
         grid.stretches().stream()
             .sorted(Comparator.comparingLong(Openings.Stretch::opens))
             .toList()) {
-      step = hours.opens() < busyUntil ? gcd(step, hours.opens() - opened) : step;
+      step = hours.opens() < busyUntil ? Units.gcd(step, hours.opens() - opened) : step;
       opened = hours.opens();
       busyUntil = Math.max(busyUntil, hours.closes() + changeover);
     }
@@ -51,9 +51,5 @@ public final class CoarseStep {
     // The given step decides whether there are places for all, and so which talks are required.
     return Problem.of(conference.toBuilder().step((int) (step / 60)).build())
         .withConstraints(problem.constraints());
-  }
-
-  private static long gcd(long a, long b) {
-    return b == 0 ? a : gcd(b, a % b);
   }
 }

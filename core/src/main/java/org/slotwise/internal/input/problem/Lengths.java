@@ -150,11 +150,6 @@ public final class Lengths {
     return spansSteps;
   }
 
-  /** Under a step, how long a talk without a length lasts. */
-  public long usualSeconds() {
-    return usualSeconds;
-  }
-
   /** The slots that the talk and its changeover take from this start, or 0 if it fits no room. */
   public int at(int talk, int start) {
     return profiles[talk].byStart[start];

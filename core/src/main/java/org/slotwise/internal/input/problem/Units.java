@@ -78,7 +78,7 @@ public record Units(long scoreStep, long weightStep) {
     return (double) Millionths.exact(score) / scoreStep;
   }
 
-  private static long gcd(long a, long b) {
+  static long gcd(long a, long b) {
     return a == 1 || b == 0 ? a : a == 0 ? b : b % a == 0 ? a : gcd(b % a, a);
   }
 }

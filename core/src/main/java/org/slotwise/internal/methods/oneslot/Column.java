@@ -3,25 +3,17 @@ package org.slotwise.internal.methods.oneslot;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The talks of one slot, and their scaled value. Columns of the same talks are equal. */
-public final class Column {
-  private final int[] talks;
-  private final long value;
-
-  /** Copies the first {@code count} talks. */
+/**
+ * The talks of one slot, and their scaled value. Columns of the same talks are equal. *
+ *
+ * @param talks ascending, and shared: do not change them
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Column(int[] talks, long value) {
+  /** Copies the first {@code count} talks, which may be in any order. */
   public Column(int[] talks, int count, long value) {
-    this.talks = Arrays.copyOf(talks, count);
-    this.value = value;
+    this(Arrays.copyOf(talks, count), value);
     Arrays.sort(this.talks);
-  }
-
-  /** Ascending, and shared: do not change them. */
-  public int[] talks() {
-    return talks;
-  }
-
-  public long value() {
-    return value;
   }
 
   /** The value of them all. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
@@ -69,8 +70,7 @@ final class IntervalFlow {
     var flow =
         new IntervalFlow(items.problem, items.talks, required, items.slots.length, items.places());
     boolean optimal = flow.solve(true, budget);
-    var chosen = new BitSet();
-    IntStream.range(0, items.size()).filter(flow::isChosen).forEach(chosen::set);
+    BitSet chosen = TalkSets.of(IntStream.range(0, items.size()).filter(flow::isChosen));
     return new Choice(items, chosen, optimal);
   }
 

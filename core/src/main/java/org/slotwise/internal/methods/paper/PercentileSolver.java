@@ -94,8 +94,7 @@ public final class PercentileSolver extends AxisSolver {
   }
 
   private PercentileReport describe(PaperForm items, int[] windows, long value, long bound) {
-    var talks = items.problem.conference().talks();
-    var ids = Arrays.stream(items.talks).mapToObj(talk -> talks.get(talk).id()).toList();
+    var ids = items.problem.ids(Arrays.stream(items.talks));
     var ratio = RatioGuarantee.of(items, percentiles(items.problem));
     Optional<String> doubt = whyNotTruthful(items);
     String truth =

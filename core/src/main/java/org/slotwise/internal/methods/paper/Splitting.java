@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Scores;
 import org.slotwise.internal.methods.run.Budget;
 
@@ -102,14 +103,13 @@ final class Splitting {
     return program
         .solve(budget)
         .map(
-            vertex -> {
-              var chosen = new BitSet();
-              IntStream.range(0, items.size())
-                  .filter(
-                      item -> pieces(item).anyMatch(piece -> vertex.getVariableValue(piece) > 0.5))
-                  .forEach(chosen::set);
-              return chosen;
-            });
+            vertex ->
+                TalkSets.of(
+                    IntStream.range(0, items.size())
+                        .filter(
+                            item ->
+                                pieces(item)
+                                    .anyMatch(piece -> vertex.getVariableValue(piece) > 0.5))));
   }
 
   private IntStream pieces(int item) {

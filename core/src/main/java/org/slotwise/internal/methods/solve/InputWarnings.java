@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Audiences;
+import org.slotwise.internal.input.problem.Lengths;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
@@ -48,7 +49,7 @@ final class InputWarnings {
           "No length for %s, so each gets %s minutes: %s. Maybe give them in a \"minutes\" column."
               .formatted(
                   Wording.count(unmeasured.size(), "talk"),
-                  problem.lengths().usualSeconds() / 60,
+                  Lengths.usualSeconds(problem.conference()) / 60,
                   Wording.talks(conference, unmeasured)));
     }
     if (!problem.grid().isStepped()

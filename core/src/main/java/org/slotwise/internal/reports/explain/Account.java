@@ -11,7 +11,7 @@ import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
-import org.slotwise.model.Millionths;
+import org.slotwise.text.Words;
 
 /** Says in a few sentences what a talk earns where it is, what binds it, and what a move costs. */
 final class Account {
@@ -112,11 +112,13 @@ final class Account {
               .formatted(
                   statement,
                   over,
-                  plain(rule.price().orElseThrow().multiply(BigDecimal.valueOf(over)))));
+                  Words.plain(rule.price().orElseThrow().multiply(BigDecimal.valueOf(over)))));
     } else if (rule.holds(problem, current)) {
       sentences.add(
           statement
-              + rule.price().map(price -> ", or else each breach costs " + plain(price)).orElse("")
+              + rule.price()
+                  .map(price -> ", or else each breach costs " + Words.plain(price))
+                  .orElse("")
               + ".");
     } else {
       sentences.add(
@@ -124,7 +126,9 @@ final class Account {
               .formatted(
                   statement,
                   offends ? "" : " elsewhere",
-                  rule.isHard() ? "" : " at a cost of " + plain(rule.cost(problem, current))));
+                  rule.isHard()
+                      ? ""
+                      : " at a cost of " + Words.plain(rule.cost(problem, current))));
     }
   }
 
@@ -141,12 +145,8 @@ final class Account {
                 .formatted(
                     action,
                     best.net().signum() > 0 ? "gain" : "cost",
-                    plain(best.net().abs()),
+                    Words.plain(best.net().abs()),
                     counted));
-  }
-
-  private static String plain(BigDecimal amount) {
-    return Millionths.plain(amount).toPlainString();
   }
 
   private String number(long value) {

@@ -84,7 +84,7 @@ public final class Sessions {
                 blockOfSlot.getOrDefault(first.slot(), first.slot()),
                 first.room(),
                 titles.get(sessions.size()),
-                Arrays.stream(talks).mapToObj(talk -> conference.talks().get(talk).id()).toList()));
+                problem.ids(Arrays.stream(talks))));
       }
       titled = List.copyOf(sessions);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Talk;
 import org.slotwise.model.internal.Token;
 
@@ -96,16 +97,9 @@ final class Titles {
     }
     boolean fewTracks = tracks.size() > 1 && tracks.size() <= MOST_PHRASES;
     if (fewTracks && (topics.chosen.size() != 1 || !topics.holdForMost())) {
-      return list(List.copyOf(tracks.keySet()));
+      return Wording.list(List.copyOf(tracks.keySet()), "&");
     }
     return topics.chosen.isEmpty() ? track.orElse("") : topics.toString();
-  }
-
-  private static String list(List<String> names) {
-    int last = names.size() - 1;
-    return last == 0
-        ? names.get(0)
-        : String.join(", ", names.subList(0, last)) + " & " + names.get(last);
   }
 
   /** The phrases chosen for one session. */
@@ -188,7 +182,7 @@ final class Titles {
     @Override
     public String toString() {
       List<String> names = chosen.stream().map(Phrase::toString).toList();
-      return holdForMost() ? list(names) : String.join(", ", names) + ", …";
+      return holdForMost() ? Wording.list(names, "&") : String.join(", ", names) + ", …";
     }
   }
 }
