@@ -49,7 +49,7 @@ public final class Timetable {
             .toList();
   }
 
-  /** Its sessions have no titles but their talks' {@linkplain Talk#heading() headings}. */
+  /** Its sessions have no titles but their talks' headings. */
   public static Timetable of(Conference conference, Program program) {
     return new Timetable(conference, VenueClock.of(conference), program, Map.of());
   }
