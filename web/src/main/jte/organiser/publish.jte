@@ -2,7 +2,7 @@
 @import java.util.Optional
 @import org.slotwise.web.internal.board.Notice
 @import org.slotwise.web.internal.planning.Plan
-@import org.slotwise.web.internal.store.Draft
+@import org.slotwise.web.internal.store.WorkingProgram
 @import org.slotwise.web.internal.store.Version
 @import org.slotwise.timetable.Change
 @import org.slotwise.web.internal.view.Frame
@@ -36,7 +36,7 @@
           @if(changes.isPresent())
             @template.organiser.changes(changes.get())
           @else
-            <p class="muted">${Words.count(Draft.starts(plan.program()).size(), "talk")} on the board. Publishing turns the attendees' link into the program, where anyone can star talks for an itinerary.</p>
+            <p class="muted">${Words.count(WorkingProgram.starts(plan.program()).size(), "talk")} on the board. Publishing turns the attendees' link into the program, where anyone can star talks for an itinerary.</p>
           @endif
           @if(broken.isPresent())
             <p class="muted">It cannot be published while it breaks a rule. Mend that on the <a href="/organiser/board">board</a>, by hand or with Repair.</p>

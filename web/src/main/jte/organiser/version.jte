@@ -1,6 +1,6 @@
 @import java.util.List
 @import java.util.Optional
-@import org.slotwise.web.internal.store.Draft
+@import org.slotwise.web.internal.store.WorkingProgram
 @import org.slotwise.web.internal.store.Version
 @import org.slotwise.timetable.Change
 @import org.slotwise.web.internal.view.Frame
@@ -23,7 +23,7 @@
         @template.organiser.changes(changes.get())
       @else
         <h2>The first version</h2>
-        <p class="muted">It holds ${Words.count(Draft.starts(version.program()).size(), "talk")}.</p>
+        <p class="muted">It holds ${Words.count(WorkingProgram.starts(version.program()).size(), "talk")}.</p>
       @endif
       @if(version.number() > 2)
         <form class="row" action="/organiser/publish/version">

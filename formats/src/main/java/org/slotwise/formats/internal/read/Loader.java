@@ -43,7 +43,7 @@ import org.slotwise.text.Words;
 public final class Loader {
   private static final String STREAM = "standard input";
 
-  private final Parts parts;
+  private final InputParts parts;
   private final Reading reading;
   private final ReadOptions given;
   private final Map<String, String> settings = new LinkedHashMap<>();
@@ -55,7 +55,7 @@ public final class Loader {
   private Map<String, String> speakersById = Map.of();
   private String layout = "tables";
 
-  private Loader(Parts parts, Reading reading) {
+  private Loader(InputParts parts, Reading reading) {
     this.parts = parts;
     this.reading = reading;
     given = reading.options();
@@ -79,21 +79,22 @@ public final class Loader {
     var reading = new Reading(options);
     return withinMemory(
         input.toString(),
-        () -> new Loader(Parts.of(input, reading), reading).load(input.toString()));
+        () -> new Loader(InputParts.of(input, reading), reading).load(input.toString()));
   }
 
   public static Input read(InputStream stream, ReadOptions options) {
     var reading = new Reading(options);
     return withinMemory(
         STREAM,
-        () -> new Loader(Parts.of(InputFile.of(STREAM, stream), reading), reading).load(STREAM));
+        () ->
+            new Loader(InputParts.of(InputFile.of(STREAM, stream), reading), reading).load(STREAM));
   }
 
   /** Just the talks in a file, with the rooms and title that a schedule offers. */
   public static Input readTalks(Path file, ReadOptions options) {
     var reading = new Reading(options.toBuilder().talks(file).build());
     return withinMemory(
-        file.toString(), () -> new Loader(new Parts(reading), reading).load(file.toString()));
+        file.toString(), () -> new Loader(new InputParts(reading), reading).load(file.toString()));
   }
 
   /** The first meaning that each heading proposes, without reading any further. */
@@ -123,7 +124,7 @@ public final class Loader {
   }
 
   public static boolean isTableName(Path file) {
-    return Parts.partIn(file).isPresent();
+    return InputParts.partIn(file).isPresent();
   }
 
   public static Program readProgram(Path file, Conference conference, ReadOptions options) {
@@ -132,8 +133,8 @@ public final class Loader {
         file.toString(),
         () ->
             new PlaceLoader(
-                    new Parts(reading), Optional.empty(), ColumnMap.of(options.map()), reading)
-                .program(Parts.open(file, Part.PROGRAM, reading), conference));
+                    new InputParts(reading), Optional.empty(), ColumnMap.of(options.map()), reading)
+                .program(InputParts.open(file, Part.PROGRAM, reading), conference));
   }
 
   /**
@@ -156,7 +157,7 @@ public final class Loader {
             parts.get(Part.TALKS, options.talksFile()).map(this::readTalks).orElse(List.of()));
     conference.talks(talks);
     Optional<Content> programFile =
-        options.programFile().map(file -> Parts.open(file, Part.PROGRAM, reading));
+        options.programFile().map(file -> InputParts.open(file, Part.PROGRAM, reading));
     var places = new PlaceLoader(parts, schedule, map, reading);
     places.readGrid(conference, talks.size(), programFile);
     applySettings();

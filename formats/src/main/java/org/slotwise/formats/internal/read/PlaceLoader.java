@@ -22,7 +22,7 @@ import org.slotwise.model.Room;
 
 /** Reads rooms, slots and a program, each of which a schedule may give in place of a table. */
 final class PlaceLoader {
-  private final Parts parts;
+  private final InputParts parts;
   private final Reading reading;
   private final ReadOptions options;
   private final ColumnMap map;
@@ -32,7 +32,7 @@ final class PlaceLoader {
   private Optional<Schedule> timedProgram = Optional.empty();
 
   /** The schedule is the one that gave the talks, if any did. */
-  PlaceLoader(Parts parts, Optional<Schedule> schedule, ColumnMap map, Reading reading) {
+  PlaceLoader(InputParts parts, Optional<Schedule> schedule, ColumnMap map, Reading reading) {
     this.parts = parts;
     this.schedule = schedule;
     this.map = map;

@@ -49,7 +49,8 @@ public final class RevisionMarks {
       }
     }
     return inTable(
-        Parts.open(file, Part.PROGRAM, reading).table(Part.PROGRAM, ColumnMap.NONE), conference);
+        InputParts.open(file, Part.PROGRAM, reading).table(Part.PROGRAM, ColumnMap.NONE),
+        conference);
   }
 
   private static Revisions inCalendar(TextFile text, Conference conference) {

@@ -27,7 +27,7 @@ public final class StarterFiles {
         new ArrayList<>(
             files.stream().filter(file -> Files.exists(file, LinkOption.NOFOLLOW_LINKS)).toList());
     if (Files.isDirectory(target)) {
-      inTheWay.addAll(Parts.tablesIn(target, reading).values());
+      inTheWay.addAll(InputParts.tablesIn(target, reading).values());
     }
     if (!inTheWay.isEmpty()) {
       throw Faults.in(

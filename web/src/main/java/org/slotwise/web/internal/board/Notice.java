@@ -14,7 +14,7 @@ import org.slotwise.timetable.Change;
 import org.slotwise.timetable.Timetable;
 import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Plan;
-import org.slotwise.web.internal.store.Draft;
+import org.slotwise.web.internal.store.WorkingProgram;
 import org.slotwise.web.internal.view.Phrases;
 
 /**
@@ -46,7 +46,7 @@ public record Notice(String tone, String heading, List<Line> lines, List<String>
     if (broken.isEmpty() || !plan.draft().exists()) {
       return Optional.empty();
     }
-    Set<String> placed = Draft.starts(plan.program()).keySet();
+    Set<String> placed = WorkingProgram.starts(plan.program()).keySet();
     Notice notice =
         of("bad", "The board breaks " + Words.count(broken.size(), "rule"), lines(plan, broken));
     List<String> missed =

@@ -18,15 +18,15 @@ import org.slotwise.text.Words;
 import org.slotwise.timetable.Event;
 import org.slotwise.timetable.Session;
 import org.slotwise.web.internal.board.BoardView;
-import org.slotwise.web.internal.board.Moves;
 import org.slotwise.web.internal.board.Notice;
+import org.slotwise.web.internal.board.TalkMoves;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
 import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
-import org.slotwise.web.internal.store.Draft;
+import org.slotwise.web.internal.store.WorkingProgram;
 import org.slotwise.web.internal.view.Phrases;
 
 /** The board, its move previews, and the edits made on it. */
@@ -85,16 +85,16 @@ public final class BoardPages {
         Map.of("board", board, "notices", notices, "solving", solving, "notes", solver.notes()));
   }
 
-  private Moves moves(Plan plan, Form form) {
+  private TalkMoves moves(Plan plan, Form form) {
     Talk talk = plan.outline().talk(form.exact("talk")).orElseThrow(NotFoundResponse::new);
-    return new Moves(view(plan), talk.id(), form.isOn("session"));
+    return new TalkMoves(view(plan), talk.id(), form.isOn("session"));
   }
 
   /** Those of every target that is drawn, or of those that the query names. */
   private void previews(Context ctx) {
     Form query = Form.ofQuery(ctx);
     Plan plan = plans.seen(query.exact("revision"));
-    Moves moves = moves(plan, query);
+    TalkMoves moves = moves(plan, query);
     BoardView board = view(plan);
     Talk talk = plan.outline().talk(query.exact("talk")).orElseThrow();
 
@@ -138,7 +138,7 @@ public final class BoardPages {
   private void move(Context ctx) {
     Form form = Form.of(ctx);
     Plan plan = plans.seen(form.exact("revision"));
-    Moves moves = moves(plan, form);
+    TalkMoves moves = moves(plan, form);
     MoveOption made = moves.to(form.exact("target"));
     editor.move(
         plan,
@@ -148,7 +148,7 @@ public final class BoardPages {
                 : Phrases.title(plan.outline(), form.exact("talk"))),
         moves.talks(),
         made);
-    Set<String> placed = Draft.starts(made.program()).keySet();
+    Set<String> placed = WorkingProgram.starts(made.program()).keySet();
     List<String> out = made.displaced().stream().filter(talk -> !placed.contains(talk)).toList();
     Reply.done(
         ctx,
@@ -174,7 +174,7 @@ public final class BoardPages {
     Plan plan = plans.seen(form.exact("revision"));
     editor.nameSession(
         plan.revision(),
-        new Moves(view(plan), form.exact("talk"), true).talks(),
+        new TalkMoves(view(plan), form.exact("talk"), true).talks(),
         form.text("title"));
     Reply.done(
         ctx,

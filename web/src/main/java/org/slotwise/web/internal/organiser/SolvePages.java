@@ -19,10 +19,10 @@ import org.slotwise.web.internal.planning.BackgroundSolve;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
 import org.slotwise.web.internal.store.ConflictException;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
+import org.slotwise.web.internal.store.WorkingProgram;
 import org.slotwise.web.internal.view.Phrases;
 
 /** Starts and stops a solve, and says how it is going. */
@@ -97,8 +97,8 @@ public final class SolvePages {
             .latest()
             .orElseThrow(
                 () -> new ConflictException("There is no program that could be repaired."));
-    Map<String, Placement> published = Draft.starts(version.program());
-    Map<String, Placement> board = Draft.starts(plan.program());
+    Map<String, Placement> published = WorkingProgram.starts(version.program());
+    Map<String, Placement> board = WorkingProgram.starts(plan.program());
     List<String> differing =
         plan.outline().offeredTalks().stream()
             .map(Talk::id)

@@ -6,11 +6,11 @@ import org.slotwise.model.Conference;
 import org.slotwise.text.Words;
 import org.slotwise.timetable.Change;
 import org.slotwise.web.internal.planning.Plan;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Settings;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
+import org.slotwise.web.internal.store.WorkingProgram;
 
 /** One stage on the way from talks to a published program, and where it is done. */
 public record Step(String name, boolean done, String state, String action, String path) {
@@ -56,7 +56,7 @@ public record Step(String name, boolean done, String state, String action, Strin
   }
 
   private static Step board(Plan plan) {
-    int placed = Draft.starts(plan.program()).size();
+    int placed = WorkingProgram.starts(plan.program()).size();
     String state =
         placed == 0
             ? "Solve, then adjust by hand."

@@ -22,8 +22,8 @@ import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
 import org.slotwise.web.internal.store.ConflictException;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.WorkingProgram;
 
 /**
  * Runs one solve at a time, on its own thread and on a snapshot of the votes, so that it holds
@@ -169,7 +169,7 @@ public final class BackgroundSolve implements AutoCloseable {
 
   /** A repair of the board first tries to leave every talk that was moved by hand where it is. */
   private Result solve(Plan plan, SolveOptions options) {
-    Draft draft = plan.draft();
+    WorkingProgram draft = plan.draft();
     boolean ofBoard = options.from().filter(draft.program()::equals).isPresent();
     Set<String> held = new HashSet<>(draft.pins());
     if (ofBoard) {
@@ -181,7 +181,7 @@ public final class BackgroundSolve implements AutoCloseable {
       result = Slotwise.solve(plan.pinned(), options);
     }
     if (hasProgram(result)) {
-      Draft solved =
+      WorkingProgram solved =
           draft.with(result.program(), plan.pins().keySet(), ofBoard ? draft.byHand() : Set.of());
       // Before the edit, which shows the program. A repair's proof holds only for as few moves.
       if (options.from().isEmpty()) {

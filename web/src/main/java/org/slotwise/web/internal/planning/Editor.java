@@ -11,9 +11,9 @@ import org.slotwise.model.Program;
 import org.slotwise.result.MoveOption;
 import org.slotwise.result.Violation;
 import org.slotwise.web.internal.store.ConflictException;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Snapshot;
 import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.WorkingProgram;
 import org.slotwise.web.internal.view.Phrases;
 
 /** The changes that an organiser makes. Those of the board name the revision that they saw. */
@@ -60,7 +60,7 @@ public final class Editor {
     Program after = Fitting.of(plan.outline(), move.program());
     Set<String> pins = new HashSet<>(plan.pins().keySet());
     move.displaced().forEach(pins::remove);
-    pins.retainAll(Draft.starts(after).keySet());
+    pins.retainAll(WorkingProgram.starts(after).keySet());
     Set<String> byHand = new HashSet<>(plan.draft().byHand());
     byHand.addAll(talks);
     edit(
@@ -72,7 +72,7 @@ public final class Editor {
 
   public void pin(String revision, String talk, boolean pinned) {
     Plan plan = plans.seen(revision);
-    if (!Draft.starts(plan.program()).containsKey(talk)) {
+    if (!WorkingProgram.starts(plan.program()).containsKey(talk)) {
       throw new InvalidInputException("Only a talk that has a place can be pinned.");
     }
     Set<String> pins = new HashSet<>(plan.pins().keySet());

@@ -11,8 +11,8 @@ import org.slotwise.timetable.Day;
 import org.slotwise.timetable.Event;
 import org.slotwise.timetable.Session;
 import org.slotwise.timetable.Timetable;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Snapshot;
+import org.slotwise.web.internal.store.WorkingProgram;
 
 /**
  * A session's title is its talks' heading, so a talk that changes sessions must change that too.
@@ -54,7 +54,8 @@ final class Headings {
   }
 
   private static boolean hasMoved(Talk talk, Program before, Program after) {
-    return !Objects.equals(Draft.starts(before).get(talk.id()), Draft.starts(after).get(talk.id()));
+    return !Objects.equals(
+        WorkingProgram.starts(before).get(talk.id()), WorkingProgram.starts(after).get(talk.id()));
   }
 
   /** For each talk that runs, the others in its session. */

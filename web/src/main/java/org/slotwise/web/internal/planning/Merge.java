@@ -20,11 +20,11 @@ import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 import org.slotwise.text.Words;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Fingerprint;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Snapshot;
 import org.slotwise.web.internal.store.Store;
+import org.slotwise.web.internal.store.WorkingProgram;
 import org.slotwise.web.internal.view.Phrases;
 
 /** Lays uploaded parts over the current outline, and keeps account of everything that gives way. */
@@ -134,7 +134,9 @@ final class Merge {
           hasBallots() ? store.tally().browserVotesByTalk() : store.tally().votesByTalk();
       long lost = dropped.stream().mapToLong(talk -> votes.getOrDefault(talk, 0L)).sum();
       long placed =
-          Draft.starts(base.draft().program()).keySet().stream().filter(dropped::contains).count();
+          WorkingProgram.starts(base.draft().program()).keySet().stream()
+              .filter(dropped::contains)
+              .count();
       losses.add(
           "%s would be dropped: %s."
               .formatted(
@@ -265,14 +267,14 @@ final class Merge {
                 .map(at -> Revision.placed(at, at.slot(), at.room(), matches.idOf(at.talk())))
                 .toList());
     Program program = Fitting.of(result.outline(), listed);
-    int placed = Draft.starts(program).size();
+    int placed = WorkingProgram.starts(program).size();
     brings.add("a program with " + Words.count(placed, "talk"));
     if (base.draft().exists()) {
       losses.add("The program would replace the board and its pins.");
     }
-    if (placed < Draft.starts(listed).size()) {
+    if (placed < WorkingProgram.starts(listed).size()) {
       losses.add(
-          Words.count(Draft.starts(listed).size() - placed, "talk")
+          Words.count(WorkingProgram.starts(listed).size() - placed, "talk")
               + " of the program would be skipped: withdrawn, unknown, or in a place that the grid lacks.");
     }
     return result.with(result.draft().with(program, Set.of(), Set.of()));

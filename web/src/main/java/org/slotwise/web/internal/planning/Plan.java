@@ -9,9 +9,9 @@ import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Rule;
 import org.slotwise.timetable.Timetable;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Snapshot;
+import org.slotwise.web.internal.store.WorkingProgram;
 
 /**
  * The board at one moment, with everything that it is scored against.
@@ -25,7 +25,7 @@ public record Plan(Snapshot snapshot, Conference conference, long votesRevision,
     return snapshot.outline();
   }
 
-  public Draft draft() {
+  public WorkingProgram draft() {
     return snapshot.draft();
   }
 
@@ -92,7 +92,7 @@ public record Plan(Snapshot snapshot, Conference conference, long votesRevision,
   }
 
   private Map<String, Placement> starts(Collection<String> talks) {
-    Map<String, Placement> starts = Draft.starts(program);
+    Map<String, Placement> starts = WorkingProgram.starts(program);
     starts.keySet().retainAll(talks);
     return starts;
   }

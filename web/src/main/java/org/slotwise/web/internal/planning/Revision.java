@@ -19,9 +19,9 @@ import org.slotwise.model.Program;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Slot;
 import org.slotwise.text.Words;
-import org.slotwise.web.internal.store.Draft;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Snapshot;
+import org.slotwise.web.internal.store.WorkingProgram;
 import org.slotwise.web.internal.view.Phrases;
 
 /**
@@ -131,9 +131,12 @@ public record Revision(Snapshot snapshot, List<String> droppedRules, List<String
   }
 
   private static List<String> lostPlaces(Snapshot before, Snapshot after) {
-    Set<String> kept = Draft.starts(Fitting.of(after.outline(), after.draft().program())).keySet();
+    Set<String> kept =
+        WorkingProgram.starts(Fitting.of(after.outline(), after.draft().program())).keySet();
     List<String> lost =
-        Draft.starts(Fitting.of(before.outline(), before.draft().program())).keySet().stream()
+        WorkingProgram.starts(Fitting.of(before.outline(), before.draft().program()))
+            .keySet()
+            .stream()
             .filter(talk -> !kept.contains(talk) && after.outline().offers(talk))
             .toList();
     long pins = lost.stream().filter(before.draft().pins()::contains).count();

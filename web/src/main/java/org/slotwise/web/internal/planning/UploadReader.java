@@ -25,7 +25,7 @@ import org.slotwise.model.Program;
 import org.slotwise.model.Room;
 import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
-import org.slotwise.web.internal.store.Draft;
+import org.slotwise.web.internal.store.WorkingProgram;
 
 /**
  * Reads uploaded files with the command line's reader, against what the conference already has.
@@ -106,7 +106,7 @@ public final class UploadReader {
     Parts parts = read(choices.options());
     Program program =
         parts.program().filter(any -> parts.isSchedule()).orElse(Program.of(List.of()));
-    boolean cut = 4 * program.placements().size() > 5 * Draft.starts(program).size();
+    boolean cut = 4 * program.placements().size() > 5 * WorkingProgram.starts(program).size();
     if (!parts.isSchedule()
         || parts.read().step().isPresent()
         || !choices.freeStarts().orElse(cut)) {

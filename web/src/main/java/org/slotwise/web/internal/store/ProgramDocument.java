@@ -27,10 +27,10 @@ record ProgramDocument(List<Entry> placements, List<String> pins, List<String> b
   }
 
   static String write(Program program) {
-    return write(Draft.NONE.with(program));
+    return write(WorkingProgram.NONE.with(program));
   }
 
-  static String write(Draft draft) {
+  static String write(WorkingProgram draft) {
     return Documents.write(
         new ProgramDocument(
             draft.program().placements().stream().map(Entry::of).toList(),
@@ -38,9 +38,9 @@ record ProgramDocument(List<Entry> placements, List<String> pins, List<String> b
             draft.byHand().stream().sorted().toList()));
   }
 
-  static Draft read(long revision, String text) {
+  static WorkingProgram read(long revision, String text) {
     ProgramDocument document = Documents.read(text, ProgramDocument.class);
-    return new Draft(
+    return new WorkingProgram(
         revision,
         Program.of(document.placements.stream().map(Entry::toPlacement).toList()),
         Set.copyOf(document.pins),

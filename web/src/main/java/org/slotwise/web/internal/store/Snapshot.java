@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import org.slotwise.model.Conference;
 
 /** The outline and the draft at one moment: everything that an edit reads and changes. */
-public record Snapshot(Outline outline, Draft draft) {
+public record Snapshot(Outline outline, WorkingProgram draft) {
   /** Changes with every edit, undo and redo. New votes leave it alone, or no edit would get in. */
   public String revision() {
     return outline.revision() + "." + draft.revision();
@@ -20,7 +20,7 @@ public record Snapshot(Outline outline, Draft draft) {
     return new Snapshot(new Outline(outline.revision(), conference, outline.settings()), draft);
   }
 
-  public Snapshot with(Draft changed) {
+  public Snapshot with(WorkingProgram changed) {
     return new Snapshot(outline, changed);
   }
 

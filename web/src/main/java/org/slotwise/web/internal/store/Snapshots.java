@@ -17,7 +17,7 @@ public final class Snapshots {
   Snapshots(Database database, String id) {
     this.database = database;
     blank = new Outline(0, Conference.builder().id(id).build(), Map.of(Outline.FOR, "everyone"));
-    cached = new Snapshot(blank, Draft.NONE);
+    cached = new Snapshot(blank, WorkingProgram.NONE);
     current();
   }
 
@@ -121,7 +121,7 @@ public final class Snapshots {
             .map(
                 text ->
                     exchange(sql, "board", text)
-                        .orElseGet(() -> ProgramDocument.write(Draft.NONE))),
+                        .orElseGet(() -> ProgramDocument.write(WorkingProgram.NONE))),
         parts
             .ballots()
             .map(

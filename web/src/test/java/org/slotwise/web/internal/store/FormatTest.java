@@ -161,8 +161,10 @@ class FormatTest {
           Placement.of("day", "Hall", "a")
               .withStart(nine.plusMinutes(15))
               .withEnd(nine.plusHours(1));
-      Draft draft = store.snapshots().current().draft();
-      assertThat(draft).returns(Set.of("a"), Draft::pins).returns(Set.of("b"), Draft::byHand);
+      WorkingProgram draft = store.snapshots().current().draft();
+      assertThat(draft)
+          .returns(Set.of("a"), WorkingProgram::pins)
+          .returns(Set.of("b"), WorkingProgram::byHand);
       assertThat(draft.program().placements())
           .startsWith(first)
           .isEqualTo(store.versions().latest().orElseThrow().program().placements());

@@ -128,7 +128,7 @@ final class Questions {
                     column ->
                         !asking.contains(column) && !isAside(column) && census.marks(column) > 0);
     var grids =
-        Invitations.among(asking, header).stream()
+        AskedTalks.among(asking, header).stream()
             .filter(
                 grid ->
                     talks.hasTable() ? grid.labels().stream().anyMatch(talks::knows) : !otherVotes)

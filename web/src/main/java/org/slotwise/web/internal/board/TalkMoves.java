@@ -21,7 +21,7 @@ import org.slotwise.web.internal.store.ConflictException;
 import org.slotwise.web.internal.view.Phrases;
 
 /** The moves of one talk, or of its whole session, by the names of their targets. */
-public final class Moves {
+public final class TalkMoves {
   private static final Comparator<MoveOption> BEST_FIRST =
       Comparator.comparing(MovePreview::net)
           .thenComparingDouble(move -> move.fit().orElse(0))
@@ -34,7 +34,7 @@ public final class Moves {
   private final Optional<Session> session;
 
   /** With {@code whole}, the talk stands for its session. */
-  public Moves(BoardView board, String talk, boolean whole) {
+  public TalkMoves(BoardView board, String talk, boolean whole) {
     this.board = board;
     plan = board.plan();
     targets = new Targets(plan.conference());

@@ -30,22 +30,22 @@ import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
 
 /** Finds which parts an input has, and opens each only if it is wanted. */
-final class Parts {
+final class InputParts {
   private static final Set<String> EXTENSIONS =
       Set.copyOf(Text.words("csv tsv txt xlsx xls json xml ics soc soi toc toi cat pb"));
 
   private final Reading reading;
   private final Map<Part, Supplier<Content>> found = new EnumMap<>(Part.class);
 
-  Parts(Reading reading) {
+  InputParts(Reading reading) {
     this.reading = reading;
   }
 
-  static Parts of(Path input, Reading reading) {
+  static InputParts of(Path input, Reading reading) {
     if (!Files.isDirectory(input)) {
       return of(reading.open(input), reading);
     }
-    var parts = new Parts(reading);
+    var parts = new InputParts(reading);
     tablesIn(input, reading)
         .forEach((part, file) -> parts.found.put(part, () -> open(file, part, reading)));
     if (parts.found.isEmpty()) {
@@ -57,8 +57,8 @@ final class Parts {
     return parts;
   }
 
-  static Parts of(InputFile file, Reading reading) {
-    var parts = new Parts(reading);
+  static InputParts of(InputFile file, Reading reading) {
+    var parts = new InputParts(reading);
     Content content = Content.of(file, reading);
     if (content instanceof Content.Sheets sheets) {
       parts.addSheets(sheets);

@@ -7,10 +7,10 @@ import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.text.Text;
 
 /** Makes one grid of questions such as "Do you want to attend X?" that differ only in the talk. */
-final class Invitations {
+final class AskedTalks {
   private static final int SHARED_WORDS = 3;
 
-  private Invitations() {}
+  private AskedTalks() {}
 
   /** The columns' headings all end in a question mark. */
   static List<Question> among(List<Integer> columns, Header header) {

@@ -14,15 +14,16 @@ import org.slotwise.model.Program;
  * @param pins the talks that a solve must leave where they are
  * @param byHand the talks that have been moved by hand since the last solve
  */
-public record Draft(long revision, Program program, Set<String> pins, Set<String> byHand) {
-  static final Draft NONE = new Draft(0, Program.of(List.of()), Set.of(), Set.of());
+public record WorkingProgram(long revision, Program program, Set<String> pins, Set<String> byHand) {
+  static final WorkingProgram NONE =
+      new WorkingProgram(0, Program.of(List.of()), Set.of(), Set.of());
 
-  public Draft with(Program changed) {
+  public WorkingProgram with(Program changed) {
     return with(changed, pins, byHand);
   }
 
-  public Draft with(Program program, Set<String> pins, Set<String> byHand) {
-    return new Draft(revision, program, Set.copyOf(pins), Set.copyOf(byHand));
+  public WorkingProgram with(Program program, Set<String> pins, Set<String> byHand) {
+    return new WorkingProgram(revision, program, Set.copyOf(pins), Set.copyOf(byHand));
   }
 
   public boolean exists() {
