@@ -121,8 +121,10 @@ function targetNamed(name) {
 
 /** @param {string} talk */
 function showTalk(talk) {
-  choose({ talk, session: false });
-  reveal(cardOf(chosen));
+  const choice = { talk, session: false };
+  reveal(cardOf(choice));
+  // Only after the next frame is it known which targets have come into view.
+  requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(() => choose(choice))));
 }
 
 /** @type {Record<string, (() => unknown) | undefined>} */

@@ -86,7 +86,9 @@ export async function setChoice(choice, carry) {
   one("#pin", HTMLElement).textContent = "pinned" in card.dataset ? "Unpin" : "Pin";
   const query = new URLSearchParams({ id: choice.talk, board: "true" });
   one("#edit", HTMLAnchorElement).href = `/organiser/talks/edit?${query}`;
-  const near = targetsInView().slice(0, MOST_IN_VIEW);
+  const near = targetsInView()
+    .filter((name) => name !== card.dataset.target)
+    .slice(0, MOST_IN_VIEW);
   if (choice.session || all("[data-target]").length <= MOST_IN_VIEW || !near.length) {
     const account = await askAbout(choice);
     if (chosen === choice) show(account, true);
