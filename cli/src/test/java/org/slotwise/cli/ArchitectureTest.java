@@ -23,7 +23,8 @@ class ArchitectureTest {
     "org.slotwise.internal.input.problem..",
     "org.slotwise.internal.input.rules..",
     "org.slotwise.internal.input.primitives..",
-    "org.slotwise.internal.reports.check.."
+    "org.slotwise.internal.reports.check..",
+    "org.slotwise.internal.reports.service.."
   };
 
   @Test

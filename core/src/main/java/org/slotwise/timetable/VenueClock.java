@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.slotwise.internal.input.problem.Lengths;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Slot;
 import org.slotwise.model.internal.SlotClock;
@@ -30,7 +29,7 @@ public final class VenueClock {
 
   private VenueClock(Conference conference) {
     this.conference = conference;
-    usualSeconds = hasFreeStarts() ? Lengths.usualSeconds(conference) : 0;
+    usualSeconds = hasFreeStarts() ? SlotClock.usualSeconds(conference) : 0;
     for (Slot slot : conference.slots()) {
       if (days.isEmpty() || isAfter(slot, days.get(days.size() - 1))) {
         days.add(new ArrayList<>());

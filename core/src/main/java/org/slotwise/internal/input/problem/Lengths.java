@@ -3,11 +3,7 @@ package org.slotwise.internal.input.problem;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Talk;
 import org.slotwise.model.internal.SlotClock;
@@ -17,8 +13,6 @@ import org.slotwise.model.internal.SlotClock;
  * its room and speakers stay free; its true end does not.
  */
 public final class Lengths {
-  /** The longest row of opening hours that is still taken for one talk's slot. */
-  private static final long LONGEST_SLOT = 2 * 60 * 60;
 
   /**
    * What talks that take the same time share.
@@ -89,7 +83,7 @@ public final class Lengths {
 
   Lengths(Conference conference, Grid grid) {
     this.grid = grid;
-    usualSeconds = grid.isStepped() ? usualSeconds(conference) : 0;
+    usualSeconds = grid.isStepped() ? SlotClock.usualSeconds(conference) : 0;
     profiles = new Profile[conference.talks().size()];
     var byDemand = new HashMap<Demand, Profile>();
     var groupsWithLater = new HashSet<String>();
@@ -121,29 +115,6 @@ public final class Lengths {
 
   private long wholeSteps(long seconds) {
     return (seconds + grid.stepSeconds() - 1) / grid.stepSeconds() * grid.stepSeconds();
-  }
-
-  /**
-   * Under a step, how long a talk without a length lasts: the commonest row if rows look like
-   * slots, or else the commonest talk, or else one step.
-   */
-  public static long usualSeconds(Conference conference) {
-    var rows =
-        Arrays.stream(SlotClock.spans(conference.slots())).mapToLong(span -> span[1] - span[0]);
-    var talks =
-        conference.talks().stream()
-            .flatMapToInt(talk -> talk.minutes().stream())
-            .mapToLong(minutes -> 60L * minutes);
-    return commonest(rows)
-        .filter(seconds -> seconds <= LONGEST_SLOT)
-        .or(() -> commonest(talks))
-        .orElse(60L * conference.step().orElseThrow());
-  }
-
-  private static Optional<Long> commonest(LongStream lengths) {
-    var counts = new TreeMap<Long, Integer>();
-    lengths.forEach(length -> counts.merge(length, 1, Integer::sum));
-    return counts.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
   boolean spansSteps() {

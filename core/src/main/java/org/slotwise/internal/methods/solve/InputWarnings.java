@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Audiences;
-import org.slotwise.internal.input.problem.Lengths;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.model.internal.SlotClock;
 
 /** Finds input that is valid but probably does not do what the organiser meant. */
 final class InputWarnings {
@@ -49,7 +49,7 @@ final class InputWarnings {
           "No length for %s, so each gets %s minutes: %s. Maybe give them in a \"minutes\" column."
               .formatted(
                   Wording.count(unmeasured.size(), "talk"),
-                  Lengths.usualSeconds(problem.conference()) / 60,
+                  SlotClock.usualSeconds(problem.conference()) / 60,
                   Wording.talks(conference, unmeasured)));
     }
     if (!problem.grid().isStepped()
