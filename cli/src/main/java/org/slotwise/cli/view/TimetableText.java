@@ -123,8 +123,8 @@ final class TimetableText {
     return table;
   }
 
-  private ZonedDateTime opening(Session session) {
-    return conference.blocks().get(session.block()).get(0).start().orElseThrow();
+  private static ZonedDateTime opening(Session session) {
+    return session.events().get(0).start();
   }
 
   private AlignedTable list(Day day) {
