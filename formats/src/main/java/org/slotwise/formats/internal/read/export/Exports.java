@@ -37,28 +37,33 @@ public final class Exports {
   public static <T> T readJson(TextFile file, Reading reading, Outcome<T> outcome) {
     JsonSource root = JsonSource.parse(file);
     String name = file.name();
-    if (root.has("schedule") || root.get("conference").has("days")) {
+    if (root.get("schedule").value().isObject() || root.get("conference").has("days")) {
       return outcome.schedule(
           Frab.fromJson(root.has("schedule") ? root.get("schedule") : root, name));
     }
-    // A result lists its sessions too.
+    // A result lists its sessions too, and its program may be empty.
     if (root.has("program")) {
+      List<JsonSource> places = root.get("program").items();
       return outcome.table(
-          JsonTable.of(root.get("program").items(), List.of("slot", "room", "talk"), name));
+          JsonTable.of(
+              places, places.isEmpty() ? List.of("slot", "room", "talk") : List.of(), name));
     }
-    if (root.has("sessions")) {
+    if (Sessionize.recognises(root)) {
       return outcome.schedule(Sessionize.read(root, name, reading));
     }
     List<JsonSource> entries = root.has("talk_ids") ? List.of(root) : entries(root, name);
     if (entries.isEmpty() || !entries.stream().allMatch(entry -> entry.value().isObject())) {
       throw Faults.in(
           name,
-          "Expected a list of talks, or one of the keys schedule, sessions, results, program and talk_ids, but found %s."
+          "Expected a list of talks, or one of the keys talks, schedule, sessions, results, program and talk_ids, but found %s."
               .formatted(
                   root.members().isEmpty()
                       ? "neither"
                       : "the keys " + quoteAll(root.members().keySet())),
           "use an export from pretalx, Sessionize, halfnarp or frab.");
+    }
+    if (entries.stream().allMatch(entry -> entry.has("fullName") && entry.has("sessions"))) {
+      throw Faults.in(name, "This is Sessionize's list of speakers.", "export its \"All\" view.");
     }
     if (entries.stream().allMatch(entry -> entry.get("talk_ids").value().isArray())) {
       return outcome.ballots(entries.stream().map(Exports::talkIds).toList());
@@ -66,8 +71,13 @@ public final class Exports {
     return outcome.table(JsonTable.of(entries, List.of(), name));
   }
 
-  /** pretalx's API answers in pages. */
+  /** A list may stand alone, under a name of its own, or in the pages of pretalx's API. */
   private static List<JsonSource> entries(JsonSource root, String file) {
+    for (String list : List.of("talks", "sessions", "events", "schedule")) {
+      if (root.has(list)) {
+        return root.get(list).items();
+      }
+    }
     var pages = root.has("results") ? List.of(root) : root.items();
     if (!pages.stream().allMatch(page -> page.has("results"))) {
       return root.items();

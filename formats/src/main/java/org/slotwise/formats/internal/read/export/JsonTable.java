@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
@@ -15,12 +17,15 @@ final class JsonTable {
   private static final int MOST_KEYS = 500;
   private static final long MOST_CELLS = 30_000_000;
 
+  /** The keys of a text in several languages. */
+  private static final Pattern LANGUAGE = Pattern.compile("[a-z]{2}(-\\p{Alpha}+)?");
+
   private JsonTable() {}
 
   /** The table has at least the {@code expected} columns, even when the list is empty. */
   static Table of(List<JsonSource> entries, List<String> expected, String file) {
     var keys = new LinkedHashSet<>(expected);
-    entries.forEach(entry -> keys.addAll(entry.members().keySet()));
+    entries.forEach(entry -> keys.addAll(members(entry).keySet()));
     if (keys.size() > MOST_KEYS || (long) keys.size() * entries.size() > MOST_CELLS) {
       throw Faults.in(
           file, "Its entries have too many different keys to form a table.", "export it as CSV.");
@@ -37,13 +42,29 @@ final class JsonTable {
                         seconds && key.equals("duration") ? "duration (seconds)" : Text.clean(key))
                 .toList()));
     for (int i = 0; i < entries.size(); i++) {
-      JsonSource entry = entries.get(i);
-      var row = new Row(i + 1, keys.stream().map(key -> cell(entry.get(key))).toList());
+      Map<String, JsonSource> entry = members(entries.get(i));
+      var row =
+          new Row(
+              i + 1,
+              keys.stream()
+                  .map(key -> entry.containsKey(key) ? cell(entry.get(key)) : "")
+                  .toList());
       if (row.width() > 0) {
         rows.add(row);
       }
     }
     return Table.of(file + " (an entry per line)", rows);
+  }
+
+  /** pretalx's API keeps a talk's room and times in its slot, or in a list of slots. */
+  private static Map<String, JsonSource> members(JsonSource entry) {
+    Map<String, JsonSource> members = entry.members();
+    JsonSource slot = entry.get("slots").items().stream().findFirst().orElse(entry.get("slot"));
+    if (slot.has("start")) {
+      members.keySet().removeAll(List.of("slot", "slots"));
+      List.of("room", "start", "end").forEach(key -> members.putIfAbsent(key, slot.get(key)));
+    }
+    return members;
   }
 
   private static String cell(JsonSource value) {
@@ -52,6 +73,12 @@ final class JsonTable {
       String items = value.items().stream().map(JsonTable::cell).collect(joining(";"));
       return items.contains(",") ? items + ";" : items;
     }
-    return value.has("name") || value.has("tag") ? value.text("name", "tag", "code") : value.text();
+    if (value.members().keySet().stream().allMatch(key -> LANGUAGE.matcher(key).matches())) {
+      return value.text();
+    }
+    String name = value.text("name", "tag", "fullName", "full_name", "public_name", "title");
+    String parts =
+        (value.text("firstName", "first_name") + " " + value.text("lastName", "last_name")).strip();
+    return !name.isEmpty() ? name : !parts.isEmpty() ? parts : value.text("code", "id", "email");
   }
 }

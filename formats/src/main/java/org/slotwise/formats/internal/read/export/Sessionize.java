@@ -6,77 +6,90 @@ import static org.slotwise.text.Words.quoteAll;
 import java.time.Duration;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Moment;
 import org.slotwise.formats.internal.read.conference.Speakers;
 import org.slotwise.formats.internal.read.conference.States;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
 
-/** Reads Sessionize's "All" view. Breaks and other service sessions are no talks. */
+/**
+ * Reads Sessionize's views. "All" lists speakers, rooms and categories beside the sessions, while
+ * "Sessions" and "GridSmart" name them in each. Breaks and other service sessions are no talks.
+ */
 final class Sessionize {
-  private final String file;
-  private final Map<String, String> speakerNames = new HashMap<>();
-  private final Map<String, String> roomNames = new LinkedHashMap<>();
-  private final Map<String, String> itemNames = new HashMap<>();
-  private final Set<String> trackItems;
-  private final Set<String> typeItems;
+  /** A choice in a category, such as "Workshop" in "Session format". */
+  private record Item(String category, String name) {}
 
-  private Sessionize(JsonSource all, String file) {
+  private final String file;
+  private final Speakers speakers = new Speakers();
+  private final Map<String, String> roomNames = new LinkedHashMap<>();
+  private final Map<String, Item> items = new LinkedHashMap<>();
+  private final String tracks;
+  private final String types;
+
+  private Sessionize(JsonSource root, List<JsonSource> sessions, String file) {
     this.file = file;
-    var speakers = new Speakers();
-    for (Node speaker : all.get("speakers").items()) {
-      speakerNames.put(
-          speaker.text("id"), speakers.name(speaker.text("id"), speaker.text("fullName", "name")));
-    }
-    all.get("rooms")
+    root.get("speakers").items().forEach(this::speaker);
+    root.get("rooms")
         .items()
         .forEach(room -> roomNames.put(room.text("id"), room.text("name", "id")));
-    List<JsonSource> categories = all.get("categories").items();
-    categories.forEach(
-        category ->
-            category
-                .get("items")
-                .items()
-                .forEach(item -> itemNames.put(item.text("id"), item.text("name"))));
-    trackItems = itemsOf(categories, ".*(track|topic|theme).*");
-    typeItems = itemsOf(categories, ".*(format|type).*");
+    root.get("categories").items().forEach(category -> addItems(category, "items"));
+    for (JsonSource session : sessions) {
+      roomNames.putIfAbsent(session.text("roomId", "room"), session.text("room"));
+      session.get("categories").items().forEach(category -> addItems(category, "categoryItems"));
+    }
+    tracks = category("track", ".*(track|topic|theme).*");
+    types = category("type", ".*(format|type).*");
+  }
+
+  /** Other sites call their talks sessions too, and give them other members. */
+  static boolean recognises(JsonSource root) {
+    return (root.has("sessions") && root.has("speakers"))
+        || sessionsIn(root).stream()
+            .anyMatch(
+                session ->
+                    Stream.of("startsAt", "isServiceSession", "categoryItems")
+                        .anyMatch(session::has));
+  }
+
+  /** At the top, in groups, or in the rooms of each day. A session may be in several groups. */
+  private static List<JsonSource> sessionsIn(JsonSource root) {
+    return Stream.concat(Stream.of(root), root.items().stream())
+        .flatMap(group -> Stream.concat(Stream.of(group), group.get("rooms").items().stream()))
+        .flatMap(group -> group.get("sessions").items().stream())
+        .distinct()
+        .toList();
+  }
+
+  private void addItems(Node category, String list) {
+    for (Node item : category.get(list).items()) {
+      items.putIfAbsent(
+          item.text("id"), new Item(category.text("title", "name"), item.text("name")));
+    }
   }
 
   /** Organisers name their categories as they like. */
-  private static Set<String> itemsOf(List<JsonSource> categories, String title) {
-    return categories.stream()
-        .filter(category -> Text.folded(category.text("title")).matches(title))
-        .limit(1)
-        .flatMap(category -> category.get("items").items().stream())
-        .map(item -> item.text("id"))
-        .collect(Collectors.toSet());
+  private String category(String meaning, String title) {
+    return items.values().stream()
+        .map(Item::category)
+        .filter(name -> Text.folded(name).matches(title) || Vocabulary.occursIn(meaning, name))
+        .findFirst()
+        .orElse(meaning);
   }
 
-  /** Takes the first of a session's items that is in a category out of their list. */
-  private String takeItem(List<String> items, Set<String> category) {
-    String item = items.stream().filter(category::contains).findFirst().orElse("");
-    items.remove(item);
-    return itemNames.getOrDefault(item, "");
-  }
-
-  static Schedule read(JsonSource all, String file, Reading reading) {
-    var sessionize = new Sessionize(all, file);
-    List<JsonSource> sessions = all.get("sessions").items();
-    var talks =
-        sessions.stream()
-            .filter(session -> !session.text("isServiceSession").equals("true"))
-            .toList();
-
+  static Schedule read(JsonSource root, String file, Reading reading) {
+    List<JsonSource> sessions = sessionsIn(root);
+    var sessionize = new Sessionize(root, sessions, file);
+    var talks = sessions.stream().filter(session -> !isService(session)).toList();
     var plenary =
         talks.stream()
             .filter(session -> session.text("isPlenumSession").equals("true"))
@@ -95,10 +108,7 @@ final class Sessionize {
             .toList();
     var breaks =
         sessions.stream()
-            .filter(
-                session ->
-                    session.text("isServiceSession").equals("true")
-                        && !session.text("id").isEmpty())
+            .filter(session -> isService(session) && !session.text("id").isEmpty())
             .map(session -> sessionize.event(session, Optional.empty()))
             .toList();
     var rooms =
@@ -108,6 +118,17 @@ final class Sessionize {
             .map(Room::of)
             .toList();
     return new Schedule(file, "Sessionize", "", Optional.empty(), rooms, events, breaks);
+  }
+
+  private static boolean isService(Node session) {
+    return session.text("isServiceSession").equals("true");
+  }
+
+  /** From an id alone, or from an id and a name. */
+  private String speaker(Node speaker) {
+    String id = speaker.text("id");
+    String name = speaker.text("fullName", "name");
+    return speakers.name(id.isEmpty() && name.isEmpty() ? speaker.text() : id, name);
   }
 
   private Optional<Moment> moment(String text) {
@@ -121,28 +142,26 @@ final class Sessionize {
     return moment;
   }
 
-  private Schedule.Event event(Node session, Optional<Boolean> required) {
+  private Schedule.Event event(JsonSource session, Optional<Boolean> required) {
     if (session.text("id").isEmpty()) {
       throw Faults.in(
           file,
           "Expected Sessionize's sessions, but found one without an id.",
           "export Sessionize's \"All\" view, or save the talks as a table.");
     }
-    var speakers =
-        session.get("speakers").items().stream()
-            .map(speaker -> speaker.text("id").isEmpty() ? speaker.text() : speaker.text("id"))
-            .map(id -> speakerNames.getOrDefault(id, id))
-            .toList();
     var talk =
         Talk.builder(session.text("id"))
             .title(session.text("title"))
             .description(session.text("description"))
-            .speakers(speakers);
+            .speakers(
+                session.get(session.has("speakers") ? "speakers" : "speakerIds").items().stream()
+                    .map(this::speaker)
+                    .toList());
     required.ifPresent(talk::required);
-    var items =
-        new ArrayList<>(session.get("categoryItems").items().stream().map(Node::text).toList());
-    talk.track(takeItem(items, trackItems)).type(takeItem(items, typeItems));
-    talk.tags(items.stream().map(item -> itemNames.getOrDefault(item, "")).toList());
+    List<Item> own = itemsOf(session);
+    talk.track(take(own, tracks))
+        .type(take(own, types))
+        .tags(own.stream().map(Item::name).toList());
     Optional<Moment> start = moment(session.text("startsAt"));
     Optional<Moment> end = moment(session.text("endsAt"));
     if (start.isPresent() && end.isPresent()) {
@@ -154,6 +173,26 @@ final class Sessionize {
       }
     }
     return new Schedule.Event(
-        talk.build(), "", "", roomNames.getOrDefault(session.text("roomId"), ""), start);
+        talk.build(), "", "", roomNames.getOrDefault(session.text("roomId", "room"), ""), start);
+  }
+
+  private List<Item> itemsOf(JsonSource session) {
+    var own = new ArrayList<Item>();
+    Stream.concat(
+            session.get("categoryItems").items().stream().map(JsonSource::text),
+            session.get("categories").items().stream()
+                .flatMap(category -> category.get("categoryItems").items().stream())
+                .map(item -> item.text("id")))
+        .filter(items::containsKey)
+        .forEach(id -> own.add(items.get(id)));
+    return own;
+  }
+
+  /** Takes the first item of a category out of the list. */
+  private static String take(List<Item> own, String category) {
+    Optional<Item> first =
+        own.stream().filter(item -> item.category().equals(category)).findFirst();
+    first.ifPresent(own::remove);
+    return first.map(Item::name).orElse("");
   }
 }
