@@ -20,6 +20,7 @@ import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.TextFile;
 import org.slotwise.formats.internal.write.ProgramTable;
 import org.slotwise.model.Conference;
+import org.slotwise.model.InvalidInputException;
 import org.slotwise.timetable.VenueClock;
 
 /** Finds the revisions in a program file that Slotwise wrote. Anyone else's has none. */
@@ -35,7 +36,16 @@ public final class RevisionMarks {
     if (!Files.isRegularFile(file) || !VenueClock.of(conference).isDated()) {
       return Revisions.NONE;
     }
-    var reading = new Reading(ReadOptions.builder().build());
+    try {
+      return find(file, conference);
+    } catch (InvalidInputException notOurs) {
+      // What Slotwise writes needs no options to be read.
+      return Revisions.NONE;
+    }
+  }
+
+  private static Revisions find(Path file, Conference conference) {
+    var reading = new Reading(ReadOptions.defaults());
     if (!reading.open(file).start().startsWith("PK\3\4")) {
       var text = TextFile.of(reading.open(file), reading);
       var version = FRAB_VERSION.matcher(text.start());
