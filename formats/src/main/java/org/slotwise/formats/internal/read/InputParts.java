@@ -147,6 +147,12 @@ final class InputParts {
           "This looks like a list of talks, and so does --talks.",
           "pass the votes as the input, with --layout if these are they.");
     }
+    if ((part == Part.ROOMS || part == Part.SLOTS) && reading.options().talksFile().isEmpty()) {
+      reading.note(
+          content.name(),
+          "Took this for a table of %s. If its rows are talks, pass --map \"HEADING=title\"."
+              .formatted(part));
+    }
     found.put(part, () -> content);
   }
 

@@ -99,6 +99,9 @@ final class KindEvidence {
     if (header.has(Meaning.SETTING) && header.hasName("value")) {
       return Optional.of(Part.SETTINGS);
     }
+    if (hasRoomsAsColumns()) {
+      return Optional.of(Part.PROGRAM);
+    }
     if (ProgramRows.isProgram(header)
         && !header.has(Meaning.ID)
         && !ScheduleRows.hasTimes(header)) {
@@ -113,6 +116,19 @@ final class KindEvidence {
     boolean timing =
         header.has(Meaning.SLOT, Meaning.START, Meaning.BLOCK, Meaning.ROOMS, Meaning.ROOM_IDS);
     return timing ? Optional.of(Part.SLOTS) : Optional.empty();
+  }
+
+  /** As a timetable has whose rows go by names, and not by times. */
+  private boolean hasRoomsAsColumns() {
+    long rooms =
+        header.unused().stream()
+            .filter(
+                column ->
+                    !header.is(column, Meaning.values())
+                        && Vocabulary.occursIn("room", header.name(column))
+                        && Looks.most(header.sample(column), cell -> !Looks.isMark(cell)))
+            .count();
+    return !hasPeople && !header.has(Meaning.TITLE, Meaning.ID) && rooms * 2 > header.width();
   }
 
   private void weighVotes() {
@@ -175,6 +191,11 @@ final class KindEvidence {
                 || (!Looks.most(header.sample(title), Looks::isMark)
                     && Looks.repeats(header.sample(title)) < 0.2));
     add(forTalks, 3, titled, column(title) + ", with another in each row");
+    add(
+        forTalks,
+        2,
+        speakers != Header.ABSENT && header.has(Meaning.ROOM) && ScheduleRows.hasTimes(header),
+        "their rooms and times");
     boolean identified = header.has(Meaning.ID, Meaning.TALK);
     add(forTalks, 3, titled && identified && !hasPeople, "their ids");
     add(forTalks, 2, Looks.most(header.sample(description), Looks::isProse), column(description));
@@ -223,6 +244,15 @@ final class KindEvidence {
         2,
         !hasPeople && !identified && !titled && details * 2 >= header.width(),
         "columns that describe a talk");
+    add(
+        forTalks,
+        3,
+        hasPeople
+            && title != Header.ABSENT
+            && !titled
+            && details > 1
+            && !header.has(Meaning.SCORE, Meaning.RANK),
+        "columns that describe a talk");
     // "name,talk" lists speakers as well as it lists voters.
     if (hasPeople
         && eachOnce
@@ -246,7 +276,10 @@ final class KindEvidence {
             ? "pass --layout wide if each row is an attendee. If each is a talk, name a column with --map \"HEADING=title\"."
             : "pass %s if each row is a talk, or %s if the rows are votes."
                 .formatted(
-                    header.hint(person, Meaning.SPEAKERS), header.hint(person, Meaning.ATTENDEE)));
+                    header.hint(
+                        header.has(Meaning.SPEAKERS) ? header.peek(Meaning.SPEAKERS) : person,
+                        Meaning.SPEAKERS),
+                    header.hint(person, Meaning.ATTENDEE)));
   }
 
   private String column(int column) {

@@ -47,6 +47,15 @@ class EvidenceTest {
           id,title,speaker|1,Owls,Kim|1,Owls,Max => 1[Kim, Max]
           Subject,Start Date,Start Time,End Date,End Time,Location|Owls,05/20/2027,9:00 AM,05/20/2027,9:30 AM,Hall => Owls[]30
           Start,Session,Speaker,Room|9:00,Owls,Kim*,Hall|9:30,Coffee,,|10:00,Coffee,, => Owls[Kim]
+          発表順,発表者,LTタイトル|1,Kim,Owls|2,Max,Bats => Owls[Kim] Bats[Max]
+          title,Speaker 1 first name,Speaker 1 last name,Speaker 2 first name,Speaker 2 last name|Owls,Kim,Lee,Max,Roth|Bats,Max,Roth,, => Owls[Kim Lee, Max Roth] Bats[Max Roth]
+          title,speaker,Rejected|Owls,Kim,no|Bats,Max,yes => Owls[Kim]
+          id,start,room,title,speaker,email|1,9:00,Hall,Demo,Kim,k@x|2,9:30,Hall,Coffee,,|3,10:00,Hall,Demo,Max,m@x => 1[Kim] 3[Max]
+          Host:,,Owl club,,Ask Kim|No,Start,End,Type,Title|1,9:00,9:20,Talk,Owls|2,9:20,9:30,Break,|3,9:30,10:00,Talk,Bats => 1[]20 3[]30
+          time,type,title,speaker|9:00,Talk,Owls,Kim|9:30,Break,Stretch your legs, => Owls[Kim]
+          [{"title":"Owls","speakers":[{"id":4,"firstName":"Kim","lastName":"Lee"},{"photo":"a.png","fullName":"Max Roth"}]}] => Owls[Kim Lee, Max Roth]
+          {"year":2027,"talks":[{"title":"Owls","speaker":"Kim"}]} => Owls[Kim]
+          {"sessions":[{"id":"1","speakerIds":["u"]}],"speakers":[{"id":"u","name":"Kim"}]} => 1[Kim]
           talk,stars|a,15|b,4 => a[]*15 b[]*4
           id,title,favourites|a,Owls,15 => a[]*15
           タイムスタンプ,ユーザー名,講演|2027/03/04 1:30:12 午後 GMT+9,a@x,b;c|2027/03/04 9:30:12 午前 GMT+9,a@x,d;b => a@x{b=1, c=1}
@@ -80,6 +89,10 @@ class EvidenceTest {
           Kim,1,0,1|Max,0,0,1 => 0 => Kim{1=1, 3=1} Max{3=1}
           Email,Pitch|a@x,All on owls|b@x,Why bats|c@x,Cats at home => 0 => All on owls[] Why bats[] Cats at home[]
           Email,Pitch|a@x,All on owls|b@x,Why bats|c@x,Cats at home => 1 => a@x{All on owls=1} b@x{Why bats=1} c@x{Cats at home=1}
+          Sıra,Name,Başlık|1,Kim,On owls|2,Max,On bats|3,Ida,On cats => 0 => On owls[Kim] On bats[Max] On cats[Ida]
+          Sıra,Name,Başlık|1,Kim,On owls|2,Max,On bats|3,Ida,On cats => 1 => Kim{Sıra=1} Max{Sıra=2} Ida{Sıra=3}
+          email,title,speaker|k@x,Demo,Kim|m@x,Demo,Max => 0 => Demo[Kim] Demo (2)[Max]
+          Full name,title,track,type|Kim,Demo,Birds,Talk|Max,Demo,Pets,Talk => 0 => Demo[Kim] Demo (2)[Max]
           id,votes|a,120|b,40 => 0 => a[]*120 b[]*40
           id,votes|a,120|b,40 => 1 => a{120=1} b{40=1}
           talk,määrä|a,120|b,40 => 0 => a[]*120 b[]*40
@@ -137,6 +150,12 @@ class EvidenceTest {
           Guest,Owls,Bats,,|owner,kim,max,,|# people,2,1,0,0|ida,1,,,|ole,1,1,, => line 2: Below the header
           Time,Monday,Tuesday|9:00,Owls,Bats|10:00,Cats,Dogs => days as columns
           Time,Hall title,Hall speaker,Lab title|9:00,Owls,Kim,Bats|10:00,Cats,Max,Dogs => room-column
+          Čas,Sál,Přednáška|9:00,Aula,Owls|9:00,Lab,Bats|10:00,Aula,Cats|10:00,Lab,Dogs => room-column
+          Session,Room 1,Room 2|First,Owls,Bats|Second,Cats,Dogs => This is a program
+          talk,Kim,Max|Owls,1,0|Bats,2,2|Cats,0,1 => columns for the attendees "Kim", "Max"
+          title,speaker|Owls,Kim|,Max => line 3: This row has no title
+          Day,Time,Room,Title|Monday,9:00,Hall,Owls|Tuesday,14:00,Hall,Bats => Its days have no dates
+          [{"id":"u","fullName":"Kim Lee","sessions":[{"id":1,"name":"Owls"}]}] => list of speakers
           <schedule><day><item><title>Owls</title></item></day></schedule> => schedule/day/item
           {"agenda": []} => the keys "agenda"
           """)
@@ -176,6 +195,14 @@ class EvidenceTest {
         () -> ConferenceReader.read(folder, options.map("Aiche=track").build()),
         "\"Aiche\"",
         "\"Aihe\"");
+  }
+
+  @Test
+  void saysWhenATableIsTakenForRooms() {
+    String table = "name,capacity\nOwls,20\nBats,30";
+
+    assertThat(read(table).notes()).singleElement().asString().contains("table of rooms", "=title");
+    assertThat(describe(read(table, options().map("name=title")))).isEqualTo("Owls[] Bats[]");
   }
 
   @Test

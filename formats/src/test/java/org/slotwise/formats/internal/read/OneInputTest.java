@@ -9,12 +9,14 @@ import static org.slotwise.formats.internal.read.Samples.refuses;
 import static org.slotwise.formats.internal.read.Samples.talk;
 import static org.slotwise.formats.internal.read.Samples.write;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,9 +25,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.slotwise.Slotwise;
 import org.slotwise.formats.ConferenceReader;
 import org.slotwise.formats.Input;
+import org.slotwise.formats.internal.Revisions;
 import org.slotwise.model.Break;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
+import org.slotwise.model.Talk;
 import org.slotwise.result.Result;
 
 /** A schedule gives talks, rooms, hours and the program at once. */
@@ -125,6 +129,10 @@ class OneInputTest {
         "Time,Hall,Lab\n11:00-11:45,Owls,Bats\n12:00-1:00,Lunch,Lunch\n1:00-1:45,Cats,\nDay 2,,\n11:00-11:45,,Dogs",
         "Our draft,,,\n20 May 2027,,,\nFrom,To,hall,lab\n11:00,11:45,\"Owls\nKim Lee\",bats\n13:00,13:45,Cats,-\n21 May 2027,,,\nFrom,To,lab,hall\n11:00,11:45,Dogs,",
         "Day;Zeit;Hall;Lab\n20.5.2027;11:00;Owls;Bats\n;13:00;Cats;\n21.5.2027;11:00;;Dogs",
+        "Time,Title,Room\nDay 1,,\n11:00,Owls,Hall\n11:00,Bats,Lab\n13:00,Cats,Hall\nDay 2,,\n11:00,Dogs,Lab",
+        "Title,Time,Room\n21 May 2027,,\nDogs,11:00,Lab\n20 May 2027,,\nOwls,11:00,Hall\nBats,11:00,Lab\nCats,13:00,Hall",
+        "Title,Room,Date\nOwls,Hall,2027-05-20 11:00\nBats,Lab,2027-05-20 11:00\nCats,Hall,2027-05-20 13:00\nDogs,Lab,2027-05-21 11:00",
+        "ID,Room,Start (date),Start (time),End (date),End (time)\na,Hall,2027-05-20,11:00,2027-05-20,11:45\nb,Lab,2027-05-20,11:00,2027-05-20,11:45\nc,Hall,2027-05-20,13:00,2027-05-20,13:45\nd,Lab,2027-05-21,11:00,2027-05-21,11:45",
         "Slot,Hall,Lab\nS1,Owls,Bats\nS2,Cats,\nS3,,Dogs",
         "Day,Time,Room,Talk\nFriday,11:00,Lab,Dogs\nThursday,11:00,Hall,Owls\nThursday,11:00,Lab,Bats\nThursday,13:00,Hall,Cats",
         """
@@ -172,6 +180,58 @@ class OneInputTest {
   void readsAChairsOwnProgram(String draft) {
     assertThat(places(draft(draft)).split(" ", -1))
         .containsExactlyInAnyOrder("a@S1Hall", "b@S1Lab", "c@S2Hall", "d@S3Lab");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        """
+        {"sessions":[{"id":"1","startsAt":"2027-05-20T09:00:00","endsAt":"2027-05-20T09:30:00","roomId":7,"speakers":["u"],"categoryItems":[4,5,6]}],
+         "speakers":[{"id":"u","fullName":"Kim Lee"}],"rooms":[{"id":7,"name":"Hall"}],
+         "categories":[{"title":"Level","items":[{"id":4,"name":"Easy"}]},{"title":"Trilha","items":[{"id":5,"name":"Birds"}]},
+                       {"title":"Session format","items":[{"id":6,"name":"Demo"}]}]}""",
+        "[{\"groupName\":\"A\",\"sessions\":[SESSION]},{\"groupName\":\"B\",\"sessions\":[SESSION]}]",
+        "[{\"date\":\"2027-05-20T00:00:00\",\"rooms\":[{\"id\":7,\"sessions\":[SESSION]}]}]",
+        """
+        {"count":1,"results":[{"code":"1","speakers":[{"code":"u","name":"Kim Lee"}],"track":{"en":"Birds"},"submission_type":{"en":"Demo"},
+         "tags":["Easy"],"slot":{"room":{"en":"Hall"},"start":"2027-05-20T09:00:00+02:00","end":"2027-05-20T09:30:00+02:00"}}]}""",
+        """
+        {"sessions":[{"id":1,"speaker":"Kim Lee","track":"Birds","type":"Demo","tags":["Easy"],"room":"Hall","start":"09:00","duration":30}]}""",
+        """
+        <schedule><day date="2027-05-20"><room name="Hall"><event id="1"><start>09:00</start><duration>00:30</duration><track>Birds</track>
+        <type>Demo</type><tags><tag>Easy</tag></tags><persons><person>Kim Lee</person></persons></event></room></day></schedule>"""
+      })
+  void everyExportGivesTheSameTalkAndPlace(String export) {
+    String session =
+        """
+        {"id":"1","startsAt":"2027-05-20T09:00:00","endsAt":"2027-05-20T09:30:00","roomId":7,"room":"Hall","speakers":[{"id":"u","name":"Kim Lee"}],
+         "categories":[{"name":"Level","categoryItems":[{"id":4,"name":"Easy"}]},{"name":"Track","categoryItems":[{"id":5,"name":"Birds"}]},
+                       {"name":"Session format","categoryItems":[{"id":6,"name":"Demo"}]}]}""";
+    Input input = read(export.replace("SESSION", session));
+    Talk talk = talk(input, "1");
+
+    assertThat(
+            talk.speakers() + talk.track().orElseThrow() + talk.type().orElseThrow() + talk.tags())
+        .isEqualTo("[Kim Lee]BirdsDemo[Easy]");
+    assertThat(slots(input)).isEqualTo("09:00-09:30[Hall]");
+    assertThat(places(input.program().orElseThrow())).isEqualTo("1@1Hall");
+  }
+
+  @Test
+  void someoneElsesProgramHasNoRevisions() throws IOException {
+    Path old = folder.resolve("draft.xls");
+    try (var book = new HSSFWorkbook()) {
+      book.createSheet().createRow(0).createCell(0).setCellValue("title");
+      book.write(old.toFile());
+    }
+
+    assertThat(RevisionMarks.read(old, read(ROWS).conference())).isEqualTo(Revisions.NONE);
+  }
+
+  @Test
+  void namesTheTalksThatItCouldNotPlace() {
+    assertThat(notes(read("time,room,title\n9:00,Hall,Owls\n,Lab,Bats\n,,Cats")))
+        .contains("leaves out \"Bats\", for want");
   }
 
   @Test

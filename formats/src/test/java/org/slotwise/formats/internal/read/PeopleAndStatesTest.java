@@ -50,6 +50,10 @@ class PeopleAndStatesTest {
           Ana Ruiz y Luz Vega => Ana Ruiz+Luz Vega
           Ana Ruiz y Vega => Ana Ruiz y Vega
           山田 花、佐藤 光 => 山田 花+佐藤 光
+          山田花・佐藤光 => 山田花+佐藤光
+          キム・リー => キム・リー
+          Kim Lee ja Max Roth => Kim Lee+Max Roth
+          ['Lee, Kim', 'Max Roth'] => Lee, Kim+Max Roth
           by Kim Lee<br>Max Roth => Kim Lee+Max Roth
           Kim Lee, Max Roth, TBA => Kim Lee+Max Roth
           """)
@@ -77,12 +81,25 @@ class PeopleAndStatesTest {
   }
 
   @Test
+  void pointsOutNamesThatMayHideOnePerson() {
+    Input input =
+        read(
+            "title,speaker\nA,Kim Lee\nB,Prof. Dr. Kim Lee\nC,Zoë Roth\nD,Zoe Roth\nE,Ida Falk tai Kim Lee\nF,Kim\nG,Kim Berg");
+
+    assertThat(input.conference().talks().get(1).speakers()).containsExactly("Kim Lee");
+    assertThat(notes(input))
+        .contains(
+            "Took \"Kim Lee\" and \"Ida Falk tai Kim Lee\", \"Zoe Roth\" and \"Zoë Roth\" for two people.");
+  }
+
+  @Test
   void saysWhenNobodyCanBeSeenTwice() {
     assertThat(
             notes(
                 read(
                     "id,title,Hosts,Outcome\n1,A,Kim Lee,reject\n2,B,Max Roth,later\n3,C,Kim Lee,later")))
         .contains("No talk has speakers", "--map \"Hosts=speakers\"", "--map \"Outcome=state\"");
+    assertThat(notes(read("title,Speaker photo\nA,kim.png"))).doesNotContain("--map");
   }
 
   @Test

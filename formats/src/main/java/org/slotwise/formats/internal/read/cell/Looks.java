@@ -1,10 +1,12 @@
 package org.slotwise.formats.internal.read.cell;
 
+import java.time.LocalTime;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 
 /** What cells look like, as evidence for what their column or table is. */
 public final class Looks {
@@ -50,6 +52,28 @@ public final class Looks {
     return !Text.isDigits(first)
         && !first.startsWith("0.")
         && MomentSyntax.inAnyOrder(first).flatMap(Moment::sinceMidnight).isPresent();
+  }
+
+  /** A date alone, or at midnight. A bare number is none. */
+  public static boolean isDate(String cell) {
+    return !Numbers.isNumber(cell)
+        && MomentSyntax.inAnyOrder(cell)
+            .filter(
+                moment ->
+                    moment.date().isPresent()
+                        && moment.local().toLocalTime().equals(LocalTime.MIDNIGHT))
+            .isPresent();
+  }
+
+  /** What heads a day of a program: a date, or a text that starts as "Monday" or "Day 2" does. */
+  public static boolean isDay(String cell) {
+    List<String> words = Vocabulary.keysIn(cell.replaceFirst("(?<=\\p{L})(?=\\d)", " "));
+    return isDate(cell)
+        || (!words.isEmpty()
+            && (Vocabulary.has("word.weekday", words.get(0))
+                || (words.size() > 1
+                    && Vocabulary.has("date", words.get(0))
+                    && Text.isDigits(words.get(1)))));
   }
 
   public static boolean isAddress(String cell) {

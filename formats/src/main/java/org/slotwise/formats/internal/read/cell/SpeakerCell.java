@@ -24,7 +24,11 @@ public final class SpeakerCell {
   /**
    * These also stand inside names, as in "Ortega y Gasset", so they need a full name on each side.
    */
-  private static final Pattern DOUBTFUL = Pattern.compile(" (?:y|e|i|en|och|og|и|[-–]) |[/&]");
+  private static final Pattern DOUBTFUL =
+      Pattern.compile(" (?:y|e|i|a|en|och|og|ja|ve|és|și|oraz|и|feat\\.|[-–—]) |[/&+／＆・]");
+
+  private static final Pattern HONOURS =
+      Pattern.compile("(?i)^(?:(?:prof|dr|dra|mrs?|ms)(?:\\. ?| ))+(?=\\S+ \\S)");
 
   private static final Pattern COMMA = Pattern.compile("[,，]");
 
@@ -53,7 +57,10 @@ public final class SpeakerCell {
   public static List<String> split(String cell, Predicate<String> isSpeaker) {
     String text = decoded(cell);
     var names = new ArrayList<String>();
-    if (masked(text).contains(";") || text.contains("；")) {
+    Optional<List<String>> scripted = Text.scriptedList(text);
+    if (scripted.isPresent()) {
+      names.addAll(scripted.get());
+    } else if (masked(text).contains(";") || text.contains("；")) {
       names.addAll(cut(text, LIST));
     } else {
       cut(CREDIT.matcher(MARKUP.matcher(text).replaceAll("\n")).replaceFirst(""), PLAIN)
@@ -72,10 +79,13 @@ public final class SpeakerCell {
     return names;
   }
 
-  /** Equal for "Jane Doe" and "DOE, Jane". */
+  /** Equal for "Jane Doe", "Dr. Jane Doe" and "DOE, Jane". */
   public static String key(String name) {
     List<String> parts = Text.split(name, ",");
-    return Ids.key(parts.size() == 2 ? parts.get(1) + " " + parts.get(0) : name);
+    return Ids.key(
+        HONOURS
+            .matcher(parts.size() == 2 ? parts.get(1) + " " + parts.get(0) : name)
+            .replaceFirst(""));
   }
 
   private static List<String> atWords(String text, Predicate<String> isSpeaker) {

@@ -11,7 +11,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.Ids;
@@ -44,7 +43,10 @@ final class SpeakerColumns {
   private final int names;
   private final int ids;
   private final List<Integer> fullName;
-  private final List<Integer> further = new ArrayList<>();
+
+  /** Each is one column of names, or two for the parts of one name. */
+  private final List<List<Integer>> further = new ArrayList<>();
+
   private final Speakers speakers = new Speakers();
   private final Map<String, String> firstSpellings = new HashMap<>();
   private final Set<String> plainNames = new HashSet<>();
@@ -57,10 +59,15 @@ final class SpeakerColumns {
     ids = header.take(Meaning.SPEAKER_IDS);
     fullName = named == Header.ABSENT ? header.takeFullName() : List.of();
     names = named == Header.ABSENT && fullName.isEmpty() ? takePeople(reading) : named;
+    while (!fullName.isEmpty()
+        && header.has(Meaning.GIVEN_NAME)
+        && header.has(Meaning.FAMILY_NAME)) {
+      further.add(header.takeFullName());
+    }
     for (int column : header.unused()) {
       if (isFurther(column)) {
         header.use(column, Meaning.SPEAKERS);
-        further.add(column);
+        further.add(List.of(column));
       }
     }
     for (Row row : rows) {
@@ -86,7 +93,7 @@ final class SpeakerColumns {
     var found = new ArrayList<String>();
     for (Row row : rows) {
       found.addAll(in(row));
-      further.forEach(column -> found.addAll(split(row.get(column))));
+      further.forEach(columns -> found.addAll(split(row.joined(columns))));
     }
     return found.stream()
         .map(name -> firstSpellings.computeIfAbsent(SpeakerCell.key(name), unused -> name))
@@ -102,15 +109,8 @@ final class SpeakerColumns {
           "Took %s for one speaker each. If they are several people, put \";\" between them."
               .formatted(quoteAll(keptWhole)));
     }
-    var bare = new HashMap<String, String>();
-    for (String name : new TreeSet<>(firstSpellings.values())) {
-      String other = bare.putIfAbsent(SpeakerCell.key(name.replaceFirst(" ?[(<\\[].*", "")), name);
-      if (other != null && ids == Header.ABSENT) {
-        reading.note(
-            file,
-            "Took %s and %s for two people. If they are one, spell them alike."
-                .formatted(quote(other), quote(name)));
-      }
+    if (ids == Header.ABSENT) {
+      Speakers.noteLookalikes(firstSpellings.values(), file, reading);
     }
     var people = header.unused().stream().filter(this::looksLikePeople).toList();
     if (firstSpellings.isEmpty()) {
@@ -135,7 +135,8 @@ final class SpeakerColumns {
         && !header.is(column, Meaning.ROOM, Meaning.REMARK, Meaning.TITLE)
         && (header.is(
                 column, Meaning.ATTENDEE, Meaning.ATTENDEE_NAME, Meaning.NAME, Meaning.GIVEN_NAME)
-            || Vocabulary.occursIn("speakers", header.name(column))
+            || (Vocabulary.occursIn("speakers", header.name(column))
+                && Looks.most(cells, cell -> Looks.isPeople(cell, 1) || cell.matches("[^ ./]+")))
             || Looks.most(cells, cell -> Looks.isPeople(cell, 2) || Looks.isAddress(cell)));
   }
 

@@ -58,13 +58,21 @@ final class StateColumns {
                     && Vocabulary.has("state", header.name(column))
                     && holds(rows, column, State.GONE::equals))
         .forEach(others::add);
-    deleted = header.all(Meaning.DELETED);
+    deleted = header.unused().stream().filter(this::marksWhatIsGone).toList();
     header.use(main, Meaning.STATE);
     others.forEach(column -> header.use(column, Meaning.STATE));
     deleted.forEach(column -> header.use(column, Meaning.DELETED));
     if (main == Header.ABSENT) {
       warnOfUnknownStates(rows, first, reading);
     }
+  }
+
+  /** As ticks under "deleted" or "rejected" do. */
+  private boolean marksWhatIsGone(int column) {
+    return header.is(column, Meaning.DELETED)
+        || (!header.isMapped(column)
+            && State.of(Vocabulary.key(header.name(column))) == State.GONE
+            && Looks.most(header.sample(column), Looks::isMark));
   }
 
   String of(Row row) {

@@ -38,8 +38,10 @@ public final class TalkTable {
    *
    * @param speakersById each speaker's name by their id, where the table has both
    * @param hasIds false when the titles stand in for ids
+   * @param days the rows of a program that only name a day
    */
-  public record Listing(List<Entry> entries, Map<String, String> speakersById, boolean hasIds) {
+  public record Listing(
+      List<Entry> entries, Map<String, String> speakersById, boolean hasIds, List<Row> days) {
     public List<Talk> talks() {
       return entries.stream().map(Entry::talk).toList();
     }
@@ -104,7 +106,17 @@ public final class TalkTable {
 
   private Listing read(Reading reading) {
     String file = header.table().name();
-    List<Row> rows = withoutEmptyPlaces(header.rows(reading));
+    List<Row> all = header.rows(reading);
+    boolean timed = header.has(Meaning.START, Meaning.TIME);
+    List<Row> days = all.stream().filter(row -> timed && headsADay(row)).toList();
+    List<Row> rows =
+        all.stream().filter(row -> !(timed && headsADay(row)) && !isEmptyPlace(row)).toList();
+    if (!days.isEmpty()) {
+      reading.note(
+          file,
+          "Took %s for days, and not for talks."
+              .formatted(quoteAll(days.stream().map(row -> row.filled().get(0)).toList())));
+    }
     BrokenRows.refuse(header, rows, id, description);
     var stateColumns = new StateColumns(header, rows, reading);
     var speakers = new SpeakerColumns(header, rows, reading);
@@ -122,6 +134,12 @@ public final class TalkTable {
     var entries = new ArrayList<Entry>();
     for (int i = 0; i < kept.size(); i++) {
       Row row = firsts.get(i);
+      if (!hasIds && row.get(id).isEmpty()) {
+        throw Faults.at(
+            header.table().source(row),
+            "This row has no title under %s.".formatted(quote(header.name(id))),
+            "fill it in, or remove the row.");
+      }
       var talk =
           Talk.builder(hasIds ? ids.get(i) : titles.next(ids.get(i)))
               .title(row.get(hasIds ? title : id));
@@ -148,28 +166,33 @@ public final class TalkTable {
               .formatted(quoteAll(joined)));
     }
     speakers.report(reading);
-    return new Listing(entries, speakers.namesById(), hasIds);
+    return new Listing(entries, speakers.namesById(), hasIds, days);
   }
 
-  /** A draft of a program has rows with a time and a room that no talk has taken yet. */
-  private List<Row> withoutEmptyPlaces(List<Row> rows) {
-    return rows.stream()
-        .filter(
-            row ->
-                !IntStream.range(0, row.width())
-                    .allMatch(
-                        column ->
-                            row.get(column).isEmpty()
-                                || (!header.isUsed(column)
-                                    && header.is(
-                                        column,
-                                        Meaning.START,
-                                        Meaning.END,
-                                        Meaning.TIME,
-                                        Meaning.DATE,
-                                        Meaning.ROOM,
-                                        Meaning.SLOT))))
-        .toList();
+  private static boolean headsADay(Row row) {
+    return row.filled().size() == 1 && Looks.isDay(row.filled().get(0));
+  }
+
+  /** A program has rows with a time or a room, but no talk: free places, and untitled breaks. */
+  private boolean isEmptyPlace(Row row) {
+    if (row.get(id).isEmpty()
+        && row.get(title).isEmpty()
+        && Vocabulary.has("word.break", row.get(type))) {
+      return true;
+    }
+    return IntStream.range(0, row.width())
+        .allMatch(
+            column ->
+                row.get(column).isEmpty()
+                    || (!header.isUsed(column)
+                        && header.is(
+                            column,
+                            Meaning.START,
+                            Meaning.END,
+                            Meaning.TIME,
+                            Meaning.DATE,
+                            Meaning.ROOM,
+                            Meaning.SLOT)));
   }
 
   /** A co-speaker's row repeats the id and title, as merged cells do, or has no title. */
@@ -244,12 +267,11 @@ public final class TalkTable {
     return talk;
   }
 
-  /** Commas separate only where semicolons and line breaks do not. Scripts write ["a", "b"]. */
+  /** Commas separate only where semicolons and line breaks do not. */
   private static List<String> list(String cell) {
-    if (cell.matches("(?s)\\[([\"'].*[\"'])?]")) {
-      return Text.split(cell.replaceAll("^\\[[\"']?|[\"']?]$|[\"'], ?[\"']", "\n"), "\n");
-    }
-    return Text.split(cell, cell.contains(";") || cell.contains("\n") ? ";\n" : ",|");
+    return Text.scriptedList(cell)
+        .orElseGet(
+            () -> Text.split(cell, cell.contains(";") || cell.contains("\n") ? ";\n" : ",|"));
   }
 
   private static int takeId(Header header) {

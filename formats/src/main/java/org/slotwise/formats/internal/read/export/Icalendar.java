@@ -84,8 +84,7 @@ public final class Icalendar implements ContentHandler {
     } catch (IOException | UncheckedIOException e) {
       throw Faults.damaged(text.name(), "calendar", e);
     }
-    Schedule all =
-        Schedule.written(text.name(), "iCalendar", found.zone, found.events, /* hasIds= */ false);
+    Schedule all = Schedule.written(text.name(), "iCalendar", found.zone, found.events);
     return new Schedule(
         all.file(),
         all.kind(),

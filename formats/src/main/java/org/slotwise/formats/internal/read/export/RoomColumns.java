@@ -92,10 +92,18 @@ public final class RoomColumns {
         return Optional.of(timed)
             .filter(found -> !found.isEmpty())
             .map(found -> new RoomColumns(header, found))
-            .filter(RoomColumns::isPlausible);
+            .filter(RoomColumns::isPlausible)
+            // Captions above a list of talks may be as wide as a row of rooms.
+            .filter(found -> Header.find(table).filter(RoomColumns::listsTalks).isEmpty());
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean listsTalks(Header header) {
+    return header.has(Meaning.TITLE)
+        && ScheduleRows.hasTimes(header)
+        && !header.has(Meaning.ROOM_COLUMN);
   }
 
   /** A form's timestamps have dates, and fall on any minute or second. */
@@ -198,8 +206,10 @@ public final class RoomColumns {
         table.name(),
         "Read it as a timetable of the rooms %s."
             .formatted(quoteAll(rooms.stream().map(header::name).toList())));
-    return Schedule.written(
-        table.name(), "timetable", Optional.empty(), events, /* hasIds= */ false);
+    Schedule schedule = Schedule.written(table.name(), "timetable", Optional.empty(), events);
+    TitleIds.report(
+        schedule.events().stream().map(Schedule.Event::talk).toList(), table.name(), reading);
+    return schedule;
   }
 
   /** Rooms hold the same sort of thing. A column of people beside one of titles is no room. */
@@ -231,7 +241,7 @@ public final class RoomColumns {
             column ->
                 Vocabulary.occursIn("word.weekday", header.name(column))
                     || Dates.isMoment(header.name(column))
-                    || header.name(column).matches("(?i)day ?\\d.*"))) {
+                    || Looks.isDay(header.name(column)))) {
       throw Faults.at(
           header.source(),
           "This is a timetable with days as columns, where rooms are expected.",
@@ -243,7 +253,17 @@ public final class RoomColumns {
                 column ->
                     Stream.of("title", "description", "speakers")
                         .anyMatch(list -> Vocabulary.occursIn(list, header.name(column))));
+    List<Row> sample = header.sample();
+    // A timetable has one row for each time, and a list one for each talk.
+    boolean timesRepeat =
+        IntStream.range(1, sample.size())
+            .anyMatch(
+                i ->
+                    Looks.isTime(sample.get(i).get(start))
+                        && sample.get(i).get(start).equals(sample.get(i - 1).get(start))
+                        && sample.get(i).get(day).equals(sample.get(i - 1).get(day)));
     if (describing
+        || timesRepeat
         || ((people.size() == 1 && !others.isEmpty() && header.sample(people.get(0)).size() > 1)
             || repeating)) {
       throw Faults.at(

@@ -52,18 +52,30 @@ public record Schedule(
   }
 
   /** A schedule that a person wrote, in which a long talk has several entries and lunch has one. */
-  static Schedule written(
-      String file, String kind, Optional<ZoneId> zone, List<Event> entries, boolean hasIds) {
+  static Schedule written(String file, String kind, Optional<ZoneId> zone, List<Event> entries) {
+    return joined(
+        file,
+        kind,
+        zone,
+        entries.stream().filter(entry -> !isBreak(entry.talk())).toList(),
+        entries.stream().filter(entry -> isBreak(entry.talk())).toList(),
+        /* hasIds= */ false);
+  }
+
+  /** Makes one event of a talk's abutting entries. */
+  static Schedule joined(
+      String file,
+      String kind,
+      Optional<ZoneId> zone,
+      List<Event> entries,
+      List<Event> breaks,
+      boolean hasIds) {
     var events = new ArrayList<Event>();
-    var breaks = new ArrayList<Event>();
     var rooms = new LinkedHashMap<String, Room>();
     var lastByRoom = new HashMap<String, Integer>();
     for (Event entry : entries) {
       Talk talk = entry.talk();
-      if (!hasIds && isBreak(talk)) {
-        breaks.add(entry);
-        continue;
-      }
+
       Integer last = lastByRoom.get(entry.room());
       if (last != null && continues(events.get(last), entry, hasIds)) {
         Talk head = events.get(last).talk();
@@ -87,7 +99,9 @@ public record Schedule(
   }
 
   static boolean isBreak(Talk entry) {
-    return entry.speakers().isEmpty() && Vocabulary.has("word.break", entry.title());
+    return entry.speakers().isEmpty()
+        && (Vocabulary.has("word.break", entry.title())
+            || Vocabulary.has("word.break", entry.type().orElse("")));
   }
 
   private static boolean continues(Event first, Event next, boolean hasIds) {
@@ -153,6 +167,17 @@ public record Schedule(
               .formatted(
                   quoteAll(
                       breaks.stream().map(pause -> pause.talk().title()).distinct().toList())));
+    }
+    var halfPlaced =
+        events.stream()
+            .filter(event -> event.start().isEmpty() != event.room().isEmpty())
+            .map(event -> event.talk().title())
+            .toList();
+    if (!halfPlaced.isEmpty() && isPlaced()) {
+      reading.note(
+          file,
+          "Its program leaves out %s, for want of a room or a start."
+              .formatted(quoteAll(halfPlaced)));
     }
     if (byId.size() < events.size()) {
       reading.note(file, "Took talks that run more than once as one talk each.");

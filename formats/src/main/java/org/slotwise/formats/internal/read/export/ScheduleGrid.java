@@ -122,6 +122,7 @@ public final class ScheduleGrid {
     }
     boolean stepped = reading.options().step().isPresent();
     Map<Stretch, List<String>> times = stepped ? grid.openingHours() : grid.slots(keepHours);
+    grid.requireDaysApart(List.copyOf(times.keySet()));
     var slots = new ArrayList<Slot>();
     times.forEach(
         (time, open) -> {
@@ -138,6 +139,20 @@ public final class ScheduleGrid {
       grid.offerStep(times.keySet(), reading);
     }
     return new SlotTable.Timing(slots, grid.breaks(), grid.zone);
+  }
+
+  /** Slots without dates start a new day only where the clock goes back past the slot before. */
+  private void requireDaysApart(List<Stretch> times) {
+    for (int i = 1; i < times.size() && !dated; i++) {
+      Stretch before = times.get(i - 1);
+      if (!times.get(i).day().equals(before.day())
+          && comparable(times.get(i)).end().isAfter(comparable(before).start())) {
+        throw Faults.in(
+            schedule.file(),
+            "Its days have no dates, and their times alone do not tell them apart.",
+            "write each day as a date, such as 2027-05-01.");
+      }
+    }
   }
 
   /** A slot ends with the last of its talks, or at the next start. */

@@ -57,9 +57,7 @@ public final class ScheduleProgram {
       talkByGuid.put(FrabIds.guid(talk.id()), talk.id());
       talkByGuid.put(FrabIds.guid(conference, talk.id()), talk.id());
     }
-    conference
-        .talks()
-        .forEach(talk -> talkByGuid.put(FrabIds.guid(conference, talk.id()), talk.id()));
+
     conference.blocks().forEach(block -> endsOfBlocks.add(block.get(block.size() - 1).id()));
     eventDays =
         schedule.events().stream()

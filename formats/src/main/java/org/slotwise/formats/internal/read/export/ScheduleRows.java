@@ -2,10 +2,11 @@ package org.slotwise.formats.internal.read.export;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.conference.SameNames;
@@ -14,6 +15,7 @@ import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.Source;
 
 /** Reads the times and rooms in a table with a row for each talk, such as pretalx's export. */
@@ -35,21 +37,18 @@ public final class ScheduleRows {
             .flatMap(entry -> entry.rows().stream())
             .sorted(Comparator.comparingInt(Row::line))
             .toList();
+    // A day is often written on its first row alone, or on a row above that.
+    var dayFromLine = new TreeMap<Integer, String>();
+    rows.stream()
+        .filter(row -> !row.get(day).isEmpty())
+        .forEach(row -> dayFromLine.put(row.line(), row.get(day)));
+    listing.days().forEach(row -> dayFromLine.put(row.line(), row.filled().get(0)));
     var times =
         new WrittenTimes(
             rows.stream().flatMap(row -> Stream.of(row.get(start), row.get(end))).toList(),
-            rows.stream().map(row -> row.get(day)).toList(),
+            List.copyOf(dayFromLine.values()),
             reading.options());
-    // A day is often written on its first row alone.
-    var dayByLine = new HashMap<Integer, String>();
-    String label = "";
-    for (Row row : rows) {
-      label = row.get(day).isEmpty() ? label : row.get(day);
-      dayByLine.put(row.line(), label);
-    }
-    rows.stream()
-        .map(row -> row.get(day))
-        .filter(cell -> !cell.isEmpty())
+    dayFromLine.values().stream()
         .distinct()
         .sorted(WrittenTimes::compareDays)
         .forEach(times::dayCalled);
@@ -58,7 +57,10 @@ public final class ScheduleRows {
     for (TalkTable.Entry entry : listing.entries()) {
       var places = new HashSet<List<String>>();
       for (Row row : entry.rows()) {
-        String own = dayByLine.getOrDefault(row.line(), "");
+        String own =
+            Optional.ofNullable(dayFromLine.floorEntry(row.line()))
+                .map(Map.Entry::getValue)
+                .orElse("");
         boolean placed = !row.get(start).isEmpty();
         if (!places.add(List.of(own, row.get(start), row.get(room)))
             || (!placed && places.size() > 1)) {
@@ -93,9 +95,20 @@ public final class ScheduleRows {
     header.use(day, Meaning.DATE);
     header.use(room, Meaning.ROOM);
     String file = header.table().name();
-    // Without rooms it is a mere list, in which every row is a talk.
+    // "Coffee" may be a talk in a list, or beside an id, unless it stands out for having no
+    // speakers.
+    boolean hasBreaks =
+        (room != Header.ABSENT && !listing.hasIds())
+            || events.stream().anyMatch(event -> !event.talk().speakers().isEmpty());
+    var breaks =
+        events.stream()
+            .filter(event -> Schedule.isBreak(event.talk()))
+            .filter(
+                event -> hasBreaks || Vocabulary.has("word.break", event.talk().type().orElse("")))
+            .toList();
+    events.removeAll(new HashSet<>(breaks));
     return room == Header.ABSENT
-        ? new Schedule(file, "talks", "", Optional.empty(), List.of(), events, List.of())
-        : Schedule.written(file, "schedule", Optional.empty(), events, listing.hasIds());
+        ? new Schedule(file, "talks", "", Optional.empty(), List.of(), events, breaks)
+        : Schedule.joined(file, "schedule", Optional.empty(), events, breaks, listing.hasIds());
   }
 }

@@ -56,6 +56,14 @@ record ColumnEvidence(String key, Map<Meaning, Integer> ranks) {
       if (ranks.containsKey(Meaning.DESCRIPTION) && Looks.most(values, Looks::isProse)) {
         ranks.remove(Meaning.TALK);
       }
+      // pretalx can split a start into "Start (date)" and "Start (time)".
+      if (heading.endsWith(")")
+          && ranks.containsKey(Meaning.START)
+          && Looks.most(values, Looks::isDate)) {
+        ranks.put(Meaning.DATE, ranks.remove(Meaning.START));
+      } else if (heading.endsWith(")") && Looks.most(values, Looks::isDate)) {
+        ranks.remove(Meaning.END);
+      }
       if (ranks.containsKey(Meaning.SLOT) && Looks.most(values, Looks::isTime)) {
         ranks.put(Meaning.TIME, BY_VALUES);
       }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.slotwise.formats.internal.read.cell.Answer;
 import org.slotwise.formats.internal.read.cell.State;
+import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.formats.internal.read.text.Vocabulary;
 
 /** What a heading says about its column, before any value is looked at. */
@@ -21,6 +22,7 @@ final class ColumnNames {
   private static final int MOST_WORDS = 7;
   private static final int LONGEST = 60;
   private static final int SHORTEST_STEM = 5;
+  private static final char FIRST_KANA = 'ぁ';
   private static final Map<String, Map<Meaning, Integer>> RANKS = new HashMap<>();
 
   /** What "of the talk" may be added to. */
@@ -163,11 +165,13 @@ final class ColumnNames {
     }
     var meanings = EnumSet.noneOf(Meaning.class);
     if (words.size() > 1 && !id && words.removeAll(Vocabulary.list("speakers"))) {
+      // As in "Speaker 2 first name".
+      words.removeIf(word -> Text.isDigits(word) || word.equals("co"));
       meanings.addAll(exact(String.join("", words)).keySet());
       meanings.retainAll(Set.of(Meaning.GIVEN_NAME, Meaning.FAMILY_NAME));
       return meanings;
     }
-    meanings.addAll(exact(withoutTalkStem(String.join("", words))).keySet());
+    meanings.addAll(exact(lastWord(withoutTalkStem(String.join("", words)))).keySet());
     if (id) {
       return meanings.contains(Meaning.SPEAKERS) ? Set.of(Meaning.SPEAKER_IDS) : Set.of();
     }
@@ -191,6 +195,16 @@ final class ColumnNames {
 
   private static Set<Meaning> abstractIn(String heading) {
     return Vocabulary.keysIn(heading).contains("abstract") ? Set.of(Meaning.DESCRIPTION) : Set.of();
+  }
+
+  /** Japanese and Chinese put no spaces between words, and the telling one last. */
+  private static String lastWord(String key) {
+    for (int start = 0; start < key.length() - 1; start++) {
+      if (key.charAt(start) >= FIRST_KANA && RANKS.containsKey(key.substring(start))) {
+        return key.substring(start);
+      }
+    }
+    return key;
   }
 
   /** German and Dutch join their words, as in "Vortragstitel", and so do programmers. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.InputColumn;
 import org.slotwise.formats.internal.read.cell.Ids;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -57,6 +58,15 @@ public final class Header {
       columns.set(
           peek(Meaning.SUBJECT),
           new ColumnEvidence("title", Map.of(Meaning.TITLE, ColumnNames.PIECED)));
+    }
+    // Beside a title and a room, a date with a time of day is the start.
+    int date = peek(Meaning.DATE);
+    if (has(Meaning.TITLE)
+        && has(Meaning.ROOM)
+        && !has(Meaning.START, Meaning.TIME)
+        && !isMapped(date)
+        && Looks.most(sample(date), cell -> Looks.isTime(cell) && !Looks.isDate(cell))) {
+      columns.set(date, new ColumnEvidence("start", Map.of(Meaning.START, ColumnNames.PIECED)));
     }
   }
 

@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Evens out the ways in which the same text gets saved. */
 public final class Text {
@@ -79,6 +80,13 @@ public final class Text {
   /** The items of a list in one cell. */
   public static List<String> items(String cell) {
     return split(cell, ";\n");
+  }
+
+  /** The items of a cell that a script wrote as ["a", "b"]. Empty for any other cell. */
+  public static Optional<List<String>> scriptedList(String cell) {
+    return cell.startsWith("[") && cell.matches("(?s)\\[([\"'].*[\"'])?]")
+        ? Optional.of(split(cell.replaceAll("^\\[[\"']?|[\"']?]$|[\"'], ?[\"']", "\n"), "\n"))
+        : Optional.empty();
   }
 
   /** The items of a list that is written out in the source code. */

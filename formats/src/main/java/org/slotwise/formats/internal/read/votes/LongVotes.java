@@ -4,10 +4,13 @@ import static org.slotwise.text.Words.count;
 import static org.slotwise.text.Words.quote;
 import static org.slotwise.text.Words.quoteAll;
 
+import java.util.List;
 import java.util.Optional;
 import org.slotwise.formats.internal.read.cell.Answer;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.cell.Numbers;
 import org.slotwise.formats.internal.read.table.Header;
+import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -42,8 +45,29 @@ final class LongVotes {
   }
 
   static Votes read(Header header, TalkIndex talks, Reading reading) {
+    requireNoTalkInEachRow(header);
     LongColumns columns = LongColumns.take(header, reading).orElseThrow(() -> lacking(header));
     return new LongVotes(header, columns, talks, reading).read();
+  }
+
+  /** A map could only misread such a table, so none is offered. */
+  private static void requireNoTalkInEachRow(Header header) {
+    List<String> talks = header.sample(header.peek(Meaning.TALK, Meaning.TITLE));
+    var others =
+        header.unused().stream().filter(column -> !header.is(column, Meaning.values())).toList();
+    if (!header.has(VoteTables.PEOPLE)
+        && !header.has(Meaning.SCORE, Meaning.RANK, Meaning.PREFERENCE)
+        && talks.size() > 2
+        && Looks.repeats(talks) == 0
+        && others.size() > 1
+        && others.stream()
+            .allMatch(column -> header.sample(column).stream().allMatch(Looks::isMark))) {
+      throw Faults.at(
+          header.source(),
+          "This seems to have a row for each talk, and columns for the attendees %s."
+              .formatted(quoteAll(others.stream().map(header::name).toList())),
+          "transpose it, so that each attendee has a row, and write attendee in its corner.");
+    }
   }
 
   private static InvalidInputException lacking(Header header) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.slotwise.formats.ReadOptions;
 import org.slotwise.formats.ReadOptions.Layout;
+import org.slotwise.formats.internal.read.cell.Dates;
 import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
@@ -201,6 +202,12 @@ final class QuestionChoice {
                       ? "--map \"HEADING=title\""
                       : header.hint(0, Meaning.TITLE)));
     }
+    if (question.name().equals(Questions.PLAIN_COLUMNS)
+        && question.columns().size() < TELLING_CELLS
+        && !talks.hasTable()
+        && options.layout().isEmpty()) {
+      requireNoTitles(question);
+    }
     boolean amongOthers = header.unused().size() > question.columns().size();
     boolean asks =
         question.columns().stream().anyMatch(column -> header.name(column).endsWith("?"));
@@ -214,8 +221,28 @@ final class QuestionChoice {
           "Took the votes from %s. To pick another question, pass --column."
               .formatted(
                   question.name().equals(Questions.PLAIN_COLUMNS)
+                          || question.kind() == Question.Kind.CHOICES
                       ? quoteAll(question.labels())
                       : quote(question.name())));
+    }
+  }
+
+  /** One or two columns of numbers beside a text for each row may be a talk's number and length. */
+  private void requireNoTitles(Question grid) {
+    for (int column : header.unused()) {
+      List<String> cells = header.sample(column);
+      if (!grid.columns().contains(column)
+          && !header.is(column, Meaning.REMARK)
+          && cells.size() >= Math.max(TELLING_CELLS, header.sample().size())
+          && Looks.repeats(cells) == 0
+          && !Looks.most(cells, cell -> Looks.isAddress(cell) || Dates.isMoment(cell))) {
+        throw Faults.at(
+            header.source(),
+            "This could be votes for just %s, or a list of talks."
+                .formatted(quoteAll(grid.labels())),
+            "pass %s if that column holds each talk's title, or --layout wide if each row is an attendee."
+                .formatted(header.hint(column, Meaning.TITLE)));
+      }
     }
   }
 
