@@ -50,6 +50,8 @@ class RuleColumnsTest {
           available,a,9:00 -17:00 => available a 09:00/17:00
           unavailable,a,7 June 2027 PDT => unavailable a 2027-06-07 -07:00
           pin,a,2027-06-07T02:00-05:00 => pin a 2027-06-07T02:00-05:00
+          pin,a,02:00 -05:00 => pin a 02:00 -05:00
+          pin,a,02:00 UTC-5 => pin a 02:00 -05:00
           Same Room,Track: data;tag:REMOTE,,2.5 => same-room track:Data;tag:remote @2.5
           same_day,track:*,,hard => same-day track:*
           apart,a;b => apart a;b
@@ -73,6 +75,8 @@ class RuleColumnsTest {
           unavailable,a,09:00 IST/10:00 IST => "IST" is no time zone
           unavailable,a,09:00/10:00,,Mars/Olympus => "Mars/Olympus" is no time zone
           unavailable,a,09:00/10:00 UTC,,Asia/Tokyo => at once
+          pin,a,10:00-10:30 => is a range of times
+          pin,a,2027-06-07 09:00-10:00 => is a range of times
           alone,a,,a lot => "a lot" is not a number
           alone,a,,-1 => negative
           unavailble,a,S1 => correct it to "unavailable"
@@ -84,6 +88,18 @@ class RuleColumnsTest {
           """)
   void refusesWhatItWouldLose(String row, String cause) {
     refuses(() -> rules(row), "line 2", cause);
+  }
+
+  @Test
+  void saysWhenSlotsWithoutAZoneMeetAnOffset() {
+    write(
+        folder,
+        "rules.csv",
+        "rule,subject,target\nunavailable,a,2027-06-07T10:00+02:00/2027-06-07T11:00+02:00");
+    assertThat(read(folder).notes()).isEmpty();
+
+    write(folder, "settings.csv", "setting,value");
+    assertThat(read(folder).notes()).singleElement().asString().contains("UTC", "--time-zone");
   }
 
   @Test

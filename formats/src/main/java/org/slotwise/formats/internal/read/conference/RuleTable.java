@@ -105,6 +105,13 @@ public final class RuleTable {
       reader.requireNothingUnread(row);
       rules.addAll(reader.rules(row, table.source(row)));
     }
+    if (!new ProgramClock(conference).isZoned()
+        && reader.spelledTimes.stream()
+            .anyMatch(time -> time.matches(".*T.*\\d[+-]\\d\\d:\\d\\d"))) {
+      reading.note(
+          table.name(),
+          "Its times have offsets and the slots have no zone, so the slots were taken to be in UTC. If they are not, pass --time-zone.");
+    }
     reader.numbers.finish();
     reader.header.report(reading);
     return rules;

@@ -29,6 +29,9 @@ final class RuleTimes {
       Pattern.compile(
           "(.*?\\S)(?: +| *[(\\[])(\\p{Alpha}+/[\\w/+ -]+|\\p{Alpha}[\\w+:-]*|[+−-]\\d\\d?(?::?\\d\\d)?)[)\\]]?");
 
+  /** In "2027-05-01T09:00-10:00" and "09:00 -10:00" the last part is an offset, and no end. */
+  private static final Pattern OFFSET = Pattern.compile("\\dT\\d|\\d -\\d");
+
   private static final int LONGEST = 200;
 
   private record Zoned(String time, String zone) {}
@@ -49,7 +52,7 @@ final class RuleTimes {
    * Empty for a text that is no time.
    *
    * @param rowZone what the row's time_zone column says
-   * @param isMoment whether a single moment is expected, so that "09:00-05:00" has an offset
+   * @param isMoment whether a single moment is expected
    */
   Optional<String> spell(String text, String rowZone, boolean isMoment, Source source) {
     if (!couldBeOne(text)) {
@@ -57,9 +60,17 @@ final class RuleTimes {
     }
     Zoned zoned = split(text);
     List<String> ends =
-        isMoment && Dates.isMoment(zoned.time()) ? List.of(zoned.time()) : Dates.ends(zoned.time());
+        isMoment && OFFSET.matcher(zoned.time()).find() && Dates.isMoment(zoned.time())
+            ? List.of(zoned.time())
+            : Dates.ends(zoned.time());
     if (!ends.stream().allMatch(Dates::isMoment)) {
       return Optional.empty();
+    }
+    if (isMoment && ends.size() > 1) {
+      throw Faults.at(
+          source,
+          "%s is a range of times, where one start is needed.".formatted(quote(text)),
+          "give its start alone, or use the rule available. Write a zone as in 09:00 UTC-5.");
     }
     var zones = new LinkedHashSet<ZoneId>();
     Stream.of(zoned.zone(), rowZone)
