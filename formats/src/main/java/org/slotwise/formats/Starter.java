@@ -85,8 +85,8 @@ public final class Starter {
   }
 
   /**
-   * The same conference with a new grid that holds its talks, and with rules that have each keynote
-   * run alone and open a day or a block. Writes nothing.
+   * The same conference with a new grid that holds its talks, and with rules that have each
+   * keynote, opening and closing run alone at a fixed time. Writes nothing.
    *
    * @param notes receives what the organiser should know about it
    * @throws InvalidInputException if the grid does not fit a day, or a rule names an old slot

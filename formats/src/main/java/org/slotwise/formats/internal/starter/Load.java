@@ -2,16 +2,14 @@ package org.slotwise.formats.internal.starter;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.slotwise.formats.internal.read.text.Text;
-import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Rule;
 import org.slotwise.model.Talk;
@@ -25,7 +23,7 @@ final class Load {
   private final Conference conference;
   private final int unit;
   private final int usualMinutes;
-  private final List<Talk> keynotes = new ArrayList<>();
+  private final Map<Plenary, List<Talk>> plenaries = new EnumMap<>(Plenary.class);
 
   /** Of each other talk or group, longest first. */
   private final List<Integer> lengths = new ArrayList<>();
@@ -42,14 +40,22 @@ final class Load {
     var ruled = conference.rules().stream().map(Rule::subject).collect(Collectors.toSet());
     for (Talk talk : conference.talks()) {
       talk.speakers().forEach(speaker -> speakers.merge(speaker, of(talk), Integer::sum));
+      Optional<Plenary> plenary = Plenary.of(talk);
       if (talk.group().isPresent()) {
         groups.merge(talk.group().get(), of(talk), Integer::sum);
-      } else if (isKeynote(talk)
+      } else if (plenary.isPresent()
+          && talk.required().orElse(true)
           && !ruled.contains(talk.id())
           && !ruled.contains("talk:" + talk.id())) {
-        keynotes.add(talk);
+        plenaries.computeIfAbsent(plenary.get(), unused -> new ArrayList<>()).add(talk);
       } else {
         lengths.add(of(talk));
+      }
+    }
+    // Of several welcomes, each is for a day or a track.
+    for (Plenary kind : List.of(Plenary.OPENING, Plenary.CLOSING)) {
+      if (plenaries.getOrDefault(kind, List.of()).size() > 1) {
+        plenaries.remove(kind).forEach(talk -> lengths.add(of(talk)));
       }
     }
     lengths.addAll(groups.values());
@@ -57,8 +63,12 @@ final class Load {
     busiestSpeaker = speakers.values().stream().reduce(0, Math::max);
   }
 
-  List<Talk> keynotes() {
-    return keynotes;
+  Map<Plenary, List<Talk>> plenaries() {
+    return plenaries;
+  }
+
+  private IntStream plenaryLengths() {
+    return plenaries.values().stream().flatMap(List::stream).mapToInt(this::of);
   }
 
   /** With its changeover, up to the next start. */
@@ -69,8 +79,7 @@ final class Load {
   }
 
   int longest() {
-    return Stream.concat(lengths.stream().limit(1), keynotes.stream().map(this::of))
-        .reduce(0, Math::max);
+    return plenaryLengths().reduce(lengths.isEmpty() ? 0 : lengths.get(0), Math::max);
   }
 
   /** No fewer blocks than this can hold the talks. */
@@ -80,8 +89,8 @@ final class Load {
   }
 
   /**
-   * Takes the minutes that each block has left beside its keynotes. Passes over what no block could
-   * hold.
+   * Takes the minutes that each block has left beside its plenary talks. Passes over what no block
+   * could hold.
    */
   boolean fits(int[] free, int blockMinutes) {
     var gaps = new TreeMap<Integer, Integer>();
@@ -97,23 +106,6 @@ final class Load {
         gaps.merge(gap - length, 1, Integer::sum);
       }
     }
-    return IntStream.of(free).allMatch(minutes -> minutes >= 0)
-        && busiestSpeaker
-            <= IntStream.of(free).sum() + keynotes.stream().mapToInt(this::of).max().orElse(0);
-  }
-
-  /**
-   * By its type or track, or by a title such as "Opening keynote" and not "How to give a keynote".
-   */
-  private static boolean isKeynote(Talk talk) {
-    Set<String> words = Vocabulary.list("word.keynote");
-    return talk.required().orElse(true)
-        && (Stream.of(talk.type(), talk.track())
-                .flatMap(Optional::stream)
-                .map(Text::letters)
-                .anyMatch(name -> words.stream().anyMatch(name::contains))
-            || talk.title()
-                .matches(
-                    "(?is)((opening|closing|morning|afternoon|day \\d) )?keynote( ?\\d+)?( ?[:(–—|-].*| by .*)?"));
+    return busiestSpeaker <= IntStream.of(free).sum() + plenaryLengths().max().orElse(0);
   }
 }

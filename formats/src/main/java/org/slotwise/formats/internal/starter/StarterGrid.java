@@ -4,14 +4,12 @@ import static org.slotwise.text.Words.count;
 import static org.slotwise.text.Words.quoteAll;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +17,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.slotwise.formats.internal.read.text.Text;
+import java.util.stream.Stream;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Rule;
@@ -51,6 +49,9 @@ public final class StarterGrid {
   private static final int A_WEEK = 7;
 
   private record Shape(int blocksPerDay, int blocks) {}
+
+  /** The minute counts from the start of the block. */
+  private record Pin(Talk talk, int block, int minute) {}
 
   private final Conference conference;
   private final Wishes wishes;
@@ -84,7 +85,7 @@ public final class StarterGrid {
     blockMinutes = slotsPerBlock * minutes;
   }
 
-  /** The conference with its slots, and with rules for its keynotes. */
+  /** The conference with its slots, and with rules for its plenary talks. */
   public Conference lay(Consumer<String> notes) {
     Shape shape = shape();
     int[] starts = blockStarts(shape.blocksPerDay());
@@ -108,8 +109,9 @@ public final class StarterGrid {
     if (stepped) {
       planned.talks(withLengths(notes));
     }
-    addKeynotes(shape, slots, planned);
-    report(shape, notes);
+    List<Pin> pins = new Pins(shape).all;
+    pins.forEach(pin -> addRules(pin, shape, slots, planned));
+    report(shape, pins, notes);
     return planned.build();
   }
 
@@ -143,87 +145,86 @@ public final class StarterGrid {
   }
 
   private boolean holdsAll(Shape shape) {
-    int[] free = new int[shape.blocks()];
-    Arrays.fill(free, blockMinutes);
-    if (wishes.slots().isPresent() && !stepped) {
-      free[free.length - 1] -=
-          (shape.blocks() * slotsPerBlock - wishes.slots().getAsInt()) * minutes;
-    }
-    keynoteBlocks(shape).forEach((keynote, block) -> free[block] -= load.of(keynote));
-    return load.fits(free, blockMinutes);
+    var pins = new Pins(shape);
+    return pins.areComplete
+        && load.fits(IntStream.range(0, shape.blocks()).map(pins::free).toArray(), pins.usable);
   }
 
-  /** Keynotes open the days, and then the other blocks. A closing one ends the last. */
-  private Map<Talk, Integer> keynoteBlocks(Shape shape) {
-    var order =
-        IntStream.range(0, shape.blocks())
-            .boxed()
-            .sorted(Comparator.comparingInt(block -> block % shape.blocksPerDay()))
-            .toList();
-    var blocks = new LinkedHashMap<Talk, Integer>();
-    int opened = 0;
-    for (Talk keynote : load.keynotes()) {
-      if (load.of(keynote) <= blockMinutes) {
-        blocks.put(
-            keynote,
-            keynote.equals(closing().orElse(null))
-                ? shape.blocks() - 1
-                : order.get(opened++ % order.size()));
+  /**
+   * Keynotes open the days, and then the other blocks. An opening comes first, and closings last.
+   */
+  private final class Pins {
+    private final List<Pin> all = new ArrayList<>();
+    private final int usable = blockMinutes - blockMinutes % conference.step().orElse(minutes);
+    private final int[] from;
+    private final int[] until;
+    private boolean areComplete = true;
+
+    Pins(Shape shape) {
+      int last = shape.blocks() - 1;
+      from = new int[shape.blocks()];
+      until = new int[shape.blocks()];
+      Arrays.fill(until, usable);
+      if (wishes.slots().isPresent() && !stepped) {
+        until[last] = (wishes.slots().getAsInt() - last * slotsPerBlock) * minutes;
+      }
+      var order =
+          new ArrayList<>(
+              IntStream.range(0, shape.blocks())
+                  .boxed()
+                  .sorted(Comparator.comparingInt(block -> block % shape.blocksPerDay()))
+                  .toList());
+      load.plenaries().forEach((kind, talks) -> talks.forEach(talk -> add(talk, kind, order)));
+    }
+
+    /** Passes over a talk that no block could hold, which the notes name. */
+    private void add(Talk talk, Plenary kind, List<Integer> order) {
+      int length = load.of(talk);
+      Stream<Integer> blocks =
+          kind.endsTheConference()
+              ? IntStream.range(0, from.length).mapToObj(back -> from.length - 1 - back)
+              : order.stream();
+      int block = blocks.filter(other -> free(other) >= length).findFirst().orElse(-1);
+      if (block < 0) {
+        areComplete &= length > usable;
+      } else if (kind.endsTheConference()) {
+        until[block] -= length;
+        all.add(new Pin(talk, block, until[block]));
+      } else {
+        all.add(new Pin(talk, block, from[block]));
+        from[block] += length;
+        if (kind == Plenary.KEYNOTE) {
+          order.add(order.remove(order.indexOf(block)));
+        }
       }
     }
-    return blocks;
+
+    int free(int block) {
+      return until[block] - from[block];
+    }
   }
 
-  private Optional<Talk> closing() {
-    return load.keynotes().stream()
-        .filter(
-            talk ->
-                Text.folded(talk.title() + " " + talk.type().orElse(""))
-                    .contains("closing keynote"))
-        .findFirst();
-  }
-
-  /** Only the first keynote of a block is pinned. Any others find a time of their own. */
-  private void addKeynotes(Shape shape, List<Slot> slots, Conference.Builder planned) {
-    var taken = new HashSet<Integer>();
-    keynoteBlocks(shape)
-        .forEach(
-            (keynote, block) -> {
-              boolean closes = keynote.equals(closing().orElse(null));
-              String subject =
-                  keynote.id().equalsIgnoreCase("all") ? "talk:" + keynote.id() : keynote.id();
-              planned.rule(Rule.of(Rule.Kind.ALONE, subject));
-              if (!closes && !taken.add(block)) {
-                return;
-              }
-              if (stepped) {
-                ZonedDateTime start =
-                    slots
-                        .get(block)
-                        .start()
-                        .orElseThrow()
-                        .plusMinutes(
-                            closes
-                                ? (blockMinutes - load.of(keynote))
-                                    / conference.step().orElseThrow()
-                                    * (long) conference.step().orElseThrow()
-                                : 0);
-                planned.rule(
-                    Rule.of(
-                        Rule.Kind.PIN,
-                        subject,
-                        (wishes.firstDay().isPresent()
-                                ? start.toLocalDateTime()
-                                : start.toLocalTime())
-                            .toString()));
-              } else {
-                int length = load.of(keynote) / minutes;
-                int slot = closes ? slots.size() - length : block * slotsPerBlock;
-                if (slot >= block * slotsPerBlock && slot + length <= slots.size()) {
-                  planned.rule(Rule.of(Rule.Kind.PIN, subject, slots.get(slot).id()));
-                }
-              }
-            });
+  private void addRules(Pin pin, Shape shape, List<Slot> slots, Conference.Builder planned) {
+    String id = pin.talk().id();
+    String subject = id.equalsIgnoreCase("all") ? "talk:" + id : id;
+    planned.rule(Rule.of(Rule.Kind.ALONE, subject));
+    if (!stepped) {
+      planned.rule(
+          Rule.of(
+              Rule.Kind.PIN,
+              subject,
+              slots.get(pin.block() * slotsPerBlock + pin.minute() / minutes).id()));
+      return;
+    }
+    Slot hours = slots.get(pin.block());
+    LocalDateTime start = hours.start().orElseThrow().plusMinutes(pin.minute()).toLocalDateTime();
+    planned.rule(
+        Rule.of(
+            Rule.Kind.PIN, subject, (hours.isDated() ? start : start.toLocalTime()).toString()));
+    // A time without a date comes round on every day.
+    if (!hours.isDated() && shape.blocks() > shape.blocksPerDay()) {
+      planned.rule(Rule.of(Rule.Kind.AVAILABLE, subject, hours.id()));
+    }
   }
 
   /** In minutes after midnight. On a full day, the first break after noon is for lunch. */
@@ -271,7 +272,7 @@ public final class StarterGrid {
         .toList();
   }
 
-  private void report(Shape shape, Consumer<String> notes) {
+  private void report(Shape shape, List<Pin> pins, Consumer<String> notes) {
     var tooLong =
         conference.talks().stream()
             .filter(talk -> talk.minutes().orElse(0) > blockMinutes)
@@ -293,12 +294,10 @@ public final class StarterGrid {
               .formatted(
                   count(conference.rooms().size(), "room"), shape.blocks() / shape.blocksPerDay()));
     }
-    if (!keynoteBlocks(shape).isEmpty()) {
+    if (!pins.isEmpty()) {
       notes.accept(
-          "Wrote rules for %s to run alone, at the start of a day or a block: %s."
-              .formatted(
-                  keynoteBlocks(shape).size() == 1 ? "the keynote" : "the keynotes",
-                  quoteAll(keynoteBlocks(shape).keySet().stream().map(Talk::title).toList())));
+          "Wrote rules for each keynote, opening or closing to run alone, at a fixed time: %s."
+              .formatted(quoteAll(pins.stream().map(pin -> pin.talk().title()).toList())));
     }
     long shorter =
         conference.talks().stream()

@@ -17,13 +17,17 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slotwise.Slotwise;
 import org.slotwise.formats.Input;
 import org.slotwise.formats.Starter;
 import org.slotwise.model.Conference;
+import org.slotwise.model.Placement;
 import org.slotwise.model.Room;
+import org.slotwise.model.Rule;
+import org.slotwise.model.Talk;
 import org.slotwise.options.Aim;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
@@ -97,7 +101,7 @@ class StarterTest {
     var random = new Random(seed);
     var table =
         new StringBuilder(
-            "id,title,type,minutes\nk,Welcome,Keynote,60\nx,How to give a keynote,Talk,30");
+            "id,title,type,minutes\nk,Owls,Keynote,60\nx,How to give a keynote,Talk,30");
     for (int talk = random.nextInt(25); talk >= 0; talk--) {
       table.append(
           "\nt%s,,Talk,%s".formatted(talk, List.of(30, 30, 30, 45, 120).get(random.nextInt(5))));
@@ -119,11 +123,37 @@ class StarterTest {
     assertThat(input.conference().id()).isPresent();
     assertThat(input.conference().rules())
         .extracting(rule -> rule.kind() + " " + rule.subject())
-        .containsExactly("alone k", "pin k");
+        .startsWith("alone k", "pin k")
+        .allMatch(rule -> rule.endsWith(" k"));
     assertThat(result.status()).isIn(Status.OPTIMAL, Status.FEASIBLE);
     assertThat(result.unscheduled()).isEmpty();
-    if (input.conference().slots().get(0).isDated() || input.conference().step().isEmpty()) {
-      assertThat(result.program().placements().get(0).talk()).isEqualTo("k");
+    assertThat(result.program().placements())
+        .filteredOn(place -> place.slot().equals("S1"))
+        .first()
+        .extracting(Placement::talk)
+        .isEqualTo("k");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          OwlCon27 Closing Ceremony|Keynote: Owls|Opening the black box|Closing keynote|Welcome and opening remarks => 5:S1 1:S6 4:S5 2:S2
+          Clôture|Hiboux|Cérémonie d’ouverture => 3:S1 1:S6
+          Keynote 1|Keynote 2|Keynote 3 => 1:S1 2:S4 3:S2
+          Welcome|Welcome to Nix|Welcome|Closing => 4:S6
+          """)
+  void pinsOpeningsKeynotesAndClosingsInTheirOrder(String titles, String pins) {
+    var given = Conference.builder();
+    int number = 0;
+    for (String title : titles.split("\\|", -1)) {
+      given.talk(Talk.builder(Integer.toString(++number)).title(title).build());
     }
+
+    assertThat(Starter.builder().build().plan(given.build(), note -> {}).rules())
+        .filteredOn(rule -> rule.kind() == Rule.Kind.PIN)
+        .extracting(rule -> rule.toString().substring("pin ".length()).replace(' ', ':'))
+        .containsExactly(pins.split(" ", -1));
   }
 }
