@@ -52,13 +52,21 @@ public final class Day {
     this.index = index;
     this.events = List.copyOf(events);
     var byPlace = new TreeMap<Integer, List<Event>>();
+    List<Break> cuts = clock.hasFreeStarts() ? breaks() : List.of();
     for (Event event : events) {
+      int block =
+          clock.blockOf(event.slots().get(0))
+              + (int) cuts.stream().filter(cut -> !cut.end().isAfter(event.start())).count();
       int place =
-          clock.blockOf(event.slots().get(0)) * conference.rooms().size()
-              + conference.roomIndex(event.room()).orElseThrow();
+          block * conference.rooms().size() + conference.roomIndex(event.room()).orElseThrow();
       byPlace.computeIfAbsent(place, key -> new ArrayList<>()).add(event);
     }
-    sessions = byPlace.values().stream().map(talks -> session(talks, titles)).toList();
+    sessions =
+        byPlace.entrySet().stream()
+            .map(
+                place ->
+                    session(place.getKey() / conference.rooms().size(), place.getValue(), titles))
+            .toList();
   }
 
   /** From 1. */
@@ -116,7 +124,13 @@ public final class Day {
   /** The sessions whose block opens with this slot. */
   public List<Session> sessionsOpening(Slot slot) {
     return sessions.stream()
-        .filter(s -> conference.blocks().get(s.block()).get(0).equals(slot))
+        .filter(
+            s ->
+                conference
+                    .blocks()
+                    .get(clock.blockOf(s.events().get(0).slots().get(0)))
+                    .get(0)
+                    .equals(slot))
         .toList();
   }
 
@@ -238,7 +252,7 @@ public final class Day {
     return near || once;
   }
 
-  private Session session(List<Event> talks, Map<String, String> titles) {
+  private Session session(int block, List<Event> talks, Map<String, String> titles) {
     Event first = talks.get(0);
     String title =
         talks.stream()
@@ -246,10 +260,6 @@ public final class Day {
             .findFirst()
             .orElse(titles.getOrDefault(first.talk().id(), ""));
     boolean addsNothing = talks.size() == 1 && title.equals(first.talk().title());
-    return new Session(
-        clock.blockOf(first.slots().get(0)),
-        first.room(),
-        addsNothing ? "" : title,
-        List.copyOf(talks));
+    return new Session(block, first.room(), addsNothing ? "" : title, List.copyOf(talks));
   }
 }

@@ -1,5 +1,6 @@
 package org.slotwise.timetable;
 
+import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,15 +56,20 @@ public final class Event {
 
   /** A talk that is shorter than its slots ends before they do. Needs times, as the start does. */
   public ZonedDateTime end() {
-    var start = start();
-    var ownEnd = start.plusMinutes(talk.minutes().orElse(0));
     if (clock.hasFreeStarts()) {
+      var start = start();
 
       var given = first.end().map(end -> clock.near(end, start)).filter(start::isBefore);
       return talk.minutes().isPresent()
-          ? ownEnd
+          ? start.plusMinutes(talk.minutes().getAsInt())
           : given.orElse(start.plusSeconds(clock.usualSeconds));
     }
+    // A pause between two of its slots is not teaching time.
+    var left = Duration.ofMinutes(talk.minutes().orElse(0));
+    for (Slot slot : slots.subList(0, slots.size() - 1)) {
+      left = left.minus(Duration.between(clock.start(slot), clock.end(slot)));
+    }
+    var ownEnd = clock.start(last()).plus(left);
     boolean inLastSlot = ownEnd.isAfter(clock.start(last())) && ownEnd.isBefore(clock.end(last()));
     return inLastSlot ? ownEnd : clock.end(last());
   }

@@ -6,7 +6,8 @@ import org.slotwise.model.Conference;
 /**
  * The talks of one room in one block, in order.
  *
- * @param block the block's position in {@link Conference#blocks()}
+ * @param block the block's position in {@link Conference#blocks()}. Under a step each break of the
+ *     day begins a new block, and adds one.
  * @param title empty if it has none
  */
 public record Session(int block, String room, String title, List<Event> events) {

@@ -58,6 +58,22 @@ class TimetableTest {
   }
 
   @Test
+  void aPauseInsideABlockPutsOffTheEndOfALongTalk() {
+    var slots =
+        Stream.of(0, 75)
+            .map(
+                minute ->
+                    Slot.builder("m" + minute)
+                        .block("day")
+                        .times(NINE.plusMinutes(minute), NINE.plusMinutes(minute + 60))
+                        .build());
+
+    assertThat(timetable(conference().slots(slots.toList()), "m0 1 long", "m75 1 long").events())
+        .extracting(Event::when)
+        .containsExactly("09:00–10:55");
+  }
+
+  @Test
   void changesTellTimeFromRoomEvenWhenTheRoomIsGone() {
     var earlier = timetable(conference(), "h0 9 short", "h3 1 plain");
     var later = timetable(conference(), "h0 1 short", "h0 2 long", "h1 2 long", "h1 1 plain");
@@ -124,6 +140,25 @@ class TimetableTest {
     assertThat(days.get(0).periods().get(2).before()).isEqualTo("Coffee, 11:15–11:45");
     assertThat(days.get(0).closing()).isEqualTo("Dinner, 19:00–21:00");
     assertThat(days.get(1).breaks()).isEmpty();
+  }
+
+  @Test
+  void withFreeStartsABreakBeginsNewSessions() {
+    var conference =
+        conference()
+            .step(5)
+            .slots(List.of(Slot.builder("day").times(NINE, NINE.plusHours(4)).build()))
+            .breaks(List.of(Break.daily("Tea", LocalTime.of(10, 0), LocalTime.of(10, 30))))
+            .build();
+    var program =
+        Program.of(
+            List.of(
+                Placement.of("day", "1", "short").withStart(NINE),
+                Placement.of("day", "1", "long").withStart(NINE.plusMinutes(90))));
+
+    assertThat(Timetable.of(conference, program).days().get(0).sessions())
+        .extracting(session -> session.block() + " " + session.when())
+        .containsExactly("0 09:00–09:45", "1 10:30–12:10");
   }
 
   @Test
