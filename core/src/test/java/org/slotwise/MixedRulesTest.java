@@ -8,15 +8,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.TreeSet;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Room;
+import org.slotwise.model.Rule;
+import org.slotwise.options.Aim;
 import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
 import org.slotwise.result.Violation;
+import org.slotwise.testing.BruteForce;
 import org.slotwise.testing.MixedRules;
 import org.slotwise.testing.RuleOracle;
 import org.slotwise.testing.RuledCases;
@@ -127,7 +134,7 @@ class MixedRulesTest {
   }
 
   @Test
-  void aRepairEqualsTheOracleInMovesThenValueLessCost() {
+  void aRepairEqualsTheOracleInMovesThenValueLessCostThenRooms() {
     for (long seed : RuledCases.seeds(120).toArray()) {
       var conference = MixedRules.small(seed);
       var oracle = new RuleOracle(conference);
@@ -157,6 +164,79 @@ class MixedRulesTest {
         assertThat(result.value().subtract(result.cost()))
             .as("seed %s", seed)
             .isEqualByComparingTo(oracle.net(best.get()));
+        var now = oracle.toRuns(result.program());
+        assertThat(oracle.validPrograms())
+            .as("seed %s", seed)
+            .filteredOn(
+                other ->
+                    starts(other).equals(starts(now))
+                        && oracle.cost(other).compareTo(result.cost()) == 0)
+            .allMatch(other -> roomChanges(old, other) >= result.changedRoom().size());
+      }
+    }
+  }
+
+  private static Map<String, Integer> starts(Map<String, RuleOracle.Run> runs) {
+    return runs.keySet().stream()
+        .collect(Collectors.toMap(talk -> talk, talk -> runs.get(talk).first()));
+  }
+
+  private static long roomChanges(
+      Map<String, RuleOracle.Run> old, Map<String, RuleOracle.Run> now) {
+    return old.keySet().stream()
+        .filter(
+            talk ->
+                now.containsKey(talk)
+                    && now.get(talk).first() == old.get(talk).first()
+                    && !now.get(talk).room().equals(old.get(talk).room()))
+        .count();
+  }
+
+  /** The oracle knows neither, so these go by the rules' definitions, which no engine reads. */
+  @Test
+  void autoEqualsABruteForceUnderAStepAndClaimsNoMoreWithSeats() {
+    for (long seed : RuledCases.seeds(60).toArray()) {
+      var builder = MixedRules.small(seed).toBuilder();
+      if (seed % 3 > 0) {
+        builder.step(30).changeover(seed % 4 == 0 ? 10 : 0);
+      }
+      if (seed % 3 < 2) {
+        var rooms = builder.build().rooms();
+        builder
+            .rooms(
+                rooms.stream()
+                    .map(
+                        room ->
+                            Room.builder(room.id())
+                                .features(room.features())
+                                .capacity(1 + 2 * rooms.indexOf(room))
+                                .build())
+                    .toList())
+            .rule(Rule.of(Rule.Kind.CAPACITY, "room:*"));
+      }
+      var conference = builder.build();
+      var problem = Problem.of(conference);
+      var nets = new TreeSet<BigDecimal>();
+      BruteForce.forEachValid(
+          problem,
+          program ->
+              nets.add(
+                  problem
+                      .units()
+                      .toDecimal(problem.valueOf(program))
+                      .subtract(problem.costOf(program))));
+
+      var result =
+          Slotwise.solve(conference, SolveOptions.builder().aim(Aim.VOTERS).threads(1).build());
+
+      assertThat(result.status() == Status.INFEASIBLE)
+          .as("seed %s", seed)
+          .isEqualTo(nets.isEmpty());
+      // No exact method knows overflow, so there the search may fall short, but must not claim.
+      if (!nets.isEmpty() && (seed % 3 == 2 || result.status() == Status.OPTIMAL)) {
+        assertThat(result.value().subtract(result.cost()))
+            .as("seed %s", seed)
+            .isEqualByComparingTo(nets.last());
       }
     }
   }

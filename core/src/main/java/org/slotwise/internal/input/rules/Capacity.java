@@ -39,7 +39,12 @@ public final class Capacity extends RowRule {
 
   /** How many of the people whom a talk expects find no seat. */
   public long excess(Problem problem, Assignment program, int talk, double people) {
-    int seats = program.runs(talk) ? seats(problem, program.room(talk)) : Integer.MAX_VALUE;
+    return program.runs(talk) ? excess(problem, program.room(talk), people) : 0;
+  }
+
+  /** The same for a talk in this room. */
+  public long excess(Problem problem, int room, double people) {
+    int seats = seats(problem, room);
     return seats == Integer.MAX_VALUE ? 0 : Math.max(0, Audiences.rounded(people) - seats);
   }
 

@@ -29,6 +29,8 @@ import org.slotwise.internal.methods.run.OrTools;
 public final class KeptRooms {
   private record Choice(Piece piece, int room, BoolVar taken) {}
 
+  private static final double TIED_SECONDS = 3;
+
   private final Pieces pieces;
   private final Assignment published;
   private Assignment program;
@@ -40,8 +42,9 @@ public final class KeptRooms {
   }
 
   /**
-   * A block keeps the rooms that it came with if the budget is over before it is solved, or if the
-   * others would break a rule or a changeover that ties talks or blocks together.
+   * A block keeps the rooms that it came with if the budget is over before it is solved. Where its
+   * best rooms would break a rule or a changeover that ties talks or blocks together, {@link
+   * TiedRooms} takes over.
    */
   public static Assignment of(
       Problem problem, Assignment published, Assignment valid, Budget budget) {
@@ -54,6 +57,7 @@ public final class KeptRooms {
                     piece -> problem.grid().blockStart(rooms.start(piece)),
                     TreeMap::new,
                     Collectors.toList()));
+    boolean tied = false;
     for (List<Piece> block : blocks.values()) {
       Assignment before = rooms.program.copy();
       if (!rooms.seatWithoutChanges(block) && OrTools.whyUnavailable().isEmpty()) {
@@ -63,9 +67,23 @@ public final class KeptRooms {
           && (!problem.isValid(rooms.program)
               || problem.costOf(rooms.program).compareTo(problem.costOf(before)) > 0)) {
         rooms.program = before;
+        tied = true;
       }
     }
-    return rooms.program;
+    return tied && rooms.changesARoom()
+        ? TiedRooms.of(problem, published, rooms.program, budget.part(0.8).atMost(TIED_SECONDS))
+        : rooms.program;
+  }
+
+  private boolean changesARoom() {
+    return pieces
+        .problem
+        .everyTalk()
+        .anyMatch(
+            talk ->
+                published.room(talk) != NONE
+                    && published.start(talk) == program.start(talk)
+                    && published.room(talk) != program.room(talk));
   }
 
   private boolean seatWithoutChanges(List<Piece> block) {
