@@ -10,6 +10,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.methods.exact.Counting;
@@ -26,6 +27,9 @@ import org.slotwise.options.SolveOptions;
 import org.slotwise.result.BrokenRule;
 import org.slotwise.result.Result;
 import org.slotwise.result.Status;
+import org.slotwise.result.Violation;
+import org.slotwise.summary.Summary;
+import org.slotwise.timetable.Timetable;
 
 /** What organisers meet, each as a small synthetic conference. */
 class SituationsTest {
@@ -75,9 +79,14 @@ class SituationsTest {
             .talk(Talk.of("t"))
             .slot(Slot.builder("s").times(start, start.plusHours(1)).build());
 
-    assertThatThrownBy(
-            conference.rule(Rule.of(Rule.Kind.AVAILABLE, "t", "09:00/17:00 Asia/Tokyo"))::build)
-        .hasMessageContaining("--time-zone");
+    for (String time :
+        List.of(
+            "09:00/17:00 Asia/Tokyo",
+            "2027-06-07T09:00/17:00[Asia/Tokyo]",
+            "2027-06-07T09:00/17:00 +09:00")) {
+      assertThatThrownBy(conference.rules(List.of(Rule.of(Rule.Kind.AVAILABLE, "t", time)))::build)
+          .hasMessageContaining("--time-zone");
+    }
   }
 
   @Test
@@ -158,9 +167,41 @@ class SituationsTest {
   @Test
   void aCorrectionIsOfferedOnlyWhenItIsClose() {
     assertThatThrownBy(day(1, 9).rule(Rule.of(Rule.Kind.UNAVAILABLE, "t0", "late"))::build)
-        .hasMessageNotContaining("correct it to");
+        .hasMessageEndingWith("Maybe look it up in the slots table.");
     assertThatThrownBy(day(1, 9).rule(Rule.of(Rule.Kind.ROOM, "t0", "Hal"))::build)
         .hasMessageContaining("correct it to \"Hall\"");
+  }
+
+  @Test
+  void aDoubleBookingIsToldByDayAndTime() {
+    var program =
+        Program.of(List.of(Placement.of("h9", "Hall", "t0"), Placement.of("h9", "Hall", "t1")));
+
+    assertThat(Slotwise.check(day(2, 9).build(), program).violations())
+        .extracting(Violation::message)
+        .containsExactly(
+            "Talk \"t1\" is in slot h9 (Mon 7 Jun 09:00), room Hall, which \"t0\" already takes.");
+  }
+
+  @Test
+  void reservingOneRoomsOpeningHoursLeavesTheOtherRoomsFree() {
+    var conference = day(3).step(30).rule(Rule.of(Rule.Kind.RESERVED, "slot:early", "t0"));
+    var nine = ZonedDateTime.of(2027, 6, 7, 9, 0, 0, 0, BERLIN);
+    conference.slot(
+        Slot.builder("early").rooms(List.of("Annex")).times(nine, nine.plusHours(1)).build());
+    conference.slot(
+        Slot.builder("hall").rooms(List.of("Hall")).times(nine, nine.plusHours(1)).build());
+    conference.talks(
+        Stream.of("t0", "t1", "t2").map(id -> Talk.builder(id).minutes(30).build()).toList());
+    var intruder = Placement.of("early", "Annex", "t1");
+
+    var result = Slotwise.solve(conference.build());
+
+    assertThat(result.program().placements())
+        .extracting(row -> row.talk() + " " + row.room())
+        .containsExactlyInAnyOrder("t0 Annex", "t1 Hall", "t2 Hall");
+    assertThat(Slotwise.check(conference.build(), Program.of(List.of(intruder))).violations())
+        .anyMatch(fault -> fault.message().startsWith("Slot early is reserved for"));
   }
 
   @Test
@@ -181,6 +222,57 @@ class SituationsTest {
     assertThat(result.terms())
         .containsExactly(
             Map.entry("value", new BigDecimal("2")), Map.entry("hops", new BigDecimal("-0.5")));
+  }
+
+  @Test
+  void aRandomProgramThatBeatsEveryValidOneIsSaidToIgnoreTheRules() {
+    var conference =
+        day(2, 9, 10)
+            .ballots(Ballots.builder().approve("p", "t0", "t1").build())
+            .rule(Rule.of(Rule.Kind.PIN, "all", "h9"))
+            .build();
+    var result = Slotwise.solve(conference);
+    var summary =
+        new Summary(
+            Timetable.of(conference, result),
+            result,
+            Slotwise.report(conference, result.program()));
+
+    assertThat(summary.figures())
+        .extracting(figure -> figure.label() + " " + figure.amount())
+        .contains("Most that could be 1", "A random one, ignoring rules 1.7");
+  }
+
+  @Test
+  void aPinOffTheStepSaysSo() {
+    var conference =
+        day(1, 9)
+            .step(10)
+            .rule(Rule.of(Rule.Kind.PIN, "t0", "2027-06-07T09:05"))
+            .talks(List.of(Talk.builder("t0").minutes(20).build()));
+
+    assertThat(Slotwise.solve(conference.build()).conflict())
+        .singleElement()
+        .asString()
+        .contains("09:05 (no talk can start then: it is off the step");
+  }
+
+  @Test
+  void aSoftRuleShouldHoldAndAHardOneMust() {
+    var apart = Rule.of(Rule.Kind.APART, "t0", "t1");
+    var program =
+        Program.of(List.of(Placement.of("h9", "Hall", "t0"), Placement.of("h9", "Annex", "t1")));
+
+    var result = Slotwise.check(day(2, 9).rule(apart).rule(apart.withCost(1)).build(), program);
+
+    assertThat(result.violations())
+        .singleElement()
+        .asString()
+        .startsWith("Talk \"t0\" must be apart");
+    assertThat(result.broken())
+        .singleElement()
+        .asString()
+        .startsWith("Talk \"t0\" should be apart");
   }
 
   @Test

@@ -40,7 +40,12 @@ public record Summary(Timetable timetable, Result result, Report report) {
     return List.of(
         share("Wishes served", result.value()),
         share("Most that could be", result.bound()),
-        share("A random program", Words.about(report.randomValue()).min(report.wishes())),
+        // It may pass the best valid program, which would puzzle the reader.
+        share(
+            report.randomValue() > result.bound().doubleValue() + 0.05
+                ? "A random one, ignoring rules"
+                : "A random program",
+            Words.about(report.randomValue()).min(report.wishes())),
         new Headline("Wishes missed", report.missed(), ""),
         new Headline("Hops between rooms", result.hops(), ""));
   }

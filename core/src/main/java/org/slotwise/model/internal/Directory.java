@@ -157,10 +157,26 @@ final class Directory {
         (prefixed.isEmpty() ? kinds : prefixed)
             .stream().map(IdKind::toString).collect(Collectors.joining(" or "));
     String hint = Nearest.hint(id, candidates);
-    if (hint.isEmpty() && !candidates.isEmpty()) {
-      hint = "\nMaybe write one that exists, such as \"%s\".".formatted(candidates.get(0));
+    if (hint.isEmpty()) {
+      // An example would read as a correction.
+      hint =
+          "\nMaybe look it up in the %s table."
+              .formatted(tableOf(prefixed.isEmpty() ? kinds : prefixed));
     }
     return RuleResolver.error(
         rule, "names \"%s\", which is no known %s%s.%s".formatted(id, expected, otherForms, hint));
+  }
+
+  private static String tableOf(List<IdKind> kinds) {
+    return kinds.stream()
+        .map(
+            kind ->
+                switch (kind) {
+                  case ROOM -> "rooms";
+                  case SLOT, BLOCK -> "slots";
+                  default -> "talks";
+                })
+        .distinct()
+        .collect(Collectors.joining(" or "));
   }
 }

@@ -148,8 +148,8 @@ final class TimeTarget {
           "names \"%s\", but the slots have no %s.\nMaybe add them, or name slots or blocks."
               .formatted(text, slot.start().isEmpty() ? "times" : "dates"));
     }
-    // Slots of no known zone stand in UTC, and so does a range of moments with its offsets.
-    boolean isInstant = dated && !text.matches(".* [A-Za-z].*");
+    // Slots of no known zone stand in UTC, which suits only moments that carry their own offsets.
+    boolean isInstant = dated && !text.matches(".*([ \\[][A-Za-z]| [+-]).*");
     if (zoned
         && !isInstant
         && venue.isEmpty()

@@ -16,6 +16,15 @@ final class Pin extends RowRule {
   }
 
   @Override
+  String targets(Problem problem) {
+    var when = new Times(problem, scope.target().times());
+    return super.targets(problem)
+        + (problem.everySlot().anyMatch(when::holdsStart)
+            ? ""
+            : " (no talk can start then: it is off the step, or in a break)");
+  }
+
+  @Override
   public Stream<List<Integer>> breaches(Problem problem, Assignment program) {
     var when = new Times(problem, scope.target().times());
     BitSet rooms = rooms(problem);

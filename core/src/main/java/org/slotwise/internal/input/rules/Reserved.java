@@ -1,6 +1,9 @@
 package org.slotwise.internal.input.rules;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +11,7 @@ import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.primitives.Starts;
 import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.model.Conference;
 import org.slotwise.model.internal.RuleScope;
 
 /** No talk but the targets goes into some rooms, slots or blocks. */
@@ -18,28 +22,47 @@ final class Reserved extends RowRule {
 
   @Override
   public Stream<List<Integer>> breaches(Problem problem, Assignment program) {
-    var times = new Times(problem, scope.subject().times());
+    Times[] byRoom = new Times[problem.grid().roomCount()];
+    Arrays.setAll(byRoom, room -> new Times(problem, timesIn(problem, room)));
     return each(
         running(program)
             .filter(
                 talk ->
                     !scope.target().talks().get(talk)
                         && (scope.subject().rooms().get(program.room(talk))
-                            || times.meets(talk, program.start(talk)))));
+                            || byRoom[program.room(talk)].meets(talk, program.start(talk)))));
   }
 
   @Override
   public List<Primitive> primitives(Problem problem) {
     BitSet others = TalkSets.allBut(problem.talkCount(), scope.target().talks());
     BitSet rooms = scope.subject().rooms();
-    BitSet otherRooms =
-        scope.subject().times().isEmpty()
-            ? new BitSet()
-            : TalkSets.allBut(problem.grid().roomCount(), rooms);
-    return List.of(
-        new Primitive.Place(others, rooms, Starts.ALL, false),
-        new Primitive.Place(
-            others, otherRooms, new Times(problem, scope.subject().times()).starts(), false));
+    var roomsByTimes = new LinkedHashMap<List<RuleScope.Stretch>, BitSet>();
+    TalkSets.allBut(problem.grid().roomCount(), rooms).stream()
+        .forEach(
+            room ->
+                roomsByTimes
+                    .computeIfAbsent(timesIn(problem, room), unused -> new BitSet())
+                    .set(room));
+    roomsByTimes.remove(List.of());
+    var all = new ArrayList<Primitive>();
+    all.add(new Primitive.Place(others, rooms, Starts.ALL, false));
+    roomsByTimes.forEach(
+        (times, alike) ->
+            all.add(new Primitive.Place(others, alike, new Times(problem, times).starts(), false)));
+    return all;
+  }
+
+  /** Rows of opening hours overlap, and reserving one leaves the rooms of the others free. */
+  private List<RuleScope.Stretch> timesIn(Problem problem, int room) {
+    if (!problem.grid().isStepped()) {
+      return scope.subject().times();
+    }
+    Conference conference = problem.conference();
+    String id = conference.rooms().get(room).id();
+    return scope.subject().times().stream()
+        .filter(time -> conference.slots().get(time.slot()).rooms().contains(id))
+        .toList();
   }
 
   @Override

@@ -33,7 +33,8 @@ abstract class RowRule extends Constraint {
             IntStream.concat(scope.subject().talks().stream(), scope.target().talks().stream())),
         remedy);
     this.scope = scope;
-    this.demand = demand;
+    this.demand =
+        scope.rule().cost().isPresent() ? demand.replaceFirst("^must ", "should ") : demand;
     talks = scope.subject().talks();
   }
 

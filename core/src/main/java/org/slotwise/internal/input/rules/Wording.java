@@ -1,6 +1,7 @@
 package org.slotwise.internal.input.rules;
 
 import java.util.List;
+import org.slotwise.internal.input.problem.Grid;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.Conference;
 import org.slotwise.model.internal.RuleScope;
@@ -17,6 +18,15 @@ public final class Wording {
     return talk.title().equals(talk.id())
         ? "\"%s\"".formatted(talk.id())
         : "\"%s\" (%s)".formatted(talk.title(), talk.id());
+  }
+
+  /** A row of the slots table by its id and, unless it is opening hours, its day and time. */
+  public static String slot(Problem problem, String id) {
+    Grid grid = problem.grid();
+    return grid.isTimed() && !grid.isStepped()
+        ? "slot %s (%s)"
+            .formatted(id, grid.describe(problem.conference().slotIndex(id).orElseThrow()))
+        : "slot " + id;
   }
 
   /** Such as {@code a, b and c}, cut short when there are many. */
@@ -55,14 +65,7 @@ public final class Wording {
           (isSubject ? "talk " : "")
               + talk(conference, conference.talkIndex(name.id()).orElseThrow());
       case SPEAKER, TRACK, TYPE, TAG, ROOM -> "%s \"%s\"".formatted(name.kind(), name.id());
-      case SLOT -> {
-        int slot = conference.slotIndex(name.id()).orElseThrow();
-        yield "slot "
-            + name.id()
-            + (problem.grid().isTimed() && !problem.grid().isStepped()
-                ? " (" + problem.grid().describe(slot) + ")"
-                : "");
-      }
+      case SLOT -> slot(problem, name.id());
       case BLOCK -> "block " + name.id();
       case ALL -> "every " + name.id();
       case TIME -> name.id();

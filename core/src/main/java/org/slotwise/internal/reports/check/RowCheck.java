@@ -53,16 +53,16 @@ final class RowCheck {
     if (room.isEmpty() || !problem.grid().has(slot.getAsInt(), room.getAsInt())) {
       report(
           row,
-          "Talk %s is in room \"%s\", which slot %s does not have."
-              .formatted(name, row.room(), row.slot()));
+          "Talk %s is in room \"%s\", which %s does not have."
+              .formatted(name, row.room(), when(row)));
     }
     Placement earlier = byPlace.putIfAbsent(List.of(row.slot(), row.room()), row);
     if (earlier != null && !earlier.talk().equals(row.talk())) {
       String message =
-          "Talk %s is in slot %s, room %s, which %s already takes."
+          "Talk %s is in %s, room %s, which %s already takes."
               .formatted(
                   name,
-                  row.slot(),
+                  when(row),
                   row.room(),
                   Wording.talk(conference, conference.talkIndex(earlier.talk()).orElseThrow()));
       violations.add(new Finding(message, row.source(), row.talk(), earlier.talk()));
@@ -79,7 +79,7 @@ final class RowCheck {
       report(
           first,
           "Talk %s lasts %s minutes, but the slots of its block from %s on hold less than that."
-              .formatted(name, conference.talks().get(talk).minutes().orElseThrow(), first.slot()));
+              .formatted(name, conference.talks().get(talk).minutes().orElseThrow(), when(first)));
       return;
     }
     boolean oneRun = rows.size() == length;
@@ -87,7 +87,7 @@ final class RowCheck {
       oneRun &= slotOf(rows.get(i)) == slotOf(first) + i && rows.get(i).room().equals(first.room());
     }
     if (!oneRun) {
-      var places = rows.stream().map(row -> "slot %s (room %s)".formatted(row.slot(), row.room()));
+      var places = rows.stream().map(row -> "%s in room %s".formatted(when(row), row.room()));
       report(
           rows.get(rows.size() - 1),
           "Talk %s takes %s, but is in %s."
@@ -96,6 +96,10 @@ final class RowCheck {
                   length == 1 ? "one place" : length + " consecutive slots in one room",
                   Wording.list(places.toList(), "and")));
     }
+  }
+
+  private String when(Placement row) {
+    return Wording.slot(problem, row.slot());
   }
 
   private int slotOf(Placement row) {

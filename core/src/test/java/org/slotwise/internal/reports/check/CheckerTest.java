@@ -74,7 +74,7 @@ class CheckerTest {
   @CsvSource({
     "1 1 z, not in the list of talks",
     "9 1 a, not in the grid",
-    "1 7 a, which slot 1 does not have",
+    "1 7 a, which slot 1 (09:00) does not have",
     "1 1 a;1 1 b, already takes",
     "1 1 a;1 1 a, takes one place",
     "1 1 a;2 1 a, takes one place",
