@@ -302,6 +302,27 @@ class SituationsTest {
   }
 
   @Test
+  void theLeastCostOfTracksIsProven() {
+
+    var conference = Conference.builder().rooms(2);
+    IntStream.range(0, 12)
+        .forEach(slot -> conference.slot(Slot.builder("s" + slot).block("b" + slot / 3).build()));
+    IntStream.range(0, 20)
+        .forEach(talk -> conference.talk(Talk.builder("t" + talk).track("k" + talk % 4).build()));
+    conference
+        .talk(Talk.builder("t20").track("k3").build())
+        .rule(Rule.of(Rule.Kind.UNMIXED, "track:*"))
+        .rule(Rule.of(Rule.Kind.STAY, "track:*").withCost(10))
+        .rule(Rule.of(Rule.Kind.AVAILABLE, "track:k0;track:k1;track:k2", "b0", "b1").withCost(1));
+
+    var result = Slotwise.solve(conference.build(), SolveOptions.builder().aim(Aim.VOTERS).build());
+
+    // The four early sessions hold at most 3 + 3 + 3 + 2 of those three tracks of five.
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.cost()).isEqualByComparingTo("4");
+  }
+
+  @Test
   void tracksThatFillTheGridEndUpUnmixedAndEachInOneRoom() {
     var conference = Conference.builder().rooms(6);
     IntStream.range(0, 18)

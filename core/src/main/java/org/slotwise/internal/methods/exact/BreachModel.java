@@ -1,15 +1,15 @@
 package org.slotwise.internal.methods.exact;
 
 import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.Constraint;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +33,16 @@ final class BreachModel implements Primitive.Visitor<LinearExpr> {
   /** The breaches of a soft primitive, of which there are at most {@code most}. */
   record Priced(IntVar breaches, long most, BigDecimal price) {}
 
+  /** How many talks of a set start in one part of the grid, and whether any does. */
+  private record Share(IntVar talks, BoolVar used) {}
+
   private final PlaceModel model;
   private final CpModel cp;
   private final Pieces pieces;
   private final Grid grid;
-  private final Map<Parts, Map<Integer, IntVar>> totals = new EnumMap<>(Parts.class);
+  private final Map<List<?>, Map<Integer, Share>> known = new HashMap<>();
+  private final Map<List<?>, Constraint> claims = new HashMap<>();
+  private final BitSet claimed = new BitSet();
   private boolean hard;
 
   BreachModel(PlaceModel model, Pieces pieces) {
@@ -133,59 +138,61 @@ final class BreachModel implements Primitive.Visitor<LinearExpr> {
 
   @Override
   public LinearExpr count(Primitive.Count count) {
-    Map<Integer, IntVar> inPart = countByPart(count.talks(), count.parts());
+    Map<Integer, Share> shares = shares(count.talks(), count.parts());
     return PlaceModel.sum(
         switch (count.measure()) {
           case EXCESS ->
-              inPart.values().stream().map(talks -> excess(talks.build(), count.limit()));
-          case SPREAD ->
-              inPart.entrySet().stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          part -> count.parts().group(grid, part.getKey()),
-                          TreeMap::new,
-                          Collectors.mapping(
-                              part -> (IntVar) isPositive(part.getValue().build()),
-                              Collectors.toList())))
-                  .values()
-                  .stream()
-                  .map(used -> excess(PlaceModel.sum(used.stream()), 1));
-          case GAP -> Stream.of(gap(inPart));
-          case MIXED ->
-              inPart.entrySet().stream()
-                  .map(part -> mixed(count.parts(), part.getKey(), part.getValue()));
+              shares.values().stream().map(own -> excess(own.talks.build(), count.limit()));
+          case SPREAD -> {
+            var groups = new TreeMap<Integer, LinearExprBuilder>();
+            shares.forEach(
+                (part, own) ->
+                    groups
+                        .computeIfAbsent(
+                            count.parts().group(grid, part), unused -> LinearExpr.newBuilder())
+                        .add(own.used));
+            yield groups.values().stream().map(used -> excess(used.build(), 1));
+          }
+          case GAP -> Stream.of(gap(shares));
+          case MIXED -> {
+            if (hard) {
+              claim(count, shares);
+            }
+            yield shares.entrySet().stream()
+                .map(part -> mixed(count.parts(), part.getKey(), part.getValue()));
+          }
         });
   }
 
-  private Map<Integer, IntVar> countByPart(BitSet talks, Parts parts) {
-    var choices = new TreeMap<Integer, List<IntVar>>();
-    pieces
-        .samples(talks)
-        .forEach(
-            talk ->
-                model
-                    .choices(talk, parts.mindsRooms())
-                    .forEach(
-                        at ->
-                            choices
-                                .computeIfAbsent(
-                                    parts.of(grid, at.slot(), at.room()),
-                                    unused -> new ArrayList<>())
-                                .add(at.count())));
-    var counts = new TreeMap<Integer, IntVar>();
-    choices.forEach(
-        (part, own) -> {
-          IntVar count =
-              cp.newIntVar(
-                  0,
-                  Math.min(
-                      talks.cardinality(),
-                      parts.mindsRooms() ? grid.slotCount() : grid.placeCount()),
-                  "");
-          cp.addEquality(PlaceModel.sum(own.stream()), count);
-          counts.put(part, count);
+  /** Rules on one set share these, so that what the solver learns of one holds for the others. */
+  private Map<Integer, Share> shares(BitSet talks, Parts parts) {
+    return known.computeIfAbsent(
+        List.of(talks, parts),
+        unused -> {
+          var shares = new TreeMap<Integer, Share>();
+          pieces
+              .samples(talks)
+              .boxed()
+              .flatMap(talk -> model.choices(talk, parts.mindsRooms()).stream())
+              .collect(
+                  Collectors.groupingBy(
+                      at -> parts.of(grid, at.slot(), at.room()),
+                      TreeMap::new,
+                      Collectors.toList()))
+              .forEach(
+                  (part, choices) -> shares.put(part, share(choices, talks.cardinality(), parts)));
+          return shares;
         });
-    return counts;
+  }
+
+  private Share share(List<PlaceModel.Choice> choices, int size, Parts parts) {
+    long starts = choices.stream().mapToInt(PlaceModel.Choice::slot).distinct().count();
+    long most = Math.min(size, parts.mindsRooms() ? starts : starts * grid.roomCount());
+    var share = new Share(cp.newIntVar(0, most, ""), cp.newBoolVar(""));
+    cp.addEquality(PlaceModel.sum(choices.stream().map(PlaceModel.Choice::count)), share.talks);
+    cp.addGreaterOrEqual(share.talks, share.used);
+    cp.addLessOrEqual(share.talks, LinearExpr.term(share.used, most));
+    return share;
   }
 
   private IntVar excess(LinearExpr count, int limit) {
@@ -194,25 +201,17 @@ final class BreachModel implements Primitive.Visitor<LinearExpr> {
     return over;
   }
 
-  private BoolVar isPositive(LinearExpr count) {
-    BoolVar positive = cp.newBoolVar("");
-    cp.addGreaterOrEqual(count, positive);
-    cp.addLessOrEqual(count, 0).onlyEnforceIf(positive.not());
-    return positive;
-  }
-
   /** There is a gap if use begins more than once. */
-  private IntVar gap(Map<Integer, IntVar> inPart) {
-    var used = new HashMap<Integer, BoolVar>();
+  private IntVar gap(Map<Integer, Share> shares) {
     var beginnings = LinearExpr.newBuilder();
-    inPart.forEach(
-        (part, talks) -> {
-          BoolVar own = isPositive(talks.build());
+    shares.forEach(
+        (part, own) -> {
           BoolVar begins = cp.newBoolVar("");
-          BoolVar previous = used.get(part - 1);
+          Share previous = shares.get(part - 1);
           cp.addBoolOr(
-              previous == null ? List.of(own.not(), begins) : List.of(own.not(), begins, previous));
-          used.put(part, own);
+              previous == null
+                  ? List.of(own.used.not(), begins)
+                  : List.of(own.used.not(), begins, previous.used));
           beginnings.add(begins);
         });
     BoolVar gap = cp.newBoolVar("");
@@ -220,16 +219,29 @@ final class BreachModel implements Primitive.Visitor<LinearExpr> {
     return gap;
   }
 
-  private IntVar mixed(Parts parts, int part, IntVar own) {
-    IntVar total =
-        Objects.requireNonNull(
-            totals
-                .computeIfAbsent(
-                    parts, unused -> countByPart(TalkSets.all(pieces.problem.talkCount()), parts))
-                .get(part));
+  private IntVar mixed(Parts parts, int part, Share own) {
+    Share all =
+        Objects.requireNonNull(shares(TalkSets.all(pieces.problem.talkCount()), parts).get(part));
     BoolVar mixed = cp.newBoolVar("");
-    cp.addEquality(own, total).onlyEnforceIf(new Literal[] {isPositive(own.build()), mixed.not()});
+    cp.addEquality(own.talks, all.talks).onlyEnforceIf(new Literal[] {own.used, mixed.not()});
     return mixed;
+  }
+
+  /**
+   * Of sets that have no talk in common and never mix, a part holds one. That only speeds proofs.
+   */
+  private void claim(Primitive.Count count, Map<Integer, Share> shares) {
+    if (!claimed.intersects(count.talks())) {
+      claimed.or(count.talks());
+      shares.forEach(
+          (part, own) ->
+              claims
+                  .computeIfAbsent(
+                      List.of(count.parts(), part), unused -> cp.addAtMostOne(new Literal[0]))
+                  .getBuilder()
+                  .getAtMostOneBuilder()
+                  .addLiterals(own.used.getIndex()));
+    }
   }
 
   /** A piece holds a whole sequence. */

@@ -114,12 +114,25 @@ public final class IlpSolver implements Solver {
       }
     }
     value.setObjective();
+    // Without votes the relaxation spreads each set thinly at no cost, and helps only with
+    // counting.
+    if (!problem.hasVotes() && problem.rules().any(Effect.PRICED)) {
+      run(new Sat(budget.part(0.6)).byClausesAlone(), model, value, problem, incumbent);
+      if (incumbent.isProven()) {
+        return;
+      }
+    }
     var sat = new Sat(budget);
     if (budget.isTimed()
         && !isSmall(problem)
         && estimatedSize(problem) <= MAX_SIZE / Sat.MAX_WORKERS) {
       sat.shareAmongThreads();
     }
+    run(sat, model, value, problem, incumbent);
+  }
+
+  private static void run(
+      Sat sat, PlaceModel model, ValueTerms value, Problem problem, Incumbent incumbent) {
     var response = sat.solve(model.cp, solution -> incumbent.offer(model.read(solution)));
     if (response.getStatus() == CpSolverStatus.INFEASIBLE) {
       incumbent.proveInfeasible();

@@ -56,6 +56,12 @@ final class Sat {
     parameters().setNumWorkers(Math.min(budget.threads(), MAX_WORKERS));
   }
 
+  /** Leaves out the linear relaxation, and so tries far more programs in the same time. */
+  Sat byClausesAlone() {
+    parameters().setLinearizationLevel(0);
+    return this;
+  }
+
   private SatParameters.Builder parameters() {
     return solver.getParameters();
   }
