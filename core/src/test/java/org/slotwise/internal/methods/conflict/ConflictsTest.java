@@ -137,6 +137,24 @@ class ConflictsTest {
   }
 
   @Test
+  void findsAFewTalksThatNoCountRulesOutAmongMany() {
+    var conference = Conference.builder().slots(10).rooms(8);
+    IntStream.range(0, 60).forEach(talk -> conference.talk(Talk.of("t" + talk)));
+    conference.rule(Rule.of(Rule.Kind.AVAILABLE, "t0;t1;t2;t3;t4", "1/2"));
+    IntStream.range(0, 5)
+        .forEach(
+            talk -> conference.rule(Rule.of(Rule.Kind.APART, "t" + talk, "t" + (talk + 1) % 5)));
+    conference.rule(Rule.of(Rule.Kind.APART, "t50", "t51"));
+
+    var conflict = Conflicts.explain(Problem.of(conference.build()), Budget.counted(20, 0));
+
+    assertThat(conflict.minimal()).isTrue();
+    assertThat(conflict.constraints())
+        .hasSize(1 + 5 + 5)
+        .allMatch(rule -> rule.named().length() <= 5);
+  }
+
+  @Test
   void findsALongCycleOfBeforeRules() {
     var conference = talks(60).slots(20).rooms(3);
     IntStream.range(0, 15)
