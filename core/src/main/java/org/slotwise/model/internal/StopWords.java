@@ -19,6 +19,8 @@ final class StopWords {
               this those through thus to too toward towards two under until up upon us use used
               uses using ve versus very via vs was we well were what when where whether which
               while who whom whose why will with within without would yet you your
+              almost already always another anyway away behind beside else enough everyone
+              everything instead later less never nobody nothing really something still
               aber als auch auf aus bei das dass dem den der des die diese diesem dieser durch ein
               eine einem einen einer eines es für ich ihr im ist kann man mit nach nicht noch oder
               sich sie sind über um und uns vom von vor warum werden wie wir wird zu zum zur

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.slotwise.model.Talk;
 import org.slotwise.model.internal.Token;
 import org.slotwise.model.internal.WordVectors;
@@ -21,6 +23,11 @@ final class Glossary {
 
   /** Each mention in an abstract closes this share of what is left to a mention in the title. */
   static final double MENTION = 0.45;
+
+  private static final Set<String> BEFORE_VERB =
+      Set.of("i", "we", "you", "they", "it", "will", "ll", "can", "be", "is", "are", "not");
+  private static final Set<String> AFTER_VERB =
+      Set.of("the", "a", "an", "our", "your", "their", "its", "it", "them", "us", "how", "no");
 
   private final Map<String, Phrase> byStems = new HashMap<>();
   private final List<Map<Phrase, Double>> aboutness = new ArrayList<>();
@@ -111,16 +118,25 @@ final class Glossary {
           break;
         }
         boolean ends = !joins(tokens, to);
-        phrase.noteUse(!joins(tokens, from), ends);
+        phrase.noteUse(!joins(tokens, from), ends, isLikeVerb(tokens, from, to));
         own.merge(
             phrase, prominent ? 1 : MENTION, (old, more) -> more == 1 ? 1 : old + (1 - old) * more);
-        if (prominent
+        if ((prominent || !phrase.isWellKnown())
             && !tokens.get(from).hyphenated()
             && !(to < tokens.size() && tokens.get(to).hyphenated())) {
-          phrase.noteSpelling(words, ends ? 1 : 0.1);
+          phrase.noteSpelling(words, (prominent ? 1 : 0.2) * (ends ? 1 : 0.1));
         }
       }
     }
+  }
+
+  private static boolean isLikeVerb(List<Token> tokens, int from, int to) {
+    return (from > 0 && tokens.get(from).follows() && isAmong(tokens.get(from - 1), BEFORE_VERB))
+        || (to < tokens.size() && tokens.get(to).follows() && isAmong(tokens.get(to), AFTER_VERB));
+  }
+
+  private static boolean isAmong(Token token, Set<String> words) {
+    return token.stem().isEmpty() && words.contains(token.written().toLowerCase(Locale.ROOT));
   }
 
   private static int longest(Token first) {

@@ -1,5 +1,6 @@
 package org.slotwise.internal.reports.sessions;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +16,13 @@ final class Phrase {
   private static final Set<String> EMPTY_STEMS =
       Token.split(
               """
-              abstract approach art based best better building case challenge comparison design effect
-              effective efficient evaluation experience exploring field finding framework going good guide
-              impact improve improving introduction investigating large learned lesson long method new novel paper
-              part people practice present problem proposed real research result role scale session
-              simple study supporting system talk technique thing time tool understanding user way work
-              world year""")
+              abstract approach art based best better building case challenge comparison
+              consideration design effect effective efficient evaluation experience exploring
+              field finding framework going good guide impact improve improving introduction
+              investigating know large learned lesson long making method new novel paper part
+              people practice present problem project proposed real research result role scale
+              session simple study supporting system talk technique technology thing time tool
+              understanding update user way work world year""")
           .stream()
           .map(Token::stem)
           .collect(Collectors.toUnmodifiableSet());
@@ -31,6 +33,7 @@ final class Phrase {
   private int uses;
   private int endings;
   private int beginnings;
+  private int asVerb;
   private int asKeyword;
 
   private int mentioners;
@@ -43,8 +46,9 @@ final class Phrase {
   }
 
   /** Notes a use, and whether no other word of substance stands just before or after it. */
-  void noteUse(boolean begins, boolean ends) {
+  void noteUse(boolean begins, boolean ends, boolean likeVerb) {
     uses++;
+    asVerb += likeVerb ? 1 : 0;
     beginnings += begins ? 1 : 0;
     endings += ends ? 1 : 0;
   }
@@ -58,6 +62,16 @@ final class Phrase {
 
   void noteKeyword() {
     asKeyword++;
+  }
+
+  /** Whether more uses would say nothing new of its spelling. */
+  boolean isWellKnown() {
+    return uses > 30;
+  }
+
+  /** Whether authors agree that it is a topic. */
+  boolean isEstablished() {
+    return asKeyword > 1;
   }
 
   void noteSpelling(List<Token> tokens, double weight) {
@@ -74,9 +88,9 @@ final class Phrase {
           raise ? Character.toTitleCase(word.codePointAt(0)) : word.codePointAt(0));
       text.append(word, word.offsetByCodePoints(0, 1), word.length());
     }
-    // A heading names a kind of thing, and so prefers the plural.
-    spellings.merge(
-        text.toString(), text.charAt(text.length() - 1) == 's' ? 4 * weight : weight, Double::sum);
+    // A heading names a kind of thing, and so prefers a plural that a title has used.
+    boolean plural = weight == 1 && text.charAt(text.length() - 1) == 's';
+    spellings.merge(text.toString(), plural ? 4 : weight, Double::sum);
   }
 
   /**
@@ -98,6 +112,7 @@ final class Phrase {
         * Math.sqrt(rarity * topical)
         * (0.1 + whole)
         * (1 + named)
+        * Math.max(0, 1 - 3 * asVerb / (uses + 1.0 + 3 * asKeyword))
         * (words > 1 ? 1.6 : 1);
   }
 
@@ -106,14 +121,17 @@ final class Phrase {
   }
 
   boolean overlaps(Phrase other) {
-    return stems.stream()
-        .anyMatch(
-            own ->
-                other.stems.stream().anyMatch(stem -> isRootOf(own, stem) || isRootOf(stem, own)));
+    return stems.contains(other.initials()) || other.stems.contains(initials()) || stems.stream().anyMatch(own -> other.stems.stream().anyMatch(stem -> areKin(own, stem)));
   }
 
-  private static boolean isRootOf(String root, String stem) {
-    return root.length() < 4 ? root.equals(stem) : stem.startsWith(root);
+  private String initials() {
+    return stems.stream().map(stem -> stem.substring(0, 1)).collect(Collectors.joining());
+  }
+
+  /** Whether two words differ in their endings only, as "driver" and "driving" do. */
+  private static boolean areKin(String one, String other) {
+    int shared = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    return shared < 0 || shared >= Math.max(4, Math.min(one.length(), other.length()) - 2);
   }
 
   /** Whether it is one word that most of its users only mention in passing. */

@@ -74,7 +74,7 @@ public final class Sessions {
       for (List<Slot> block : conference.blocks()) {
         block.forEach(slot -> blockOfSlot.put(slot.id(), slot.block().orElse(block.get(0).id())));
       }
-      List<String> titles = Titles.of(conference.talks(), members);
+      List<String> titles = Titles.of(conference.talks(), members.stream().map(this::withoutPlenaries).toList());
       var sessions = new ArrayList<TitledSession>();
       for (int[] talks : members) {
         Placement first =
@@ -91,6 +91,12 @@ public final class Sessions {
     return titled;
   }
 
+  /** A talk that runs alone is heard by all, so its company need have nothing in common with it. */
+  private int[] withoutPlenaries(int[] talks) {
+    int[] rest = Arrays.stream(talks).filter(talk -> !problem.rules().isAlone(talk) || conference.talks().get(talk).heading().isPresent()).toArray();
+    return rest.length == 0 ? talks : rest;
+  }
+
   /** Only the talks least like their company are compared with every session. */
   public List<Misfit> misfits() {
     if (members.isEmpty() || conference.likeness().isBlank()) {
@@ -99,7 +105,7 @@ public final class Sessions {
     record Seated(int talk, int session, double likeness) {}
     var seated = new ArrayList<Seated>();
     for (int session = 0; session < members.size(); session++) {
-      int[] talks = members.get(session);
+      int[] talks = withoutPlenaries(members.get(session));
       for (int talk : talks) {
         var likeness =
             Arrays.stream(talks)

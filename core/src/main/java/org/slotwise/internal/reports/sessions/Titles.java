@@ -19,7 +19,7 @@ import org.slotwise.model.internal.Token;
  * share.
  *
  * <p>A title must hold for most of its talks. Where one phrase does not, a second and a third join
- * it, each chosen for the talks that are not yet spoken for.
+ * it, each chosen for the talks that are not yet spoken for. A mere list of topics ends in "…".
  */
 final class Titles {
   private static final int MOST_PHRASES = 3;
@@ -74,23 +74,24 @@ final class Titles {
         .collect(Collectors.joining(" / "));
   }
 
+  /** Empty if it is only a number. */
+  private Optional<String> trackName(int talk) {
+    return talks.get(talk).track().filter(name -> name.codePoints().anyMatch(Character::isLetter));
+  }
+
   private String name(int[] session, boolean longer) {
     if (!heading(session).isEmpty()) {
       return heading(session);
     }
     var tracks = new LinkedHashMap<String, Integer>();
     Arrays.stream(session)
-        .forEach(
-            talk ->
-                talks.get(talk).track().ifPresent(track -> tracks.merge(track, 1, Integer::sum)));
+        .forEach(talk -> trackName(talk).ifPresent(track -> tracks.merge(track, 1, Integer::sum)));
     Optional<String> track =
         tracks.keySet().stream()
             .filter(name -> 3 * tracks.getOrDefault(name, 0) >= 2 * session.length)
             .findAny();
-    var topics = new Topics(session);
-    if (track.isPresent()) {
-      topics.ruleOut(track.get());
-    }
+    var topics = new Topics(session, true);
+    track.ifPresent(topics::ruleOut);
     topics.choose(track.isPresent() ? 2 : MOST_PHRASES, longer && track.isEmpty());
     if (track.isPresent() && talks.stream().anyMatch(talk -> !talk.track().equals(track))) {
       return longer && topics.holdForMost() ? track.get() + ": " + topics : track.get();
@@ -98,6 +99,10 @@ final class Titles {
     boolean fewTracks = tracks.size() > 1 && tracks.size() <= MOST_PHRASES;
     if (fewTracks && (topics.chosen.size() != 1 || !topics.holdForMost())) {
       return Wording.list(List.copyOf(tracks.keySet()), "&");
+    }
+    if (topics.chosen.isEmpty() && track.isEmpty() && session.length > 1) {
+      topics = new Topics(session, false);
+      topics.choose(MOST_PHRASES, false);
     }
     return topics.chosen.isEmpty() ? track.orElse("") : topics.toString();
   }
@@ -110,8 +115,11 @@ final class Titles {
     private final Map<Phrase, double[]> candidates = new LinkedHashMap<>();
 
     private final double[] covered;
+    private final boolean shared;
 
-    Topics(int[] session) {
+    /** Words that one talk alone uses are mostly scraps of its title, and so a last resort. */
+    Topics(int[] session, boolean shared) {
+      this.shared = shared;
       covered = new double[session.length];
       for (int i = 0; i < session.length; i++) {
         for (var about : phrases.of(session[i]).entrySet()) {
@@ -119,12 +127,17 @@ final class Titles {
               about.getValue();
         }
       }
-      candidates
-          .entrySet()
-          .removeIf(
-              entry ->
-                  entry.getKey().quality(talks.size()) == 0
-                      || Arrays.stream(entry.getValue()).sum() < 1);
+      candidates.entrySet().removeIf(entry -> !qualifies(entry.getKey(), entry.getValue()));
+    }
+
+    private boolean qualifies(Phrase phrase, double[] about) {
+      return phrase.quality(talks.size()) > 0
+          && Arrays.stream(about).sum() >= 1
+          && (!shared || breadth(about) > 1 || (about.length > 1 && phrase.isEstablished()));
+    }
+
+    private static long breadth(double[] about) {
+      return Arrays.stream(about).filter(share -> share > 0).count();
     }
 
     void ruleOut(String said) {
@@ -152,6 +165,8 @@ final class Titles {
         Arrays.setAll(covered, talk -> Math.max(covered[talk], about[talk]));
         chosen.add(best);
         candidates.keySet().removeIf(best::overlaps);
+        // An everyday word of the abstracts would only water the title down.
+        candidates.entrySet().removeIf(entry -> entry.getKey().isVague() && Arrays.stream(entry.getValue()).allMatch(share -> share < 1));
       }
     }
 
@@ -163,9 +178,8 @@ final class Titles {
           IntStream.range(0, about.length)
               .mapToDouble(talk -> Math.max(0, about[talk] - covered[talk]))
               .sum();
-      double breadth = Arrays.stream(about).filter(share -> share > 0).count();
       return (fresh + (evenIfCovered ? 0.5 * all : 0))
-          * ((all + breadth) / 2 - 0.8)
+          * ((all + breadth(about)) / 2 - 0.8)
           * phrase.quality(talks.size())
           * (!chosen.isEmpty() && phrase.isVague() ? 0.5 : 1);
     }
@@ -175,14 +189,14 @@ final class Titles {
     }
 
     boolean holdForMost() {
-      return 2 * Arrays.stream(covered).filter(about -> about >= Glossary.MENTION).count()
-          > covered.length;
+      return 2 * breadth(covered) > covered.length;
     }
 
     @Override
     public String toString() {
       List<String> names = chosen.stream().map(Phrase::toString).toList();
-      return holdForMost() ? Wording.list(names, "&") : String.join(", ", names) + ", …";
+      return shared && 2 * breadth(covered) >= covered.length
+ ? Wording.list(names, "&") : String.join(", ", names) + ", …";
     }
   }
 }
