@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The talks of one slot, and their scaled value. Columns of the same talks are equal. *
+ * The talks of one slot, and their scaled value. Columns of the same talks are equal.
  *
  * @param talks ascending, and shared: do not change them
  */
@@ -42,10 +42,5 @@ public record Column(int[] talks, long value) {
   @Override
   public int hashCode() {
     return Arrays.hashCode(talks);
-  }
-
-  @Override
-  public String toString() {
-    return Arrays.toString(talks);
   }
 }

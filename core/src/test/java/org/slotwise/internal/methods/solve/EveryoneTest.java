@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -288,5 +289,23 @@ class EveryoneTest {
     assertThatThrownBy(() -> Slotwise.solve(voted(), forEveryone().method(Method.ILP).build()))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("--for voters");
+  }
+
+  @Test
+  void anExactMethodRefusesAHopCostAndARepair() {
+    var exact = SolveOptions.builder().method(Method.ILP);
+    assertThatThrownBy(() -> Slotwise.solve(voted(), exact.hopCost(BigDecimal.ONE).build()))
+        .hasMessageContaining("cannot trade value for hops");
+    assertThatThrownBy(() -> Slotwise.solve(voted(), exact.from(Program.of(List.of())).build()))
+        .hasMessageContaining("cannot repair");
+  }
+
+  @Test
+  void withNoTimeToPredictItSaysSo() {
+    Problem problem = Problem.of(voted());
+    var warnings = new ArrayList<String>();
+
+    assertThat(Everyone.predict(problem, Objective.VALUE, Budget.counted(0, 0), warnings::add)).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("not enough time");
   }
 }

@@ -67,6 +67,13 @@ class SessionsTest {
   }
 
   @Test
+  void theAuthorsKeywordsNameASessionWhoseTitlesShareNothing() {
+    var talks = talks("Bees", "Volcanoes", "Opera", "Chess", "Glaciers", "Tango");
+    IntStream.range(0, 6).forEach(i -> talks.set(i, talks.get(i).toBuilder().keywords(List.of(i < 3 ? "citizen science" : "history of ideas")).build()));
+    assertThat(titles(talks)).containsExactly("Citizen Science", "History of Ideas");
+  }
+
+  @Test
   void aHeadingOverridesTheTitle() {
     var talks = talks(TITLES);
     talks.set(1, talks.get(1).toBuilder().heading("<b>SQL</b>").build());
