@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Audiences;
 import org.slotwise.internal.input.problem.Problem;
+import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Capacity;
 import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.internal.methods.interest.Popularity;
 import org.slotwise.model.internal.SlotClock;
 
 /** Finds input that is valid but probably does not do what the organiser meant. */
@@ -31,6 +33,13 @@ final class InputWarnings {
             "No votes for %s, which the search treats as filler: %s."
                 .formatted(Wording.count(unwanted.size(), "talk"), Wording.list(unwanted, "and")));
       }
+    }
+    if (predicted
+        && !problem.grid().allowsHops()
+        && problem.slotCount() > 1
+        && !conference.likeness().isBlank()) {
+      warnings.add(
+          "No two slots share a block, so there are no sessions, and like talks are only kept from running side by side. Maybe give the slots a \"block\" column, or let \"slotwise init\" make a grid.");
     }
     if (!problem.grid().isTimed()
         && conference.talks().stream().anyMatch(talk -> talk.minutes().isPresent())) {
@@ -69,6 +78,18 @@ final class InputWarnings {
                               why)));
     }
     return warnings;
+  }
+
+  /** A chair must not take an arbitrary choice of talks for a judgement of them. */
+  static Optional<String> ofChoice(Problem problem, Assignment program) {
+    boolean crowdedOut =
+        problem
+            .everyTalk()
+            .anyMatch(talk -> !program.runs(talk) && !problem.rules().isExcluded(talk));
+    return crowdedOut && !problem.hasVotes() && !Popularity.hasTotals(problem)
+        ? Optional.of(
+            "With no votes or totals, nothing says that the talks left out are worse than those that run. Maybe choose with a \"required\" column, or add slots or rooms.")
+        : Optional.empty();
   }
 
   private static Optional<String> whyCapacityIsIdle(Problem problem) {

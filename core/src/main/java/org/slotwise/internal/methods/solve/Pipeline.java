@@ -120,6 +120,7 @@ public final class Pipeline {
     }
     if (outcome.program != null) {
       outcome.warnings.addAll(new Misfits(problem).leftOutOf(outcome.program));
+      InputWarnings.ofChoice(problem, outcome.program).ifPresent(outcome.warnings::add);
     }
     outcome.warnings.addAll(incumbent.warnings());
     return Results.ofSolve(problem, incumbent, outcome);

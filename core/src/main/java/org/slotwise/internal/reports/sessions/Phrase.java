@@ -121,7 +121,9 @@ final class Phrase {
   }
 
   boolean overlaps(Phrase other) {
-    return stems.contains(other.initials()) || other.stems.contains(initials()) || stems.stream().anyMatch(own -> other.stems.stream().anyMatch(stem -> areKin(own, stem)));
+    return stems.contains(other.initials())
+        || other.stems.contains(initials())
+        || stems.stream().anyMatch(own -> other.stems.stream().anyMatch(stem -> areKin(own, stem)));
   }
 
   private String initials() {

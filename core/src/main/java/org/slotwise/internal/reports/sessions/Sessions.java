@@ -74,7 +74,8 @@ public final class Sessions {
       for (List<Slot> block : conference.blocks()) {
         block.forEach(slot -> blockOfSlot.put(slot.id(), slot.block().orElse(block.get(0).id())));
       }
-      List<String> titles = Titles.of(conference.talks(), members.stream().map(this::withoutPlenaries).toList());
+      List<String> titles =
+          Titles.of(conference.talks(), members.stream().map(this::withoutPlenaries).toList());
       var sessions = new ArrayList<TitledSession>();
       for (int[] talks : members) {
         Placement first =
@@ -93,7 +94,13 @@ public final class Sessions {
 
   /** A talk that runs alone is heard by all, so its company need have nothing in common with it. */
   private int[] withoutPlenaries(int[] talks) {
-    int[] rest = Arrays.stream(talks).filter(talk -> !problem.rules().isAlone(talk) || conference.talks().get(talk).heading().isPresent()).toArray();
+    int[] rest =
+        Arrays.stream(talks)
+            .filter(
+                talk ->
+                    !problem.rules().isAlone(talk)
+                        || conference.talks().get(talk).heading().isPresent())
+            .toArray();
     return rest.length == 0 ? talks : rest;
   }
 

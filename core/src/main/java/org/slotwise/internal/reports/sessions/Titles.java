@@ -166,7 +166,12 @@ final class Titles {
         chosen.add(best);
         candidates.keySet().removeIf(best::overlaps);
         // An everyday word of the abstracts would only water the title down.
-        candidates.entrySet().removeIf(entry -> entry.getKey().isVague() && Arrays.stream(entry.getValue()).allMatch(share -> share < 1));
+        candidates
+            .entrySet()
+            .removeIf(
+                entry ->
+                    entry.getKey().isVague()
+                        && Arrays.stream(entry.getValue()).allMatch(share -> share < 1));
       }
     }
 
@@ -196,7 +201,8 @@ final class Titles {
     public String toString() {
       List<String> names = chosen.stream().map(Phrase::toString).toList();
       return shared && 2 * breadth(covered) >= covered.length
- ? Wording.list(names, "&") : String.join(", ", names) + ", …";
+          ? Wording.list(names, "&")
+          : String.join(", ", names) + ", …";
     }
   }
 }

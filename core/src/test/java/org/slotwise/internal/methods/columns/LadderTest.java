@@ -26,7 +26,9 @@ class LadderTest {
     var calls = new AtomicInteger();
     Pricer rationed =
         (kind, prices, collector, meter) ->
-            calls.getAndIncrement() > 0 && calls.get() <= 1 + rungs && exact.search(kind, prices, collector, meter);
+            calls.getAndIncrement() > 0
+                && calls.get() <= 1 + rungs
+                && exact.search(kind, prices, collector, meter);
     new Ladder(work, generation, rationed, start, budget).climb(0);
     return incumbent.bound();
   }
@@ -35,7 +37,9 @@ class LadderTest {
   void eachRungIsABoundAndLaterOnesAreTighter() {
     int tightened = 0;
     for (int seed = 0; seed < 40; seed++) {
-      var problem = Problem.of(RandomConference.seeded(seed).talks(7).slots(2).rooms(3).attendees(30).build());
+      var problem =
+          Problem.of(
+              RandomConference.seeded(seed).talks(7).slots(2).rooms(3).attendees(30).build());
       long first = boundAfter(1, problem);
       long last = boundAfter(9, problem);
 

@@ -35,13 +35,15 @@ class RunTest {
 
     assertThat(incumbent.offer(withSecondTalkIn(0))).isFalse();
     assertThat(incumbent.offer(withSecondTalkIn(1))).isTrue();
-    assertThatThrownBy(() -> incumbent.offerBound(1)).hasMessageContaining("worth 2, against a claim of at most 1");
+    assertThatThrownBy(() -> incumbent.offerBound(1))
+        .hasMessageContaining("worth 2, against a claim of at most 1");
     assertThatThrownBy(incumbent::proveInfeasible).hasMessageContaining("infeasibility");
   }
 
   @Test
   void aFailureOnAnyThreadReachesTheCaller() {
-    for (Throwable failure : List.of(new IllegalStateException("lost"), new OutOfMemoryError("lost"))) {
+    for (Throwable failure :
+        List.of(new IllegalStateException("lost"), new OutOfMemoryError("lost"))) {
       Runnable failing =
           () -> {
             if (failure instanceof Error error) {
@@ -51,7 +53,14 @@ class RunTest {
           };
 
       assertThatThrownBy(() -> Parallel.run(2, List.of(() -> {}, failing))).isSameAs(failure);
-      assertThatThrownBy(() -> Background.await(() -> { failing.run(); return 0; }, () -> false))
+      assertThatThrownBy(
+              () ->
+                  Background.await(
+                      () -> {
+                        failing.run();
+                        return 0;
+                      },
+                      () -> false))
           .hasMessageContaining("lost");
     }
   }

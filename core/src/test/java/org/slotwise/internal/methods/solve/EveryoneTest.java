@@ -156,6 +156,22 @@ class EveryoneTest {
   }
 
   @Test
+  void warnsWhenNothingChoseTheTalksOrNoBlockCanHoldASession() {
+    var unblocked =
+        Conference.builder().talks(themed(12).build().talks()).slots(6).rooms(2).build();
+
+    assertThat(Slotwise.solve(themed(12).build()).warnings()).isEmpty();
+    assertThat(Slotwise.solve(themed(13).build()).warnings())
+        .singleElement()
+        .asString()
+        .contains("nothing says that the talks left out are worse");
+    assertThat(Slotwise.solve(unblocked).warnings())
+        .singleElement()
+        .asString()
+        .contains("there are no sessions");
+  }
+
+  @Test
   void totalsChooseTheTalksAndKeepTheBigOnesApartInTheBigRoom() {
     var conference =
         Conference.builder()
@@ -305,7 +321,8 @@ class EveryoneTest {
     Problem problem = Problem.of(voted());
     var warnings = new ArrayList<String>();
 
-    assertThat(Everyone.predict(problem, Objective.VALUE, Budget.counted(0, 0), warnings::add)).isEmpty();
+    assertThat(Everyone.predict(problem, Objective.VALUE, Budget.counted(0, 0), warnings::add))
+        .isEmpty();
     assertThat(warnings).singleElement().asString().contains("not enough time");
   }
 }

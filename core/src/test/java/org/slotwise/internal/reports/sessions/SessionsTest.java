@@ -69,7 +69,14 @@ class SessionsTest {
   @Test
   void theAuthorsKeywordsNameASessionWhoseTitlesShareNothing() {
     var talks = talks("Bees", "Volcanoes", "Opera", "Chess", "Glaciers", "Tango");
-    IntStream.range(0, 6).forEach(i -> talks.set(i, talks.get(i).toBuilder().keywords(List.of(i < 3 ? "citizen science" : "history of ideas")).build()));
+    IntStream.range(0, 6)
+        .forEach(
+            i ->
+                talks.set(
+                    i,
+                    talks.get(i).toBuilder()
+                        .keywords(List.of(i < 3 ? "citizen science" : "history of ideas"))
+                        .build()));
     assertThat(titles(talks)).containsExactly("Citizen Science", "History of Ideas");
   }
 
@@ -99,24 +106,44 @@ class SessionsTest {
 
   @Test
   void aTitleTakesNoScrapOfOneTalkAndNoVerb() {
-    assertThat(titles(talks("Counting birds", "Birds of prey", "Why nightingales sing loudly",
-      "We simplify the compiler", "You can simplify your compiler", "Simplify a linker")))
+    assertThat(
+            titles(
+                talks(
+                    "Counting birds",
+                    "Birds of prey",
+                    "Why nightingales sing loudly",
+                    "We simplify the compiler",
+                    "You can simplify your compiler",
+                    "Simplify a linker")))
         .containsExactly("Birds", "Compiler");
   }
 
   @Test
   void aTrackThatIsOnlyANumberNamesNoSession() {
     var talks = talks(TITLES);
-    IntStream.range(0, 6).forEach(i -> talks.set(i, talks.get(i).toBuilder().track("31" + i / 3).build()));
+    IntStream.range(0, 6)
+        .forEach(i -> talks.set(i, talks.get(i).toBuilder().track("31" + i / 3).build()));
     assertThat(titles(talks)).containsExactly("Query Plans", "Screen Readers");
   }
 
   @Test
   void aKeynoteNeitherNamesItsSessionNorCountsAsStray() {
-    var conference = morning(talks("Screen readers, a keynote", TITLES[0], "Opera", TITLES[3], TITLES[4])).toBuilder().rule(Rule.of(Rule.Kind.ALONE, "t0")).build();
-    var program = Program.of(List.of(Placement.of("s1", "1", "t0"), Placement.of("s2", "1", "t1"), Placement.of("s2", "2", "t3"), Placement.of("s3", "2", "t4")));
+    var conference =
+        morning(talks("Screen readers, a keynote", TITLES[0], "Opera", TITLES[3], TITLES[4]))
+            .toBuilder()
+            .rule(Rule.of(Rule.Kind.ALONE, "t0"))
+            .build();
+    var program =
+        Program.of(
+            List.of(
+                Placement.of("s1", "1", "t0"),
+                Placement.of("s2", "1", "t1"),
+                Placement.of("s2", "2", "t3"),
+                Placement.of("s3", "2", "t4")));
     var result = Slotwise.check(conference, program);
-    assertThat(result.sessions()).extracting(TitledSession::title).containsExactly("", "Screen Readers");
+    assertThat(result.sessions())
+        .extracting(TitledSession::title)
+        .containsExactly("", "Screen Readers");
     assertThat(result.misfits()).isEmpty();
   }
 
