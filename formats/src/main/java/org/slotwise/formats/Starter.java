@@ -5,19 +5,23 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.Loader;
 import org.slotwise.formats.internal.read.StarterFiles;
 import org.slotwise.formats.internal.starter.StarterGrid;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Room;
 import org.slotwise.model.Talk;
+import org.slotwise.text.Words;
 
 /**
  * Starter tables for a conference, with a regular grid. Immutable.
@@ -100,7 +104,29 @@ public final class Starter {
     timeZone.ifPresent(conference::timeZone);
     reading.step().ifPresent(conference::step);
     reading.changeover().ifPresent(conference::changeover);
-    return new StarterGrid(conference.build(), wishes).lay(notes);
+    return new StarterGrid(equipped(conference.build(), notes), wishes).lay(notes);
+  }
+
+  /** A need that no room meets would leave no valid program. */
+  private static Conference equipped(Conference conference, Consumer<String> notes) {
+    var lacking = new LinkedHashSet<String>();
+    conference.talks().forEach(talk -> lacking.addAll(talk.needs()));
+    conference.rooms().forEach(room -> lacking.removeAll(room.features()));
+    if (lacking.isEmpty()) {
+      return conference;
+    }
+    notes.accept(
+        "Gave every room the features %s, which talks need. Take them from the rooms that lack them."
+            .formatted(Words.quoteAll(lacking)));
+    var rooms = new ArrayList<Room>();
+    for (Room room : conference.rooms()) {
+      var equipped =
+          Room.builder(room.id())
+              .features(Stream.concat(room.features().stream(), lacking.stream()).toList());
+      room.capacity().ifPresent(equipped::capacity);
+      rooms.add(equipped.build());
+    }
+    return conference.toBuilder().rooms(rooms).build();
   }
 
   private static Conference example() {

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -89,6 +90,56 @@ class StarterTest {
         () -> Starter.builder().slotMinutes(300).build().write(folder.resolve("new")), "midnight");
     refuses(() -> Starter.builder().days(0), "0 days");
     assertThat(folder.toFile().list()).containsExactly("votes.tsv");
+  }
+
+  @Test
+  void equipsTheRoomsForWhatTalksNeed() {
+    Path talks = write(folder, "all.csv", "id,needs\na,piano\nb,");
+    Input written = Starter.builder().talks(talks).rooms(2).build().write(folder.resolve("new"));
+
+    assertThat(written.notes()).anyMatch(note -> note.contains("features \"piano\""));
+    assertThat(read(folder.resolve("new")).conference().rooms())
+        .extracting(Room::features)
+        .containsExactly(List.of("piano"), List.of("piano"));
+  }
+
+  @Test
+  void keepsToTheShapeAskedForAndSaysWhatItCannotHold() {
+    var starter =
+        Starter.builder()
+            .days(1)
+            .rooms(1)
+            .blocksPerDay(2)
+            .slotsPerBlock(1)
+            .slotMinutes(30)
+            .breakMinutes(10);
+    var notes = new ArrayList<String>();
+    Conference planned =
+        starter
+            .build()
+            .plan(read("id,minutes,group\na,5,g\nb,5,\nc,5,\nd,90,").conference(), notes::add);
+
+    assertThat(planned.slots())
+        .extracting(slot -> slot.start().orElseThrow().toLocalTime().toString())
+        .containsExactly("09:00", "09:40");
+    assertThat(String.join(" ", notes))
+        .contains(
+            "long enough for the talks \"d\"", "may be too small", "3 talks leave over a third");
+  }
+
+  @Test
+  void underAStepAClosingEndsTheLastBlock() {
+    var notes = new ArrayList<String>();
+    Conference planned =
+        Starter.builder()
+            .reading(options().step(5).build())
+            .build()
+            .plan(read("title,minutes\nClosing,10\nOwls,").conference(), notes::add);
+
+    assertThat(planned.rules())
+        .map(Rule::toString)
+        .containsExactly("alone Closing", "pin Closing 12:20");
+    assertThat(notes).contains("Gave 1 talk without a length 30 minutes each.");
   }
 
   static LongStream seeds() {
