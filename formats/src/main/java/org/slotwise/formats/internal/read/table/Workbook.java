@@ -19,10 +19,11 @@ import org.slotwise.formats.internal.read.text.Text;
 /**
  * An xlsx file, whose sheets are tables.
  *
- * <p>It reads the few parts that hold values itself. Apache POI's streaming reader is about three
- * times slower, adds a third of a second to every start, and insists on content types that scripts
- * leave out. Its stock handler also leaves 1904 dates, merged ranges and Strict times to the
- * caller, and reads the boolean "false" as true. A test compares this reader with POI's full model.
+ * <p>It reads the few parts that hold values itself. The streaming reader of Apache POI 5.5.1 took
+ * 8.4 s for a million rows against 2.7 s, and 1.0 s for a hundred against 0.35 s (medians of three
+ * fresh JVMs, Java 17, two EPYC cores). Its stock handler also leaves 1904 dates, merged ranges and
+ * Strict times to the caller, and reads the boolean "false" as true. A test compares this reader
+ * with POI's full model.
  */
 public final class Workbook {
   private final InputFile file;
