@@ -9,8 +9,12 @@ import static org.slotwise.formats.internal.read.Samples.read;
 import static org.slotwise.formats.internal.read.Samples.refuses;
 import static org.slotwise.formats.internal.read.Samples.write;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +60,11 @@ class EvidenceTest {
           [{"title":"Owls","speakers":[{"id":4,"firstName":"Kim","lastName":"Lee"},{"photo":"a.png","fullName":"Max Roth"}]}] => Owls[Kim Lee, Max Roth]
           {"year":2027,"talks":[{"title":"Owls","speaker":"Kim"}]} => Owls[Kim]
           {"sessions":[{"id":"1","speakerIds":["u"]}],"speakers":[{"id":"u","name":"Kim"}]} => 1[Kim]
+          talk,stars|a,4.125|b,3.5 => a[]*4.125 b[]*3.5
+          title,decision,status|Owls,accept,done|Bats,accept,withdrawn => Owls[]
+          title,minutes,speaker|Owls,PT29M59.9S,Zo&#235; R&#xF6;th => Owls[Zoë Röth]30
+          title,time|Owls,1:00-1:45 pm|Bats,23:30-24:00 => Owls[]45 Bats[]30
+          First name,Last name,talk,score|Kim,Lee,a,2|Kim,Roth,A,1 => Kim Lee{a=2} Kim Roth{a=1}
           talk,stars|a,15|b,4 => a[]*15 b[]*4
           id,title,favourites|a,Owls,15 => a[]*15
           タイムスタンプ,ユーザー名,講演|2027/03/04 1:30:12 午後 GMT+9,a@x,b;c|2027/03/04 9:30:12 午前 GMT+9,a@x,d;b => a@x{b=1, c=1}
@@ -156,6 +165,12 @@ class EvidenceTest {
           title,speaker|Owls,Kim|,Max => line 3: This row has no title
           Day,Time,Room,Title|Monday,9:00,Hall,Owls|Tuesday,14:00,Hall,Bats => Its days have no dates
           [{"id":"u","fullName":"Kim Lee","sessions":[{"id":1,"name":"Owls"}]}] => list of speakers
+          talk,votes|a,1.500|b,40 => line 2: The separator in "1.500"
+          title,speaker,votes|Owls,Kim,1.500 => --decimal comma
+          talk,votes|a,15|A,4 => "A" has a second total
+          start,end|2027-05-20,2027-05-21 => dates without times
+          start,end,break|9:00,10:00,|,,Lunch => "Lunch" has no times
+          {"conference":{"days":[{"rooms":{"A":[{"id":1,"title":"Owls"},{"id":1,"title":"Bats"}]}}]}} => have the same id
           <schedule><day><item><title>Owls</title></item></day></schedule> => schedule/day/item
           {"agenda": []} => the keys "agenda"
           """)
@@ -195,6 +210,35 @@ class EvidenceTest {
         () -> ConferenceReader.read(folder, options.map("Aiche=track").build()),
         "\"Aiche\"",
         "\"Aihe\"");
+  }
+
+  @Test
+  void findsEachTableAmongSheetsWithOtherNames() throws IOException {
+    List<List<Object>> votes =
+        List.of(List.of("attendee", "talk"), List.of("x", "Owls"), List.of("x", "Bats"));
+    List<List<Object>> talks = List.of(List.of("title"), List.of("Owls"), List.of("Bats"));
+    List<List<Object>> draft =
+        List.of(List.of("Time", "Hall", "Lab"), List.of("9:00", "Owls", "Bats"));
+    Path book =
+        Files.write(
+            folder.resolve("all.xlsx"),
+            Samples.workbook(Map.of("talks", talks, "Answers", votes, "Draft", draft)));
+    Input input = ConferenceReader.read(book, options().program(book).build());
+
+    assertThat(describe(input)).isEqualTo("x{Bats=1, Owls=1}");
+    assertThat(input.program().orElseThrow().placements())
+        .extracting(place -> place.talk() + " " + place.room())
+        .containsExactly("Owls Hall", "Bats Lab");
+    byte[] twice = Samples.workbook(Map.of("One", votes, "Two", votes));
+    refuses(() -> read(twice, options()), "not clear which of the sheets");
+  }
+
+  @Test
+  void idsThatTheTalksKnowMakeTotals() {
+    Path talks = write(folder, "t.csv", "id,title\na,Owls\nb,Bats");
+
+    assertThat(describe(read("id,votes\na,120\nb,40", options().talks(talks))))
+        .isEqualTo("a[]*120 b[]*40");
   }
 
   @Test

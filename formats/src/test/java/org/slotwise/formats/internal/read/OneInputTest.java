@@ -229,6 +229,53 @@ class OneInputTest {
   }
 
   @Test
+  void readsPretalxsCalendarOnTheVenuesClock() {
+    String calendar =
+        """
+        BEGIN:VCALENDAR
+        X-WR-TIMEZONE:Europe/Oslo
+        BEGIN:VEVENT
+        UID:pretalx-owlcon-AB12CD@example.org
+        SUMMARY:Owls - a guide - Kim Lee\\, Max Roth
+        ATTENDEE;CN="Ida Falk":invalid:nomail
+        DTSTART:20270520T090000Z
+        DTEND:20270520T094500Z
+        RRULE:FREQ=DAILY
+        LOCATION:Hall
+        END:VEVENT
+        END:VCALENDAR
+        """;
+    Input input = read(calendar);
+
+    assertThat(talk(input, "AB12CD").title()).isEqualTo("Owls - a guide");
+    assertThat(talk(input, "AB12CD").speakers()).containsExactly("Ida Falk", "Kim Lee", "Max Roth");
+    assertThat(slots(input)).isEqualTo("11:00-11:45[Hall]");
+    assertThat(notes(input)).contains("only the first run");
+    assertThat(notes(read(calendar.replace("X-WR-TIMEZONE", "X-OTHER"))))
+        .contains("Its times are in UTC");
+
+    Path slots =
+        write(
+            folder,
+            "slots.csv",
+            "id,start,end\nS1,2027-05-20 09:00,09:45\nS2,2027-05-20 11:00,11:45");
+    assertThat(places(read(calendar, options().slots(slots).rooms(1)).program().orElseThrow()))
+        .isEqualTo("AB12CD@S2Hall");
+  }
+
+  @Test
+  void aTableOfTalksCanStandForSlotsAndAnAddedRoomIsAlwaysOpen() {
+    var options =
+        options()
+            .step(5)
+            .slots(write(folder, "old.csv", ROWS))
+            .rooms(write(folder, "r.csv", "id\nHall\nLab\nYard"));
+
+    assertThat(slots(read("title,minutes\nElks,20", options)))
+        .isEqualTo("09:00-10:30[Hall, Yard] 09:20-09:45[Lab] 13:00-14:00[Hall, Yard]");
+  }
+
+  @Test
   void namesTheTalksThatItCouldNotPlace() {
     assertThat(notes(read("time,room,title\n9:00,Hall,Owls\n,Lab,Bats\n,,Cats")))
         .contains("leaves out \"Bats\", for want");
@@ -237,6 +284,10 @@ class OneInputTest {
   @Test
   void neverGuessesTheDay() {
     refuses(() -> draft("Time,Hall,Lab\n11:00,Owls,Bats"), "1 day", "dates");
+    refuses(
+        () -> draft("title,room,start\nOwls,Hall,2027-05-20 11:00\nBats,Lab,"),
+        "line 3",
+        "only one of a room");
     refuses(
         () -> draft("Time,Hall,Lab\n11:00,Owls,Bats\n,Cats,Dogs\n13:00,Elks,"),
         "line 3",

@@ -95,6 +95,24 @@ class SettingsTest {
   }
 
   @Test
+  void carriesTheChoiceOfStates() {
+    write(folder, "talks.csv", "id,state,minutes\na,oral,20\nb,submitted,20");
+    write(
+        folder,
+        "settings.csv",
+        "setting,value\nstep,5\naccepted,oral;poster\nundecided,choose\nmap,Aihe=title");
+    Input input = read(folder);
+
+    assertThat(input.conference().talks())
+        .extracting(talk -> talk.required().orElseThrow())
+        .containsExactly(true, false);
+    assertThat(input.notes()).anyMatch(note -> note.contains("The setting map changes nothing"));
+
+    write(folder, "settings.csv", "setting,value\nfor,voters\nfor,everyone");
+    refuses(() -> read(folder), "line 3", "already on line 2");
+  }
+
+  @Test
   void leavesOtherToolsSettingsAlone() {
     write(folder, "settings.json", "{}");
     write(folder, "settings.csv", "colour,size\nred,4");

@@ -18,6 +18,7 @@ import org.apache.poi.ss.usermodel.WorkbookFactory;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.NumberToTextConverter;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.slotwise.formats.internal.read.table.OldWorkbook;
@@ -60,6 +61,22 @@ class WorkbookAgainstPoiTest {
         }
       }
     }
+  }
+
+  @Test
+  void readsAnOldWorkbookAsInput() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var book = new HSSFWorkbook()) {
+      Sheet sheet = book.createSheet("talks");
+      sheet.createRow(0).createCell(0).setCellValue("id");
+      Cell formula = sheet.createRow(1).createCell(0);
+      formula.setCellFormula("6+1");
+      formula.setCellValue(7);
+      book.write(bytes);
+    }
+
+    assertThat(Samples.talks(Samples.read(bytes.toByteArray(), Samples.options())))
+        .containsExactly("7");
   }
 
   private static String text(Sheet sheet, int row, int column) {

@@ -44,6 +44,7 @@ public final class Numbers {
   private final boolean commaIsLikely;
   private final Reading reading;
   private final @Nullable Decimal given;
+  private boolean holdsTotals;
   private boolean sawDecimalPoint;
   private boolean sawDecimalComma;
   private @Nullable Doubt doubtfulPoint;
@@ -95,6 +96,12 @@ public final class Numbers {
     return number;
   }
 
+  /** A total of votes. Most are whole, so "1.500" is as much in doubt as "1,500". */
+  public long requireTotal(String cell, int line) {
+    holdsTotals = true;
+    return require(cell, line, "number of votes");
+  }
+
   /** A whole number of zero or more, in which a separator before three digits marks thousands. */
   public int requireWhole(String cell, int line, String what) {
     String text = ascii(cell);
@@ -115,7 +122,7 @@ public final class Numbers {
     if (doubtfulComma != null && (!commas || doubtfulPoint != null)) {
       throw ask(doubtfulComma);
     }
-    if (doubtfulPoint != null && sawDecimalComma && !sawDecimalPoint) {
+    if (doubtfulPoint != null && (sawDecimalComma || holdsTotals) && !sawDecimalPoint) {
       throw ask(doubtfulPoint);
     }
     if (rounded > 0) {

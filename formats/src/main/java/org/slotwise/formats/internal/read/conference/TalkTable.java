@@ -251,8 +251,7 @@ public final class TalkTable {
       talk.changeover(Durations.gap(row.get(changeover), header.name(changeover), source));
     }
     if (!row.get(votes).isEmpty()) {
-      talk.votes(
-          Millionths.toDecimal(numbers.require(row.get(votes), row.line(), "number of votes")));
+      talk.votes(Millionths.toDecimal(numbers.requireTotal(row.get(votes), row.line())));
     }
     if (!row.get(minutes).isEmpty()) {
       talk.minutes(Durations.minutes(row.get(minutes), header.name(minutes), source));

@@ -106,10 +106,7 @@ public final class Totals {
             "fill in the empty cell, or remove the row.");
       }
       int index = talks.indexOf(row.get(talk), table.name(), row.line());
-      long number =
-          row.get(total).isEmpty()
-              ? 0
-              : numbers.require(row.get(total), row.line(), "number of votes");
+      long number = row.get(total).isEmpty() ? 0 : numbers.requireTotal(row.get(total), row.line());
       if (index == TalkIndex.DROPPED) {
         dropped += number / Millionths.ONE;
       } else if (totals.put(index, number) != null) {
