@@ -276,6 +276,15 @@ class OneInputTest {
   }
 
   @Test
+  void namesRowsThatMayBeNoTalks() {
+    assertThat(
+            notes(read("time,title,speaker\n,Session 1,\n9:00,Owls,Kim\n9:30,Demos,\n,Bats,Max")))
+        .contains("Took \"Session 1\" for talks");
+    assertThat(notes(read("id,time,title\n1,9:00,Owls\n2,9:30,Lunch")))
+        .contains("Took \"Lunch\" for talks");
+  }
+
+  @Test
   void namesTheTalksThatItCouldNotPlace() {
     assertThat(notes(read("time,room,title\n9:00,Hall,Owls\n,Lab,Bats\n,,Cats")))
         .contains("leaves out \"Bats\", for want");
