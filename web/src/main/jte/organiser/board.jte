@@ -31,7 +31,7 @@
         </div>
         <form id="search" role="search">
           <input id="find" type="search" placeholder="Find a talk or speaker" aria-label="Find a talk or speaker" autocomplete="off">
-          <output id="matches" class="muted"></output>
+          <output id="match-count" class="muted"></output>
           <button id="next" class="button small" hidden>Next</button>
         </form>
         <div class="tools" role="group" aria-label="View">

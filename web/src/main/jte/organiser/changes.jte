@@ -1,12 +1,15 @@
 @import java.util.List
 @import org.slotwise.timetable.Change
-@param List<Change> changes
-@if(changes.isEmpty())
-  <p class="muted">No talk differs.</p>
+@import org.slotwise.web.internal.organiser.Differences
+@import org.slotwise.web.internal.view.Phrases
+@param Differences changes
+@if(changes.count() == 0)
+  <p class="muted">Nothing differs.</p>
 @else
   <div class="capped" role="region" aria-label="Changes" tabindex="0">
     <ul id="changes" class="lines">
-      @for(Change change : changes)
+      @for(String other : changes.others())<li><p>${other}</p></li>@endfor
+      @for(Change change : changes.talks())
         <li>
           <div><b dir="auto">${change.talk().title()}</b><p class="muted">${change.places()}</p></div>
           <span class="pill ${change.kind() == Change.Kind.REMOVED ? "bad" : change.kind() == Change.Kind.ADDED ? "good" : change.kind() == Change.Kind.MOVED ? "warn" : ""}">${change.kind().label()}</span>
@@ -14,7 +17,8 @@
       @endfor
     </ul>
   </div>
-  @if(!Change.speakersToTell(changes).isEmpty())
-    <p class="notice"><b>Speakers to tell:</b> ${String.join(", ", Change.speakersToTell(changes))}</p>
+  !{List<String> speakers = Change.speakersToTell(changes.talks());}
+  @if(!speakers.isEmpty())
+    <p class="notice capped" tabindex="0"><b>Speakers to tell:</b> ${Phrases.names(speakers)}</p>
   @endif
 @endif

@@ -4,7 +4,7 @@
 @import org.slotwise.web.internal.planning.Plan
 @import org.slotwise.web.internal.store.WorkingProgram
 @import org.slotwise.web.internal.store.Version
-@import org.slotwise.timetable.Change
+@import org.slotwise.web.internal.organiser.Differences
 @import org.slotwise.web.internal.view.Frame
 @import org.slotwise.text.Words
 @import org.slotwise.web.internal.view.Phrases
@@ -13,7 +13,7 @@
 @param String site
 @param List<Version> versions
 @param Optional<Notice> broken
-@param Optional<List<Change>> changes
+@param Optional<Differences> changes
 @template.parts.page(frame = frame, content = @`
   <div class="stack tight">
     <h1>Publish</h1>
@@ -27,7 +27,7 @@
           <a class="button primary" href="/organiser/board">Make a program</a>
         </section>
       @else
-        !{boolean same = changes.filter(List::isEmpty).isPresent();}
+        !{boolean same = changes.filter(found -> found.count() == 0).isPresent();}
         @if(broken.isPresent())
           <div class="capped" role="region" aria-label="Broken rules" tabindex="0">@template.organiser.board.notice(broken.get(), plan)</div>
         @endif

@@ -1,3 +1,4 @@
+@import java.util.stream.Stream
 @import java.util.List
 @import org.slotwise.formats.InputColumn
 @import org.slotwise.model.Ballots
@@ -92,7 +93,7 @@
                       <input type="hidden" name="heading" value="${UploadForm.heading(column)}">
                       <input type="hidden" name="understood" value="${column.meaning()}">
                       <select name="meaning" aria-label="${column.name()}">
-                        @for(String meaning : InputColumn.meanings().stream().sorted().toList())<option selected="${meaning.equals(column.meaning())}">${meaning}</option>@endfor
+                        @for(String meaning : Stream.concat(InputColumn.meanings().stream(), Stream.of(column.meaning())).distinct().sorted().toList())<option selected="${meaning.equals(column.meaning())}">${meaning}</option>@endfor
                       </select>
                     </td>
                   </tr>

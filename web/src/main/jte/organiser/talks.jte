@@ -9,6 +9,8 @@
 @param Outline outline
 @param Tracks tracks
 @param Map<String, Long> votes
+!{boolean hasIds = outline.conference().talks().stream().anyMatch(talk -> !talk.id().equals(talk.title()));}
+!{boolean timed = outline.conference().talks().stream().anyMatch(talk -> talk.minutes().isPresent());}
 @template.parts.page(frame = frame, content = @`
   @if(outline.conference().talks().isEmpty())
     <section class="card stack empty">
@@ -28,7 +30,7 @@
     <div class="card sheet">
       <table data-filtered>
         <thead>
-          <tr><th>Talk</th><th class="wide-only">Id</th><th class="number wide-only">Minutes</th><th class="number">Votes</th></tr>
+          <tr><th>Talk</th>@if(hasIds)<th class="wide-only">Id</th>@endif@if(timed)<th class="number wide-only">Minutes</th>@endif@if(!votes.isEmpty())<th class="number">Votes</th>@endif</tr>
         </thead>
         <tbody>
           @for(Talk talk : outline.conference().talks())
@@ -38,9 +40,9 @@
                 @if(outline.isWithdrawn(talk.id()))<span class="pill warn" data-searched>Withdrawn</span>@endif
                 <p class="facts">@template.parts.facts(talk, tracks)</p>
               </td>
-              <td class="muted wide-only" data-searched>${talk.id()}</td>
-              <td class="number wide-only">${Phrases.field(talk.minutes())}</td>
-              <td class="number">${Words.number(votes.getOrDefault(talk.id(), 0L))}</td>
+              @if(hasIds)<td class="muted wide-only" data-searched>${talk.id()}</td>@endif
+              @if(timed)<td class="number wide-only">${Phrases.field(talk.minutes())}</td>@endif
+              @if(!votes.isEmpty())<td class="number">${Words.number(votes.getOrDefault(talk.id(), 0L))}</td>@endif
             </tr>
           @endfor
         </tbody>

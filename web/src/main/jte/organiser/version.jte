@@ -1,8 +1,7 @@
-@import java.util.List
 @import java.util.Optional
 @import org.slotwise.web.internal.store.WorkingProgram
 @import org.slotwise.web.internal.store.Version
-@import org.slotwise.timetable.Change
+@import org.slotwise.web.internal.organiser.Differences
 @import org.slotwise.web.internal.view.Frame
 @import org.slotwise.text.Words
 @import org.slotwise.web.internal.view.Phrases
@@ -10,7 +9,7 @@
 @param Version version
 @param int since
 @param String revision
-@param Optional<List<Change>> changes
+@param Optional<Differences> changes
 @template.parts.page(frame = frame, content = @`
   <div class="stack tight">
     <h1>${frame.title()}</h1>

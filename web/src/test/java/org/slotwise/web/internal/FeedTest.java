@@ -146,4 +146,18 @@ class FeedTest extends ServerTestBase {
     assertThat(file).contains("Barn owls").doesNotContain("Wishes", "expected");
     assertThat(stranger().get("/program").text()).contains(file.substring(file.indexOf("<main>")));
   }
+
+  @Test
+  void aStarLeadsToASmallWorkshopAtALargeConference() {
+    Conference owls = Samples.owls();
+    start(owls.toBuilder().attendance(1_000).talks(owls.talks().stream().map(talk -> talk.toBuilder().capacity(1).build()).toList()).build());
+    organiser.solve();
+    organiser.publish(1).ok();
+    Client ann = stranger();
+
+    ann.post("/stars", "talk", "c", "score", "1").ok();
+
+    String feed = ann.get("/itinerary").find("(/itinerary/\\w+/calendar.ics)");
+    assertThat(stranger().get(feed).findAll("SUMMARY:(.*)")).containsExactly("Voles");
+  }
 }

@@ -98,7 +98,7 @@ class JourneyTest extends BrowserTestBase {
         .isCloseTo(5, within(0.5));
     desk.assertSound();
     desk.find("#find").sendKeys("owls");
-    desk.awaitText("#matches", "1 of 2");
+    desk.awaitText("#match-count", "1 of 2");
     desk.press("Next");
     desk.awaitText("#days [aria-pressed=true]", "Fri 21 May");
     assertThat(desk.texts(".current .title")).containsExactly("Snowy owls");

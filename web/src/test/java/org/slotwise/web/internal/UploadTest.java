@@ -187,4 +187,42 @@ class UploadTest extends ServerTestBase {
               assertThat(talk.title()).isEqualTo("Barn owls");
             });
   }
+
+  @Test
+  void aPlaceholderAbstractOrAnotherLanguageDoesNotMakeTwoTalksOne() throws IOException {
+    String text = "How owls hunt voles by ear alone in the darkest of nights.";
+    start(options());
+    apply(upload("talks.csv", "title,abstract\nKeynote,To be announced\nLearn C++,Some\nOwls," + text)).ok();
+
+    apply(upload("talks.csv", "title,abstract\nClosing,To be announced\nLearn C#,More\nHunting," + text, "add", "true")).ok();
+
+    assertThat(exported().talks())
+        .extracting(Talk::title)
+        .containsExactly("Keynote", "Learn C++", "Hunting", "Closing", "Learn C#");
+  }
+
+  @Test
+  void theReviewShowsEveryColumnAsItWasRead() {
+    start(Samples.owls());
+
+    for (var file : Map.of("settings.csv", "setting,value\nfor,voters\n", "votes.csv", "attendee,a,b\nq1,1,0\nq2,1,1\n").entrySet()) {
+      var page = review(upload(file.getKey(), file.getValue()));
+      assertThat(page.findAll("<option selected>([^<]+)<"))
+          .isEqualTo(page.findAll("name=\"understood\" value=\"([^\"]*)"));
+    }
+  }
+
+  @Test
+  void calendarsKeepTheirIdWhenTheUploadThatSetItIsUndone() {
+    start(Samples.owls());
+    organiser.solve();
+    apply(upload("settings.csv", "setting,value\nid,owls27\n")).ok();
+    organiser.publish(1).ok();
+    List<String> uids = stranger().get("/program.ics").findAll("UID:(.*)");
+
+    organiser.edit("undo").ok();
+    organiser.publish(2).ok();
+
+    assertThat(stranger().get("/program.ics").findAll("UID:(.*)")).hasSize(6).isEqualTo(uids);
+  }
 }

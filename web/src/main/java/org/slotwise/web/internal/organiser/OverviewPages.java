@@ -69,7 +69,7 @@ public final class OverviewPages {
     editor.edit(
         "the change of details",
         now ->
-            Edits.setDetails(now, form.exact("seen"), form.text("name"), zone, people)
+            form.agreeTo(Edits.setDetails(now, form.exact("seen"), form.text("name"), zone, people))
                 .withSettings(settings));
     Reply.done(ctx, "/organiser", "Details saved.");
   }

@@ -1,5 +1,6 @@
 package org.slotwise.web.internal.organiser;
 
+import org.slotwise.web.internal.planning.Revision;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -68,7 +69,7 @@ public final class PublishPages {
             "changes",
             newestFirst.stream()
                 .findFirst()
-                .map(latest -> Change.between(latest.timetable(), plan.timetable()))));
+                .map(latest -> Differences.between(latest.timetable(), plan.timetable()))));
   }
 
   private void publish(Context ctx) {
@@ -96,13 +97,13 @@ public final class PublishPages {
             "changes",
             versions
                 .find(since)
-                .map(earlier -> Change.between(earlier.timetable(), version.timetable()))));
+                .map(earlier -> Differences.between(earlier.timetable(), version.timetable()))));
   }
 
   private void restore(Context ctx) {
     Form form = Form.of(ctx);
     Version version = version(form);
-    editor.load(form.exact("revision"), "restoring version " + version.number(), version.program());
+    editor.edit("restoring version " + version.number(), now -> form.agreeTo(Revision.ofRestoring(now.seen(form.exact("revision")), version)));
     Reply.done(ctx, "/organiser/board", "Version " + version.number() + " is on the board.");
   }
 

@@ -73,7 +73,7 @@ public record Step(String name, boolean done, String state, String action, Strin
   }
 
   private static String published(Version version, Plan plan) {
-    int changes = Change.between(version.timetable(), plan.timetable()).size();
+    int changes = Differences.between(version.timetable(), plan.timetable()).count();
     String waiting =
         changes == 0 ? "" : " The board has " + Words.count(changes, "change") + " since.";
     return "Version " + version.number() + " is out." + waiting;

@@ -115,10 +115,7 @@ public final class Editor {
     return solver.whileIdle(() -> store.snapshots().travel(revision, redo));
   }
 
-  /** Replaces the whole draft, with no pins. */
-  public void load(String revision, String step, Program program) {
-    edit(step, now -> now.seen(revision).with(now.draft().with(program, Set.of(), Set.of())));
-  }
+  
 
   /** Shows the draft to attendees as this version, provided that the checker passes it. */
   public void publish(String revision, int number, String note) {
@@ -131,6 +128,14 @@ public final class Editor {
       throw new ConflictException(
           "The board breaks a rule, so it was not published.\n" + broken.get(0).message());
     }
-    store.versions().publish(number, note, plan.snapshot(), plan.program());
+    store.versions().publish(number, note, withPublishedId(plan.snapshot()), plan.program());
+  }
+
+  /** Calendars know events by the first version's id, which an undo may since have taken back. */
+  private Snapshot withPublishedId(Snapshot now) {
+    return store.versions().find(1)
+        .map(first -> first.outline().conference().id().orElse(""))
+        .map(id -> now.with(now.conference().toBuilder().id(id).build()))
+        .orElse(now);
   }
 }

@@ -84,7 +84,7 @@ public final class Edits {
   }
 
   /** Sets the name, zone and attendance. In a new zone, everything keeps its time on the clock. */
-  public static Snapshot setDetails(
+  public static Revision setDetails(
       Snapshot now, String seen, String title, Optional<ZoneId> zone, Optional<Integer> people) {
     Conference old = now.conference();
     ConflictException.requireSeen("these details", seen, Fingerprint.ofDetails(now.outline()));
@@ -104,7 +104,7 @@ public final class Edits {
               .toList());
       changed.breaks(old.breaks().stream().map(pause -> retimed(pause, rezoned)).toList());
     }
-    return Revision.of(now, changed).snapshot();
+    return Revision.of(now, changed);
   }
 
   /** The conference anew, since a builder cannot forget a zone, an attendance or a step. */

@@ -1,5 +1,6 @@
 package org.slotwise.web.internal.planning;
 
+import org.slotwise.web.internal.store.Version;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.ZonedDateTime;
@@ -61,7 +62,7 @@ public record Revision(Snapshot snapshot, List<String> droppedRules, List<String
         if (!Edits.isValid(bare, List.of(rule))) {
           rules.remove(rule);
           dropped.add(
-              "The rule “" + rule + "” would be dropped, since it names something that is gone.");
+              "The rule “" + rule + "” would be dropped, since what it relies on is gone.");
         }
       }
     }
@@ -72,6 +73,13 @@ public record Revision(Snapshot snapshot, List<String> droppedRules, List<String
             .toList();
     Snapshot moved = after.with(before.draft().with(Program.of(followed)));
     return new Revision(moved, dropped, lostPlaces(before, moved));
+  }
+
+  /** The board with a published program on it, whose rooms and slots may since have gone. */
+  public static Revision ofRestoring(Snapshot now, Version version) {
+    WorkingProgram draft = now.draft().with(version.program(), Set.of(), Set.of());
+    Snapshot after = now.with(draft);
+    return new Revision(after, List.of(), lostPlaces(new Snapshot(version.outline(), draft), after));
   }
 
   /** A block is renamed when its name is gone, and its slots agree on another. */

@@ -25,6 +25,9 @@ import org.slotwise.text.Words;
 public record TalkMatches(Map<String, String> currentIds, List<Talk> gone, List<Talk> fresh) {
   static final TalkMatches NONE = new TalkMatches(Map.of(), List.of(), List.of());
 
+  /** A shorter abstract may be a placeholder, such as "To be announced". */
+  private static final int FEWEST_LETTERS = 40;
+
   /** {@code sameTalks} is the organiser's own word on those that are left. */
   static TalkMatches of(List<Talk> current, List<Talk> uploaded, Map<String, String> sameTalks) {
     List<Talk> gone = new ArrayList<>(current);
@@ -32,7 +35,7 @@ public record TalkMatches(Map<String, String> currentIds, List<Talk> gone, List<
     Map<String, String> ids = new HashMap<>();
     for (Function<Talk, String> key :
         List.<Function<Talk, String>>of(
-            Talk::id, talk -> folded(talk.title()), talk -> folded(talk.description()))) {
+            Talk::id, talk -> folded(talk.title()), TalkMatches::tellingAbstract)) {
       Map<String, List<Talk>> olds = gone.stream().collect(groupingBy(key));
       fresh.stream()
           .collect(groupingBy(key))
@@ -57,11 +60,16 @@ public record TalkMatches(Map<String, String> currentIds, List<Talk> gone, List<
     return new TalkMatches(ids, gone, fresh);
   }
 
-  /** Without case, accents, spaces and punctuation. */
+  private static String tellingAbstract(Talk talk) {
+    String letters = folded(talk.description());
+    return letters.length() < FEWEST_LETTERS ? "" : letters;
+  }
+
+  /** Without case, accents, spaces and punctuation, but with what tells C from C++ and C#. */
   private static String folded(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFKD)
         .toLowerCase(Locale.ROOT)
-        .replaceAll("[^\\p{L}\\p{N}]", "");
+        .replaceAll("[^\\p{L}\\p{N}+#]", "");
   }
 
   String idOf(String uploaded) {

@@ -58,7 +58,13 @@ public final class Phrases {
   }
 
   public static String speakers(Talk talk) {
-    return talk.speakers().stream().map(Phrases::isolated).collect(joining(", "));
+    return names(talk.speakers());
+  }
+
+  /** Semicolons part them if a name, such as "Doe, Jane", holds a comma. */
+  public static String names(List<String> names) {
+    String joint = names.stream().anyMatch(name -> name.contains(",")) ? "; " : ", ";
+    return names.stream().map(Phrases::isolated).collect(joining(joint));
   }
 
   /** The first few titles, and how many more there are. */

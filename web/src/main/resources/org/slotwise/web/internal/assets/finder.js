@@ -19,7 +19,7 @@ export function markFound() {
   document.querySelector(".current")?.classList.remove("current");
   found[at]?.classList.add("current");
   const count = found.length ? `${at + 1} of ${found.length}` : "None";
-  one("#matches", HTMLElement).textContent = words.length ? count : "";
+  one("#match-count", HTMLElement).textContent = words.length ? count : "";
   one("#next", HTMLElement).hidden = found.length < 2;
   return found[at];
 }
