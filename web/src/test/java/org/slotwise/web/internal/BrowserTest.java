@@ -258,4 +258,22 @@ class BrowserTest extends BrowserTestBase {
     phone.press("Back to all talks");
     assertThat(phone.texts(".talk h2")).hasSize(60);
   }
+
+  @Test
+  void onAPhoneATappedTalkStaysInSightAndIsMovedByTapping() {
+    start(Samples.owls());
+    organiser.solve();
+    phone.open(server.organiserLink());
+    phone.open(Organiser.BOARD);
+    String talk = phone.find("[data-target='1-0']").getDomAttribute("data-talk");
+
+    phone.find(card(talk)).click();
+
+    phone.find("#best-moves button");
+    String edge = "return Math.round(document.querySelector(arguments[0]).getBoundingClientRect()[arguments[1]])";
+    assertThat((Long) phone.script(edge, ".chosen", "bottom")).isLessThan((Long) phone.script(edge, "#inspector", "top"));
+    phone.find("#carry").click();
+    phone.find("[data-target='1-1']").click();
+    phone.find(card(talk) + "[data-target='1-1']");
+  }
 }

@@ -298,4 +298,20 @@ class LostWorkTest extends BrowserTestBase {
     assertThat(desk.text("#summary")).containsPattern("5 of 6[\\s\\S]*Most that could be\\s+5");
     assertThat(organiser.get("/download/program?format=markdown").text()).contains("Optimal");
   }
+
+  @Test
+  void twoNamesWithACommaAreTwoSpeakersWhoseClashIsMarked() throws IOException {
+    solveOwls();
+    String slot = organiser.places().get("c").substring(0, 1);
+    String beside = organiser.places().get("a").startsWith(slot) ? "a" : "b";
+    enter("/talks/edit?id=c&board=true");
+
+    desk.type("speakers", "Speaker 2, Speaker 1");
+    desk.press("Save talk");
+
+    desk.awaitText("#notices", "Speaker 1");
+    desk.find(card(beside) + ".broken");
+    assertThat(organiser.publish(1).message()).contains("breaks a rule");
+    assertThat(exported().talks().get(2).speakers()).containsExactly("Speaker 2", "Speaker 1");
+  }
 }

@@ -24,6 +24,7 @@ import { messageOf, request } from "./request.js";
 
 const MOST_IN_VIEW = 200;
 const REST_AFTER_MS = 400;
+const NARROW = matchMedia("(max-width: 56rem)");
 
 const inspector = one("#inspector", HTMLElement);
 const why = one("#why", HTMLDetailsElement);
@@ -81,6 +82,7 @@ export async function setChoice(choice, carry) {
   one("#scroller", HTMLElement).classList.toggle("carrying", carrying);
   clearPreviews();
   if (!card || !choice) return;
+  if (!carry && NARROW.matches) uncover(card);
   inspector.dataset.kind = choice.session ? "session" : card.dataset.target ? "placed" : "left-out";
   why.open = false;
   one("#pin", HTMLElement).textContent = "pinned" in card.dataset ? "Unpin" : "Pin";
@@ -100,6 +102,15 @@ export async function setChoice(choice, carry) {
   await new Promise((resolve) => setTimeout(resolve, REST_AFTER_MS));
   const rest = chosen === choice && (await askAbout(choice));
   if (rest && chosen === choice) showPreviews(rest.previews, true);
+}
+
+/**
+ * On a phone, the inspector lies over the lower half of the screen.
+ * @param {HTMLElement} card
+ */
+function uncover(card) {
+  const { top } = card.getBoundingClientRect();
+  if (top > innerHeight / 3) scrollBy(0, top - innerHeight / 5);
 }
 
 /**
