@@ -270,8 +270,10 @@ class BrowserTest extends BrowserTestBase {
     phone.find(card(talk)).click();
 
     phone.find("#best-moves button");
-    String edge = "return Math.round(document.querySelector(arguments[0]).getBoundingClientRect()[arguments[1]])";
-    assertThat((Long) phone.script(edge, ".chosen", "bottom")).isLessThan((Long) phone.script(edge, "#inspector", "top"));
+    String edge =
+        "return Math.round(document.querySelector(arguments[0]).getBoundingClientRect()[arguments[1]])";
+    assertThat((Long) phone.script(edge, ".chosen", "bottom"))
+        .isLessThan((Long) phone.script(edge, "#inspector", "top"));
     phone.find("#carry").click();
     phone.find("[data-target='1-1']").click();
     phone.find(card(talk) + "[data-target='1-1']");

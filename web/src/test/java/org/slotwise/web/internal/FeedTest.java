@@ -150,7 +150,11 @@ class FeedTest extends ServerTestBase {
   @Test
   void aStarLeadsToASmallWorkshopAtALargeConference() {
     Conference owls = Samples.owls();
-    start(owls.toBuilder().attendance(1_000).talks(owls.talks().stream().map(talk -> talk.toBuilder().capacity(1).build()).toList()).build());
+    start(
+        owls.toBuilder()
+            .attendance(1_000)
+            .talks(owls.talks().stream().map(talk -> talk.toBuilder().capacity(1).build()).toList())
+            .build());
     organiser.solve();
     organiser.publish(1).ok();
     Client ann = stranger();

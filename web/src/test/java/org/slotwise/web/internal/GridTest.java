@@ -1,17 +1,17 @@
 package org.slotwise.web.internal;
 
-import org.slotwise.model.Slot;
-import java.time.LocalTime;
-import java.time.ZoneId;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Rule;
+import org.slotwise.model.Slot;
 import org.slotwise.model.Talk;
 
 class GridTest extends ServerTestBase {
@@ -194,10 +194,17 @@ class GridTest extends ServerTestBase {
   @Test
   void aRuleIsDroppedWithTheTimeZoneOnlyOnceThatIsAgreed() throws IOException {
     Rule remote = Rule.of(Rule.Kind.AVAILABLE, "a", "00:00/09:00 America/Los_Angeles");
-    start(Conference.builder().talk(Talk.of("a")).rooms(1).timeZone(ZoneId.of("Europe/Paris"))
-        .slot(Slot.builder("1").times(LocalTime.of(9, 0), LocalTime.of(10, 0)).build()).rule(remote).build());
+    start(
+        Conference.builder()
+            .talk(Talk.of("a"))
+            .rooms(1)
+            .timeZone(ZoneId.of("Europe/Paris"))
+            .slot(Slot.builder("1").times(LocalTime.of(9, 0), LocalTime.of(10, 0)).build())
+            .rule(remote)
+            .build());
 
-    var answer = organiser.post("/details", "seen", organiser.get("").field("seen"), "name", "No zone");
+    var answer =
+        organiser.post("/details", "seen", organiser.get("").field("seen"), "name", "No zone");
 
     assertThat(answer.message()).contains("America/Los_Angeles", "would be dropped");
     assertThat(exported().rules()).hasSize(1);
@@ -208,13 +215,35 @@ class GridTest extends ServerTestBase {
     start(Samples.owls());
     organiser.solve();
     organiser.publish(1).ok();
-    saveGrid("room", "Hall", "room", "Loft", "room", "Barn", "was-room", "Hall", "was-room", "Loft", "was-room", "Shed", "slot", "s1", "slot", "s2").ok();
+    saveGrid(
+            "room",
+            "Hall",
+            "room",
+            "Loft",
+            "room",
+            "Barn",
+            "was-room",
+            "Hall",
+            "was-room",
+            "Loft",
+            "was-room",
+            "Shed",
+            "slot",
+            "s1",
+            "slot",
+            "s2")
+        .ok();
     String[] form = {"revision", organiser.revision(), "number", "1", "ask", "true"};
 
-    assertThat(organiser.post("/publish/restore", form).message()).contains("2 talks would go from the board to the tray");
+    assertThat(organiser.post("/publish/restore", form).message())
+        .contains("2 talks would go from the board to the tray");
     assertThat(organiser.places()).hasSize(6);
 
-    organiser.post("/publish/restore", Stream.concat(Stream.of(form), Stream.of("agreed", "true")).toArray(String[]::new)).ok();
+    organiser
+        .post(
+            "/publish/restore",
+            Stream.concat(Stream.of(form), Stream.of("agreed", "true")).toArray(String[]::new))
+        .ok();
     assertThat(organiser.places()).hasSize(4);
   }
 
@@ -224,7 +253,22 @@ class GridTest extends ServerTestBase {
     organiser.solve();
     Map<String, String> before = organiser.places();
 
-    saveGrid("room", "Hall", "room", "Shed", "was-room", "Hall", "was-room", "Loft", "slot", "s1", "slot", "s2", "slot", "s3").ok();
+    saveGrid(
+            "room",
+            "Hall",
+            "room",
+            "Shed",
+            "was-room",
+            "Hall",
+            "was-room",
+            "Loft",
+            "slot",
+            "s1",
+            "slot",
+            "s2",
+            "slot",
+            "s3")
+        .ok();
 
     before.values().removeIf(place -> place.endsWith("-2"));
     assertThat(organiser.places()).isEqualTo(before);
@@ -240,10 +284,51 @@ class GridTest extends ServerTestBase {
     assertThat(organiser.get("/publish").text()).contains("Nothing differs");
 
     organiser.edit("title", "talk", "a", "title", "Opening").ok();
-    organiser.post("/details", "seen", organiser.get("").field("seen"), "name", "Larks", "time-zone", "Europe/Paris").ok();
-    saveGrid("room", "Hall", "room", "Loft", "room", "Shed", "slot", "s1", "date", "2027-05-20", "start", "09:00", "end", "09:30", "slot", "s2", "date", "2027-05-20", "start", "09:30", "end", "10:00", "step", "5", "break-name", "Tea", "break-start", "10:00", "break-end", "10:30").ok();
+    organiser
+        .post(
+            "/details",
+            "seen",
+            organiser.get("").field("seen"),
+            "name",
+            "Larks",
+            "time-zone",
+            "Europe/Paris")
+        .ok();
+    saveGrid(
+            "room",
+            "Hall",
+            "room",
+            "Loft",
+            "room",
+            "Shed",
+            "slot",
+            "s1",
+            "date",
+            "2027-05-20",
+            "start",
+            "09:00",
+            "end",
+            "09:30",
+            "slot",
+            "s2",
+            "date",
+            "2027-05-20",
+            "start",
+            "09:30",
+            "end",
+            "10:00",
+            "step",
+            "5",
+            "break-name",
+            "Tea",
+            "break-start",
+            "10:00",
+            "break-end",
+            "10:30")
+        .ok();
 
-    assertThat(organiser.get("/publish").text()).contains("has another name", "breaks have changed", "09:00–10:00, is now “Opening”");
+    assertThat(organiser.get("/publish").text())
+        .contains("has another name", "breaks have changed", "09:00–10:00, is now “Opening”");
     assertThat(organiser.get("").text()).contains("3 changes since");
   }
 }

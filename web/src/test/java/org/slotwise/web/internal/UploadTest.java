@@ -192,9 +192,19 @@ class UploadTest extends ServerTestBase {
   void aPlaceholderAbstractOrAnotherLanguageDoesNotMakeTwoTalksOne() throws IOException {
     String text = "How owls hunt voles by ear alone in the darkest of nights.";
     start(options());
-    apply(upload("talks.csv", "title,abstract\nKeynote,To be announced\nLearn C++,Some\nOwls," + text)).ok();
+    apply(
+            upload(
+                "talks.csv",
+                "title,abstract\nKeynote,To be announced\nLearn C++,Some\nOwls," + text))
+        .ok();
 
-    apply(upload("talks.csv", "title,abstract\nClosing,To be announced\nLearn C#,More\nHunting," + text, "add", "true")).ok();
+    apply(
+            upload(
+                "talks.csv",
+                "title,abstract\nClosing,To be announced\nLearn C#,More\nHunting," + text,
+                "add",
+                "true"))
+        .ok();
 
     assertThat(exported().talks())
         .extracting(Talk::title)
@@ -205,7 +215,13 @@ class UploadTest extends ServerTestBase {
   void theReviewShowsEveryColumnAsItWasRead() {
     start(Samples.owls());
 
-    for (var file : Map.of("settings.csv", "setting,value\nfor,voters\n", "votes.csv", "attendee,a,b\nq1,1,0\nq2,1,1\n").entrySet()) {
+    for (var file :
+        Map.of(
+                "settings.csv",
+                "setting,value\nfor,voters\n",
+                "votes.csv",
+                "attendee,a,b\nq1,1,0\nq2,1,1\n")
+            .entrySet()) {
       var page = review(upload(file.getKey(), file.getValue()));
       assertThat(page.findAll("<option selected>([^<]+)<"))
           .isEqualTo(page.findAll("name=\"understood\" value=\"([^\"]*)"));

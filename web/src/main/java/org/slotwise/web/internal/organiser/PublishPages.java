@@ -1,6 +1,5 @@
 package org.slotwise.web.internal.organiser;
 
-import org.slotwise.web.internal.planning.Revision;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -8,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.slotwise.timetable.Change;
 import org.slotwise.web.internal.board.Notice;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
@@ -16,6 +14,7 @@ import org.slotwise.web.internal.http.Site;
 import org.slotwise.web.internal.planning.Editor;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.planning.Plans;
+import org.slotwise.web.internal.planning.Revision;
 import org.slotwise.web.internal.store.Store;
 import org.slotwise.web.internal.store.Version;
 import org.slotwise.web.internal.store.Versions;
@@ -103,7 +102,9 @@ public final class PublishPages {
   private void restore(Context ctx) {
     Form form = Form.of(ctx);
     Version version = version(form);
-    editor.edit("restoring version " + version.number(), now -> form.agreeTo(Revision.ofRestoring(now.seen(form.exact("revision")), version)));
+    editor.edit(
+        "restoring version " + version.number(),
+        now -> form.agreeTo(Revision.ofRestoring(now.seen(form.exact("revision")), version)));
     Reply.done(ctx, "/organiser/board", "Version " + version.number() + " is on the board.");
   }
 

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.slotwise.model.Conference;
 import org.slotwise.text.Words;
-import org.slotwise.timetable.Change;
 import org.slotwise.web.internal.planning.Plan;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Settings;

@@ -53,8 +53,10 @@ public final class BackgroundSolve implements AutoCloseable {
 
     /** What it is doing, in a few words. */
     public String stage() {
-      return progress.flatMap(Progress::value).isPresent() ? "has a valid program, and seeks a better one" : stage;
-}
+      return progress.flatMap(Progress::value).isPresent()
+          ? "has a valid program, and seeks a better one"
+          : stage;
+    }
 
     public Duration elapsed() {
       return Duration.ofNanos(System.nanoTime() - startNanos);

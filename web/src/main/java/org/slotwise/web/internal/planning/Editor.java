@@ -115,8 +115,6 @@ public final class Editor {
     return solver.whileIdle(() -> store.snapshots().travel(revision, redo));
   }
 
-  
-
   /** Shows the draft to attendees as this version, provided that the checker passes it. */
   public void publish(String revision, int number, String note) {
     Plan plan = solver.whileIdle(() -> plans.seen(revision));
@@ -133,7 +131,9 @@ public final class Editor {
 
   /** Calendars know events by the first version's id, which an undo may since have taken back. */
   private Snapshot withPublishedId(Snapshot now) {
-    return store.versions().find(1)
+    return store
+        .versions()
+        .find(1)
         .map(first -> first.outline().conference().id().orElse(""))
         .map(id -> now.with(now.conference().toBuilder().id(id).build()))
         .orElse(now);

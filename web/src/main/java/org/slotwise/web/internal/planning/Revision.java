@@ -1,6 +1,5 @@
 package org.slotwise.web.internal.planning;
 
-import org.slotwise.web.internal.store.Version;
 import static java.util.stream.Collectors.toMap;
 
 import java.time.ZonedDateTime;
@@ -22,6 +21,7 @@ import org.slotwise.model.Slot;
 import org.slotwise.text.Words;
 import org.slotwise.web.internal.store.Outline;
 import org.slotwise.web.internal.store.Snapshot;
+import org.slotwise.web.internal.store.Version;
 import org.slotwise.web.internal.store.WorkingProgram;
 import org.slotwise.web.internal.view.Phrases;
 
@@ -61,8 +61,7 @@ public record Revision(Snapshot snapshot, List<String> droppedRules, List<String
       for (Rule rule : List.copyOf(rules)) {
         if (!Edits.isValid(bare, List.of(rule))) {
           rules.remove(rule);
-          dropped.add(
-              "The rule “" + rule + "” would be dropped, since what it relies on is gone.");
+          dropped.add("The rule “" + rule + "” would be dropped, since what it relies on is gone.");
         }
       }
     }
@@ -79,7 +78,8 @@ public record Revision(Snapshot snapshot, List<String> droppedRules, List<String
   public static Revision ofRestoring(Snapshot now, Version version) {
     WorkingProgram draft = now.draft().with(version.program(), Set.of(), Set.of());
     Snapshot after = now.with(draft);
-    return new Revision(after, List.of(), lostPlaces(new Snapshot(version.outline(), draft), after));
+    return new Revision(
+        after, List.of(), lostPlaces(new Snapshot(version.outline(), draft), after));
   }
 
   /** A block is renamed when its name is gone, and its slots agree on another. */
