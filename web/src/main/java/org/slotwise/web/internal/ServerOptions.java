@@ -9,65 +9,21 @@ import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Program;
 
-/** Where the server listens and what it starts from. Immutable. */
-public final class ServerOptions {
+/** Where the server listens and what it starts from. {@link Builder} describes each part. */
+public record ServerOptions(
+    Path database,
+    String host,
+    int port,
+    Optional<Conference> conference,
+    Optional<Program> program,
+    Map<String, String> settings,
+    Optional<URI> publicUrl,
+    boolean trustProxy) {
   private static final int HIGHEST_PORT = 65_535;
-
-  private final Path database;
-  private final String host;
-  private final int port;
-  private final Optional<Conference> conference;
-  private final Optional<Program> program;
-  private final Map<String, String> settings;
-  private final Optional<URI> publicUrl;
-  private final boolean trustProxy;
-
-  private ServerOptions(Builder builder) {
-    database = builder.database;
-    host = builder.host;
-    port = builder.port;
-    conference = builder.conference;
-    program = builder.program;
-    settings = builder.settings;
-    publicUrl = builder.publicUrl;
-    trustProxy = builder.trustProxy;
-  }
 
   /** The database is created if it does not exist. */
   public static Builder builder(Path database) {
     return new Builder(database);
-  }
-
-  Path database() {
-    return database;
-  }
-
-  String host() {
-    return host;
-  }
-
-  int port() {
-    return port;
-  }
-
-  Optional<Conference> conference() {
-    return conference;
-  }
-
-  Optional<Program> program() {
-    return program;
-  }
-
-  Map<String, String> settings() {
-    return settings;
-  }
-
-  Optional<URI> publicUrl() {
-    return publicUrl;
-  }
-
-  boolean trustProxy() {
-    return trustProxy;
   }
 
   /** Builds {@link ServerOptions}. */
@@ -141,7 +97,8 @@ public final class ServerOptions {
     }
 
     public ServerOptions build() {
-      return new ServerOptions(this);
+      return new ServerOptions(
+          database, host, port, conference, program, settings, publicUrl, trustProxy);
     }
   }
 }

@@ -10,10 +10,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.OutputFormat;
 import org.slotwise.formats.ProgramWriter;
+import org.slotwise.model.Talk;
 import org.slotwise.timetable.Timetable;
 import org.slotwise.web.internal.http.Access;
 import org.slotwise.web.internal.http.Form;
@@ -95,26 +97,21 @@ public final class ProgramPages {
       return;
     }
     Timetable way = ways.of(version, wishes);
+    List<Talk> missed =
+        version.outline().conference().talks().stream()
+            .filter(
+                talk -> wishes.scores().containsKey(talk.id()) && way.event(talk.id()).isEmpty())
+            .toList();
+    Optional<String> feed =
+        wishes
+            .feedKey()
+            .filter(key -> way.clock().isDated())
+            .map(key -> site.link(ctx, "/itinerary/" + key + "/calendar.ics"));
     visitors.page(
         ctx,
         "attendee/itinerary",
         "My itinerary",
-        Map.of(
-            "version",
-            version,
-            "way",
-            way,
-            "missed",
-            version.outline().conference().talks().stream()
-                .filter(
-                    talk ->
-                        wishes.scores().containsKey(talk.id()) && way.event(talk.id()).isEmpty())
-                .toList(),
-            "feed",
-            wishes
-                .feedKey()
-                .filter(key -> way.clock().isDated())
-                .map(key -> site.link(ctx, "/itinerary/" + key + "/calendar.ics"))));
+        Map.of("version", version, "way", way, "missed", missed, "feed", feed));
   }
 
   private void itineraryFeed(Context ctx) throws IOException {

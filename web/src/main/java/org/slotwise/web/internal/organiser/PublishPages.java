@@ -50,6 +50,13 @@ public final class PublishPages {
         IntStream.iterate(versions.count(), number -> number > 0, number -> number - 1)
             .mapToObj(number -> versions.find(number).orElseThrow())
             .toList();
+    Optional<Notice> broken =
+        Optional.of(plan)
+            .filter(Plan::hasTalksAndGrid)
+            .flatMap(ready -> Notice.ofViolations(ready, plans.judge(ready).result()));
+    Optional<Differences> changes =
+        versions.latest().map(latest -> Differences.between(latest.timetable(), plan.timetable()));
+    String origin = site.link(ctx, "");
     desk.page(
         ctx,
         "publish",
@@ -60,15 +67,11 @@ public final class PublishPages {
             "versions",
             newestFirst,
             "site",
-            site.link(ctx, ""),
+            origin,
             "broken",
-            Optional.of(plan)
-                .filter(Plan::hasTalksAndGrid)
-                .flatMap(ready -> Notice.ofViolations(ready, plans.judge(ready).result())),
+            broken,
             "changes",
-            newestFirst.stream()
-                .findFirst()
-                .map(latest -> Differences.between(latest.timetable(), plan.timetable()))));
+            changes));
   }
 
   private void publish(Context ctx) {
@@ -82,21 +85,16 @@ public final class PublishPages {
     Form query = Form.ofQuery(ctx);
     Version version = version(query);
     int since = query.whole("since", 1, versions.count()).orElse(version.number() - 1);
+    Optional<Differences> changes =
+        versions
+            .find(since)
+            .map(earlier -> Differences.between(earlier.timetable(), version.timetable()));
     desk.page(
         ctx,
         "version",
         "Version " + version.number(),
         Map.of(
-            "version",
-            version,
-            "since",
-            since,
-            "revision",
-            plans.revision(),
-            "changes",
-            versions
-                .find(since)
-                .map(earlier -> Differences.between(earlier.timetable(), version.timetable()))));
+            "version", version, "since", since, "revision", plans.revision(), "changes", changes));
   }
 
   private void restore(Context ctx) {

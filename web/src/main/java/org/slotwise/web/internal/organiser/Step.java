@@ -24,11 +24,10 @@ public record Step(String name, boolean done, String state, String action, Strin
 
   private static Step talks(Outline outline) {
     int count = outline.offeredTalks().size();
+    String name = "Add the talks";
     return count == 0
-        ? new Step(
-            "Add the talks", false, "From a file, or one by one.", "Upload", "/organiser/files")
-        : new Step(
-            "Add the talks", true, Words.count(count, "talk") + ".", "Talks", "/organiser/talks");
+        ? new Step(name, false, "From a file, or one by one.", "Upload", "/organiser/files")
+        : new Step(name, true, Words.count(count, "talk") + ".", "Talks", "/organiser/talks");
   }
 
   private static Step grid(Conference conference) {

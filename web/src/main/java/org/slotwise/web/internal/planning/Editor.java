@@ -90,22 +90,14 @@ public final class Editor {
   public void nameSession(String revision, List<String> talks, String title) {
     edit(
         "renaming a session",
-        now ->
-            now.seen(revision)
-                .with(
-                    Edits.changeTalks(now, talks, talk -> talk.toBuilder().heading(title).build())
-                        .build()));
+        now -> Edits.changeTalks(now.seen(revision), talks, (id, talk) -> talk.heading(title)));
   }
 
   /** Lets the program go without these talks. A later solve may still find them a place. */
   public void makeOptional(String revision, List<String> talks) {
     edit(
         "making " + Phrases.titles(store.outline(), talks, 1) + " optional",
-        now ->
-            now.seen(revision)
-                .with(
-                    Edits.changeTalks(now, talks, talk -> talk.toBuilder().required(false).build())
-                        .build()));
+        now -> Edits.changeTalks(now.seen(revision), talks, (id, talk) -> talk.required(false)));
   }
 
   /**

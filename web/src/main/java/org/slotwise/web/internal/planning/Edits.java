@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.slotwise.model.Break;
@@ -31,16 +32,19 @@ public final class Edits {
   public static Revision replaceTalk(Snapshot now, String seen, Talk edited) {
     ConflictException.requireSeen(
         "this talk", seen, now.outline().talk(edited.id()).map(Fingerprint::of).orElse("gone"));
-    return Revision.of(now, changeTalks(now, List.of(edited.id()), talk -> edited));
+    return Revision.of(now, withTalks(now, talk -> talk.id().equals(edited.id()) ? edited : talk));
   }
 
-  static Conference.Builder changeTalks(
-      Snapshot now, Collection<String> ids, UnaryOperator<Talk> change) {
+  static Snapshot changeTalks(
+      Snapshot now, Collection<String> ids, BiFunction<String, Talk.Builder, Talk.Builder> change) {
+    UnaryOperator<Talk> each =
+        talk -> ids.contains(talk.id()) ? change.apply(talk.id(), talk.toBuilder()).build() : talk;
+    return now.with(withTalks(now, each).build());
+  }
+
+  private static Conference.Builder withTalks(Snapshot now, UnaryOperator<Talk> change) {
     return now.conference().toBuilder()
-        .talks(
-            now.conference().talks().stream()
-                .map(talk -> ids.contains(talk.id()) ? change.apply(talk) : talk)
-                .toList());
+        .talks(now.conference().talks().stream().map(change).toList());
   }
 
   public static Snapshot setWithdrawn(Snapshot now, String talk, boolean withdrawn) {

@@ -43,14 +43,8 @@ final class Headings {
                 mates.stream().flatMap(mate -> mate.heading().stream()).findFirst().orElse(""));
           }
         });
-    return changed.isEmpty()
-        ? now
-        : now.with(
-            Edits.changeTalks(
-                    now,
-                    changed.keySet(),
-                    talk -> talk.toBuilder().heading(changed.getOrDefault(talk.id(), "")).build())
-                .build());
+    return Edits.changeTalks(
+        now, changed.keySet(), (id, talk) -> talk.heading(changed.getOrDefault(id, "")));
   }
 
   private static boolean hasMoved(Talk talk, Program before, Program after) {

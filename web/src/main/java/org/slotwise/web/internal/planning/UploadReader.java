@@ -220,17 +220,7 @@ public final class UploadReader {
     List<Slot> slots = borrowsGrid() || talksOnly ? List.of() : read.slots();
     boolean newRooms =
         file(Role.ROOMS).isPresent() || !slots.isEmpty() || current.slots().isEmpty();
-    boolean newTotals =
-        !newTalks
-            && read.talks().stream()
-                .anyMatch(
-                    talk ->
-                        !talk.votes()
-                            .equals(
-                                current
-                                    .talks()
-                                    .get(current.talkIndex(talk.id()).orElseThrow())
-                                    .votes()));
+    boolean newTotals = !newTalks && read.talks().stream().anyMatch(this::hasNewTotal);
     String uploaded = files.values().stream().map(Path::toString).sorted().collect(joining(", "));
     List<String> notes =
         new ArrayList<>(List.of(result.summary().replace(nothing().toString(), uploaded)));
@@ -248,6 +238,11 @@ public final class UploadReader {
             .filter(column -> !column.table().contains(context.toString()))
             .toList(),
         notes);
+  }
+
+  private boolean hasNewTotal(Talk read) {
+    return !read.votes()
+        .equals(current.talks().get(current.talkIndex(read.id()).orElseThrow()).votes());
   }
 
   private Path nothing() {
