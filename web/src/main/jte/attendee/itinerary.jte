@@ -18,7 +18,7 @@
 @template.parts.page(frame = frame, content = @`
   <div class="stack">
     <h1>${frame.title()}</h1>
-    <p class="lead">The best of your choices that you can see whole, with the fewest changes of room. Star talks in the <a href="/program">program</a> to change it.</p>
+    <p class="lead">The best of your choices that you can see whole, with the fewest changes of room, and any talk that runs alone. Star talks in the <a href="/program">program</a> to change it.</p>
     @if(!version.note().isEmpty())<p class="notice" dir="auto">${version.note()}</p>@endif
     @if(feed.isPresent())
       <details class="screen-only">

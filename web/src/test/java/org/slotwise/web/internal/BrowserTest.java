@@ -1,6 +1,7 @@
 package org.slotwise.web.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.net.URI;
@@ -277,5 +278,15 @@ class BrowserTest extends BrowserTestBase {
     phone.find("#carry").click();
     phone.find("[data-target='1-1']").click();
     phone.find(card(talk) + "[data-target='1-1']");
+  }
+
+  @Test
+  void axeCoreFindsAPlantedFault() {
+    start(Samples.owls());
+    phone.open(server.attendeeLink());
+
+    phone.script("document.querySelector('main').append(document.createElement('button'))");
+
+    assertThatThrownBy(phone::assertSound).hasMessageContaining("button-name");
   }
 }

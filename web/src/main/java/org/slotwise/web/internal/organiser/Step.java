@@ -33,13 +33,15 @@ public record Step(String name, boolean done, String state, String action, Strin
   private static Step grid(Conference conference) {
     boolean done = !conference.slots().isEmpty();
     String state =
-        "%s in %s, with %s."
+        "%s in %s%s."
             .formatted(
                 Words.count(
                     conference.slots().size(),
                     conference.step().isPresent() ? "opening time" : "slot"),
                 Words.count(conference.rooms().size(), "room"),
-                Words.count(conference.rules().size(), "rule"));
+                conference.rules().isEmpty()
+                    ? ""
+                    : ", with " + Words.count(conference.rules().size(), "rule"));
     return new Step(
         "Set the grid", done, done ? state : "The slots and the rooms.", "Grid", "/organiser/grid");
   }
