@@ -30,6 +30,7 @@ final class Browser implements AutoCloseable {
   static final Dimension PHONE = new Dimension(390, 844);
   static final Dimension DESKTOP = new Dimension(1440, 900);
 
+  private static final boolean IN_CI = "true".equals(System.getenv("CI"));
   private static final Path AXE = Path.of("../node_modules/axe-core/axe.min.js");
 
   private static final String AXE_RUN =
@@ -55,12 +56,11 @@ final class Browser implements AutoCloseable {
     Optional<File> chromium =
         find("SLOTWISE_CHROMIUM", "chromium", "chromium-browser", "google-chrome");
     Optional<File> chromedriver = find("SLOTWISE_CHROMEDRIVER", "chromedriver", "chromedriver.exe");
-    if (!"true".equals(System.getenv("CI"))) {
+    if (!IN_CI) {
       assumeTrue(
           chromium.isPresent() && chromedriver.isPresent(),
           "No chromium and chromedriver on the PATH");
-      assumeTrue(Files.exists(AXE), "No axe-core: run npm ci --ignore-scripts");
-    }
+      }
     assertThat(chromium).as("chromium, which CI must have").isPresent();
     assertThat(chromedriver).as("chromedriver, which CI must have").isPresent();
     driver =
@@ -191,6 +191,7 @@ final class Browser implements AutoCloseable {
    * The page has no serious fault under axe-core, fits its width, and has logged no script error.
    */
   void assertSound() throws IOException {
+    assumeTrue(IN_CI || Files.exists(AXE), "No axe-core: run npm ci --ignore-scripts");
     driver.executeScript(Files.readString(AXE));
     String page = driver.getCurrentUrl();
     assertThat((List<?>) driver.executeAsyncScript(AXE_RUN)).as("axe-core on %s", page).isEmpty();

@@ -281,9 +281,11 @@ class BrowserTest extends BrowserTestBase {
   }
 
   @Test
-  void axeCoreFindsAPlantedFault() {
+  void axeCoreFindsAPlantedFault() throws IOException {
     start(Samples.owls());
     phone.open(server.attendeeLink());
+
+    phone.assertSound();
 
     phone.script("document.querySelector('main').append(document.createElement('button'))");
 
