@@ -59,7 +59,8 @@ final class Routes {
     Desk desk = new Desk(store);
     Editor editor = new Editor(store, plans, solver);
     door.addTo(routes);
-    new OverviewPages(desk, store, plans, editor, site).addTo(routes);
+    BoardPages board = new BoardPages(desk, plans, editor, solver);
+    new OverviewPages(desk, store, plans, editor, site, board::prepare).addTo(routes);
     Uploads uploads = new Uploads(store, editor);
     config.events.serverStopped(uploads::close);
     SolvePages solves = new SolvePages(store, plans, solver);
@@ -68,7 +69,7 @@ final class Routes {
     new GridPages(desk, store, editor).addTo(routes);
     new RulePages(desk, store, editor).addTo(routes);
     new VotingPages(desk, store, site, ballot::prepare).addTo(routes);
-    new BoardPages(desk, plans, editor, solver).addTo(routes);
+    board.addTo(routes);
     solves.addTo(routes);
     new PublishPages(desk, store, plans, editor, site).addTo(routes);
     new Downloads(store, plans).addTo(routes);

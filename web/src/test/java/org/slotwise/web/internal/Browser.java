@@ -60,7 +60,7 @@ final class Browser implements AutoCloseable {
       assumeTrue(
           chromium.isPresent() && chromedriver.isPresent(),
           "No chromium and chromedriver on the PATH");
-      }
+    }
     assertThat(chromium).as("chromium, which CI must have").isPresent();
     assertThat(chromedriver).as("chromedriver, which CI must have").isPresent();
     driver =

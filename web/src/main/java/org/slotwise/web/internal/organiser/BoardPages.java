@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.Slotwise;
@@ -56,6 +57,15 @@ public final class BoardPages {
     routes.post(PAGE + "/optional", this::makeOptional);
     routes.post(PAGE + "/undo", ctx -> travel(ctx, false));
     routes.post(PAGE + "/redo", ctx -> travel(ctx, true));
+  }
+
+  /**
+   * Lays the board out ahead of its first visit, which would meet any failure again and tell it.
+   */
+  public void prepare(Plan plan) {
+    if (plan.hasTalksAndGrid()) {
+      var unused = CompletableFuture.runAsync(() -> view(plan));
+    }
   }
 
   private synchronized BoardView view(Plan plan) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.slotwise.options.Aim;
 import org.slotwise.web.internal.http.Form;
 import org.slotwise.web.internal.http.Reply;
@@ -28,8 +29,11 @@ public final class OverviewPages {
   private final Plans plans;
   private final Editor editor;
   private final Site site;
+  private final Consumer<Plan> onVisit;
 
-  public OverviewPages(Desk desk, Store store, Plans plans, Editor editor, Site site) {
+  public OverviewPages(
+      Desk desk, Store store, Plans plans, Editor editor, Site site, Consumer<Plan> onVisit) {
+    this.onVisit = onVisit;
     this.editor = editor;
     this.desk = desk;
     this.store = store;
@@ -57,6 +61,7 @@ public final class OverviewPages {
             site.link(ctx, "/"),
             "secretLink",
             site.link(ctx, Door.path(store.settings().organiserSecret()))));
+    onVisit.accept(plan);
   }
 
   private void saveDetails(Context ctx) {
