@@ -14,10 +14,10 @@
 @for(var pause : group.breaks())<p class="break ${pause.place()}"><span dir="auto">${pause.text()}</span></p>@endfor
 @if(!group.clusters().isEmpty())<h3 class="start">${group.heading()}</h3>@endif
 @for(var cluster : group.clusters())
-!{var title = cluster.title(); boolean folded = page.isInteractive() && PageDays.isLong(day);}
-<div class="${title.text().isEmpty() ? "cluster" : folded ? "cluster titled folded" : "cluster titled"}">
+!{var title = cluster.title();}
+<div class="${title.text().isEmpty() ? "cluster" : "cluster titled"}">
 @if(!title.text().isEmpty())
-<div class="session ${title.place()}"><h4 dir="auto">${title.text()}</h4><p>@if(!title.place().equals("untitled"))<bdi>${Words.room(cluster.tiles().get(0).event().room())}</bdi> · @endif${cluster.facts()}</p>@if(page.isInteractive())<button class="fold" aria-expanded="${folded ? "false" : "true"}" aria-label="Talks of ${title.text()}"></button>@endif</div>
+<div class="session ${title.place()}"><h4 dir="auto">${title.text()}</h4><p>@if(!title.place().equals("untitled"))<bdi>${Words.room(cluster.tiles().get(0).event().room())}</bdi> · @endif${cluster.facts()}</p><input type="checkbox" class="fold" checked="${!PageDays.isLong(day)}" aria-label="Show the talks of ${title.text()}"></div>
 @endif
 @for(var tile : cluster.tiles())@template.talk(page, tile)@endfor
 </div>

@@ -7,7 +7,7 @@
 @if(summary.hasVotes())
 <section class="panel">
 <h2>Wishes served</h2>
-<p class="note">A wish is one point of a vote. A voter is served the points of the best talks that they can attend.</p>
+<p class="note">Each voter goes to the best talks that they can attend.</p>
 <table class="bars">
 @for(var figure : summary.figures())
 @if(!figure.share().isEmpty())<tr><th scope="row">${figure.label()}</th><td><progress aria-hidden="true" value="${Words.plain(figure.amount())}" max="${Words.plain(report.wishes())}"></progress></td><td>${Words.number(figure.amount())}</td></tr>@endif

@@ -21,7 +21,7 @@ $unsafe{"<style>" + page.style() + "</style>"}
 <body class="${kind}" data-conference="${conference.id().orElse(Words.title(conference))}">
 @if(page.isInteractive())$unsafe{"<!--nav-->"}@endif
 <header class="banner"><div class="masthead bar">
-@if(!kicker.isEmpty())<p class="kicker"><bdi>${kicker}</bdi></p>@endif
+@if(!kicker.isEmpty())<p class="kicker">${kicker}</p>@endif
 <h1><bdi>${Words.title(conference)}</bdi></h1>
 <p class="facts">${page.facts()}</p>
 </div></header>

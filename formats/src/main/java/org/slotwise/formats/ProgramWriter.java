@@ -140,6 +140,10 @@ public final class ProgramWriter {
     var ballots = conference.ballots();
     var attendees = IntStream.range(0, ballots.size()).mapToObj(ballots::attendee).toList();
     var names = FileNames.of(attendees);
+    if (attendees.isEmpty()) {
+      warnings.add(
+          "Itineraries are made from ballots, and there are none, so the folder gets no file.");
+    }
     AtomicFile.createFolder(folder);
     for (int index = 0; index < attendees.size(); index++) {
       String attendee = attendees.get(index);

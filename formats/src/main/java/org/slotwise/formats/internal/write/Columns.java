@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * Makes a {@link OutputTable} with a row per item, keeping each header beside the way to its cell.
+ * Makes an {@link OutputTable} with a row per item, keeping each header beside the way to its cell.
  */
 final class Columns<T> {
   private final List<String> header = new ArrayList<>();

@@ -68,7 +68,6 @@ public final class ConferenceTables {
               settings.put("step", step);
               settings.put("changeover", conference.changeover());
             });
-
     settings.putAll(new TreeMap<>(more));
     return new Columns<Map.Entry<String, Object>>()
         .add("setting", Map.Entry::getKey)

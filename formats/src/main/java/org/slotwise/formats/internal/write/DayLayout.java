@@ -170,7 +170,6 @@ final class DayLayout {
 
   /** A gap with no name is a break only between two talks. */
   private List<Break> shownBreaks(Day day) {
-
     return day.breaks().stream()
         .filter(
             pause ->

@@ -29,6 +29,9 @@ import org.slotwise.timetable.Tracks;
 
 /** A program or an itinerary as one page that fetches nothing. Only the attendees' has a script. */
 public final class HtmlOutput {
+  public static final String EMPTY_ITINERARY =
+      "No talk that you voted for is in the program with a seat to spare.";
+
   private static final TemplateEngine TEMPLATES =
       TemplateEngine.createPrecompiled(
           null,

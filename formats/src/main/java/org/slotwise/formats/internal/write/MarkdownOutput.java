@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slotwise.model.Room;
+import org.slotwise.model.Talk;
 import org.slotwise.summary.Summary;
 import org.slotwise.text.Words;
 import org.slotwise.timetable.Day;
@@ -50,7 +51,7 @@ public final class MarkdownOutput {
     var markdown = new MarkdownOutput(itinerary, warnings);
     markdown.paragraph("Itinerary for " + markdown.escape(attendee));
     if (itinerary.events().isEmpty()) {
-      markdown.paragraph("No talk that you voted for is in the program.");
+      markdown.paragraph(HtmlOutput.EMPTY_ITINERARY);
     }
     itinerary.days().stream().filter(day -> !day.events().isEmpty()).forEach(markdown::list);
     out.write(markdown.text.toString().getBytes(UTF_8));
@@ -103,7 +104,14 @@ public final class MarkdownOutput {
 
   private String cell(Event event) {
     return escape(
-        (Words.title(event.talk()) + "\n" + Words.speakers(event.talk())).stripTrailing());
+        (Direction.isolated(Words.title(event.talk()))
+                + "\n"
+                + Direction.isolated(Words.speakers(event.talk())))
+            .stripTrailing());
+  }
+
+  private static String quoted(Talk talk) {
+    return "“" + Direction.isolated(Words.title(talk)) + "”";
   }
 
   private void summary(Summary summary) {
@@ -117,12 +125,11 @@ public final class MarkdownOutput {
                         + Words.number(f.amount())
                         + (f.share().isEmpty() ? "" : " (" + f.share() + ")")));
     paragraph((summary.verdict() + " " + String.join(" ", summary.caveats())).strip());
-    section("Worst clashes", summary.clashes(talk -> "“" + Words.title(talk) + "”").stream());
+    section("Worst clashes", summary.clashes(MarkdownOutput::quoted).stream());
     summary.findings().forEach((heading, items) -> section(heading, items.stream()));
     section(
         "Left out",
-        summary.leftOut().stream()
-            .map(t -> "“%s” (%s)".formatted(Words.title(t.talk()), t.note())));
+        summary.leftOut().stream().map(t -> "%s (%s)".formatted(quoted(t.talk()), t.note())));
   }
 
   private void heading(String level, String heading) {
@@ -132,7 +139,10 @@ public final class MarkdownOutput {
   }
 
   private void section(String heading, Stream<String> items) {
-    String list = items.map(item -> "- " + escape(item)).collect(Collectors.joining("\n"));
+    String list =
+        items
+            .map(item -> "- " + escape(Direction.withQuotesIsolated(item)))
+            .collect(Collectors.joining("\n"));
     if (!list.isEmpty()) {
       paragraph("## " + heading);
       paragraph(list);

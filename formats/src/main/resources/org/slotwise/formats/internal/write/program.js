@@ -180,12 +180,6 @@ function showTalk(talk) {
   details.scrollTop = 0;
 }
 
-/** @param {Element} cluster @param {boolean} folded */
-function fold(cluster, folded) {
-  cluster.classList.toggle("folded", folded);
-  cluster.querySelector(".fold")?.setAttribute("aria-expanded", String(!folded));
-}
-
 function clear() {
   const asList = byId("list").checked;
   document.forms.namedItem("filters")?.reset();
@@ -201,7 +195,7 @@ function follow() {
   const day = talk?.day ?? days.find((any) => any.id === id) ?? today ?? days[0];
   if (day) showDay(day);
   if (talk?.card.parentElement) {
-    fold(talk.card.parentElement, false);
+    for (const fold of talk.card.parentElement.querySelectorAll("input")) fold.checked = true;
     talk.card.scrollIntoView({ block: "center", inline: "center" });
     showTalk(talk);
   }
@@ -278,7 +272,6 @@ document.addEventListener("click", (click) => {
   const link = click.ctrlKey || click.metaKey || click.shiftKey ? null : target.closest("main a");
   const anchor = link?.getAttribute("href")?.slice(1);
   const talk = talks.find((any) => any.card.id === anchor);
-  const cluster = target.closest(".fold")?.closest(".cluster");
   if (talk || days.some((day) => day.id === anchor)) {
     click.preventDefault();
     if (talk) return showTalk(talk);
@@ -287,7 +280,6 @@ document.addEventListener("click", (click) => {
     follow();
     scrollTo(0, Math.min(scrollY, all("main")[0].offsetTop));
   } else if (id !== undefined && target.matches(".star")) toggleStar(id);
-  else if (cluster) fold(cluster, !cluster.matches(".folded"));
   else if (target.id === "clear") clear();
   else if (target.id === "calendar") downloadCalendar();
   else if (target.id === "copy") copyLink();

@@ -94,6 +94,16 @@ class ProgramWriterTest {
   }
 
   @Test
+  void rightToLeftTitlesKeepTheirOrderInsideSentences() throws IOException {
+    String title = "מבוא ל-Rust בענן?";
+    String isolated = (char) 0x2068 + title + (char) 0x2069;
+
+    assertThat(Sample.titled(title).text(OutputFormat.MARKDOWN)).contains("| " + isolated + " |");
+    assertThat(Direction.withQuotesIsolated("\"%s\" is like \"$1\".".formatted(title)))
+        .isEqualTo("\"%s\" is like \"$1\".".formatted(isolated));
+  }
+
+  @Test
   void escapingACellIsReversible() {
     for (String text : List.of("", "'", "'a", "=a", "'=a", "''=a", " =a", "' -1", "a=b", "\t=a")) {
       assertThat(SpreadsheetText.escape(text).stripLeading()).doesNotStartWith("=");
@@ -162,6 +172,17 @@ class ProgramWriterTest {
                 assertThat(file).content(StandardCharsets.UTF_8).contains("Owls");
               });
     }
+  }
+
+  @Test
+  void itinerariesWithoutBallotsGetAWarning() {
+    var sample = Sample.titled("Owls");
+    var conference = sample.conference().toBuilder().ballots(Ballots.builder().build()).build();
+
+    assertThat(ProgramWriter.itineraries(conference, sample.program(), folder))
+        .singleElement()
+        .asString()
+        .contains("there are none");
   }
 
   @Test
