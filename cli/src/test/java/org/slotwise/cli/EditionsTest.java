@@ -68,6 +68,21 @@ class EditionsTest {
     assertThat(field(second, "Bats", "SEQUENCE")).isEqualTo("0");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "ics", "xml"})
+  void aTalkThatComesBackOutranksItsOldEvent(String format) throws IOException {
+    solve("1." + format);
+    pinOwlsTo(3);
+    solve("2." + format, "--from", folder.resolve("1." + format));
+    write(input.resolve("rules.csv"), "rule,subject,target\npin,b,2\nwithdrawn,a;c,\n");
+    solve("3." + format, "--from", folder.resolve("2." + format));
+    pinOwlsTo(1);
+
+    var back = solve("4." + format, "--from", folder.resolve("3." + format));
+
+    assertThat(field(back, "Owls", "SEQUENCE")).isEqualTo("3");
+  }
+
   @Test
   void aSlotWithNewTimesRevisesItsTalk() throws IOException {
     solve("1.csv");

@@ -53,11 +53,17 @@ public final class Edition {
     return new Edition(false, RevisionMarks.read(file, conference));
   }
 
-  /** The next edition, which revises the events of these changes and no others. */
+  /**
+   * The next edition, which revises the events of these changes. Files carry the count in their
+   * events, so where the changes only remove talks, one of them revised before, it revises all.
+   */
   public Edition after(List<Change> changes) {
+    List<String> talks = changes.stream().map(change -> change.talk().id()).toList();
+    boolean losesCount =
+        changes.stream().allMatch(change -> change.kind() == Change.Kind.REMOVED)
+            && talks.stream().anyMatch(talk -> revisions.of(talk) > 0);
     return new Edition(
-        forAttendees,
-        revisions.revising(changes.stream().map(change -> change.talk().id()).toList()));
+        forAttendees, losesCount ? revisions.revisingAll() : revisions.revising(talks));
   }
 
   /** The same with no figures, audiences or left-out talks. Its page has search and stars. */

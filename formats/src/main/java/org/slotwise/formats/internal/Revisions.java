@@ -31,6 +31,11 @@ public record Revisions(int otherwise, Map<String, Integer> byTalk, Optional<Ins
     return new Revisions(otherwise, revised, published);
   }
 
+  /** The next revision, in which every talk counts as changed. */
+  public Revisions revisingAll() {
+    return new Revisions(latest() + 1, Map.of(), published);
+  }
+
   /**
    * A calendar's DTSTAMP. Reading the clock would make the same program differ from run to run, so
    * without a time of publication it is the conference's opening, plus a minute for each revision.
