@@ -82,6 +82,7 @@ class BadInputTest {
         "--hop-cost -1|hop cost",
         "--attendance -5|-5",
         "--method magic|one of auto, anneal",
+        "--for all|one of voters, everyone",
         "--weighting fair|one of none, equal",
         "--time-zone Mars|Europe/Paris",
         "--fill|--method percentile",

@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.ReadOptions;
+import org.slotwise.options.Aim;
 import org.slotwise.options.GenerateOptions;
 import org.slotwise.options.Method;
 import picocli.CommandLine;
@@ -44,6 +45,7 @@ final class Values {
     register(parser, ZoneId.class, "a time zone such as Europe/Paris", ZoneId::of);
     register(parser, Charset.class, "an encoding such as windows-1252", Charset::forName);
     register(parser, URI.class, "an address such as https://vote.example.org", URI::create);
+    registerChoice(parser, Aim.class);
     registerChoice(parser, Method.class);
     registerChoice(parser, GenerateOptions.Kind.class);
     registerChoice(parser, ReadOptions.Layout.class);

@@ -22,6 +22,10 @@ public final class AnalysisView {
 
   /** For people. */
   public static void print(Conference conference, Analysis analysis, Page page) {
+    if (analysis.votes() == 0) {
+      page.section("There are no votes to describe.");
+      return;
+    }
     page.section("The ballots:");
     page.table(
         new AlignedTable()
@@ -29,10 +33,6 @@ public final class AnalysisView {
             .row("Talks", Integer.toString(analysis.talks()))
             .row("Votes", Long.toString(analysis.votes()))
             .row("Different ballots", Integer.toString(analysis.distinctBallots())));
-    if (analysis.votes() == 0) {
-      page.section("There are no votes to describe.");
-      return;
-    }
     page.section("Ballot lengths:");
     page.table(histogram(analysis.ballotLengths()));
     List<String> unwanted =

@@ -1,5 +1,7 @@
 package org.slotwise.cli.view;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -20,7 +22,7 @@ import org.slotwise.timetable.Timetable;
 /** The result of {@code solve} or {@code check} for people. The verdict comes last, in view. */
 public final class ResultView {
   private static final int MOST_LEFT_OUT = 30;
-  private static final int MOST_FINDINGS = 30;
+  private static final int MOST_FINDINGS = 10;
   private static final int MOST_CLASHES = 5;
   private static final int MOST_VOTERS = 3;
 
@@ -120,13 +122,19 @@ public final class ResultView {
     }
     if (summary.hasVotes() && result.terms().size() > 1) {
       var terms = new StringJoiner(", ", "The search weighed: ", ".");
-      result.terms().forEach((name, amount) -> terms.add(name + " " + Words.plain(amount)));
+      result.terms().forEach((name, amount) -> terms.add(name + " " + rounded(amount)));
       page.paragraph(terms.toString());
     }
     summary.caveats().forEach(page::paragraph);
     if (summary.hasVotes() && result.forecast().isEmpty()) {
       page.paragraph("--forecast estimates how those who did not vote will fare.");
     }
+  }
+
+  /** To two decimals, since a prediction's further ones mean nothing. JSON has them all. */
+  private static String rounded(BigDecimal amount) {
+    boolean small = amount.abs().compareTo(BigDecimal.ONE) < 0;
+    return Words.plain(small ? amount : amount.setScale(2, RoundingMode.HALF_UP));
   }
 
   private void printLeftOut() {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.slotwise.cli.terminal.AlignedTable;
 import org.slotwise.cli.terminal.Page;
+import org.slotwise.model.Break;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Talk;
 import org.slotwise.summary.Summary;
@@ -99,6 +100,10 @@ final class TimetableText {
     }
   }
 
+  private static void pause(AlignedTable table, Break pause) {
+    table.gap().across(Words.pause(pause).replace('–', '-'));
+  }
+
   /** Each room's talks in turn, with the breaks where they fall. */
   private AlignedTable bySession(Day day) {
     var table = new AlignedTable();
@@ -107,7 +112,7 @@ final class TimetableText {
     for (Session session : day.sessions()) {
       var events = session.events();
       for (; shown < breaks.size() && !breaks.get(shown).end().isAfter(opening(session)); shown++) {
-        pause(table, Words.pause(breaks.get(shown)));
+        pause(table, breaks.get(shown));
       }
       var block = events.get(0).slots().get(0).block().filter(name -> !timed);
       table
@@ -119,7 +124,7 @@ final class TimetableText {
       events.forEach(
           event -> table.row("", event.when().replace('–', '-'), String.join(" - ", lines(event))));
     }
-    breaks.subList(shown, breaks.size()).forEach(later -> pause(table, Words.pause(later)));
+    breaks.subList(shown, breaks.size()).forEach(later -> pause(table, later));
     return table;
   }
 
