@@ -22,9 +22,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class DocumentedCommandsTest {
   private static final Pattern OPTION = Pattern.compile("--[a-z][a-z-]*");
   private static final Pattern FILE_INTRODUCED = Pattern.compile("`([\\w./-]+\\.csv)`:\\n\\z");
+  private static final Pattern COPY = Pattern.compile("(?m)^cp (\\S+) (\\S+)");
   private static final Set<String> WITH_INPUT = Set.of("solve", "check", "analyze", "explain");
-  private static final Set<String> READ = Set.of("--program", "--from", "--talks", "--rules");
-  private static final Set<String> WRITTEN = Set.of("--out", "--itineraries");
+  private static final Set<String> READ =
+      Set.of("--program", "--from", "--talks", "--rules", "--settings");
+  private static final Set<String> WRITTEN = Set.of("--out", "--itineraries", "--roster");
 
   @TempDir Path folder;
 
@@ -77,12 +79,17 @@ class DocumentedCommandsTest {
   }
 
   private List<List<String>> runAndListTheRest(String page) throws IOException {
-    Fixtures.copyExample(folder.resolve("examples/devday"));
+    Fixtures.copyExamples(folder);
     var notRun = new ArrayList<List<String>>();
     for (CodeBlock block : CodeBlock.allOf(CHECKOUT.resolve(page))) {
       Matcher file = FILE_INTRODUCED.matcher(block.introduction());
       if (block.language().equals("csv") && file.find()) {
         Fixtures.write(folder.resolve(file.group(1)), block.text());
+      }
+      Matcher copy = COPY.matcher(block.text());
+      if (copy.lookingAt() && Files.exists(folder.resolve(copy.group(1)))) {
+        Fixtures.write(
+            folder.resolve(copy.group(2)), Files.readString(folder.resolve(copy.group(1))));
       }
       for (List<String> command : block.commands()) {
         if (canRun(command)) {

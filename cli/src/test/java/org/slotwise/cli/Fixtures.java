@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Inputs that several tests share. */
 public final class Fixtures {
@@ -36,8 +37,19 @@ public final class Fixtures {
   }
 
   public static void copyExample(Path folder) throws IOException {
+    copyTables(EXAMPLE, folder);
+  }
+
+  /** Copies both examples into the folder's {@code examples}, where the manual has them. */
+  public static void copyExamples(Path folder) throws IOException {
+    for (String example : List.of("examples/devday", "examples/greencity")) {
+      copyTables(CHECKOUT.resolve(example), folder.resolve(example));
+    }
+  }
+
+  private static void copyTables(Path source, Path folder) throws IOException {
     Files.createDirectories(folder);
-    try (var tables = Files.newDirectoryStream(EXAMPLE)) {
+    try (var tables = Files.newDirectoryStream(source)) {
       for (Path table : tables) {
         Files.copy(table, folder.resolve(table.getFileName()));
       }
@@ -46,7 +58,7 @@ public final class Fixtures {
 
   /** A public data set, which is kept outside the project. Skips the test where it is absent. */
   public static Path publicData(String name) {
-    Path data = CHECKOUT.resolveSibling("shared/data").resolve(name);
+    Path data = Path.of(System.getProperty("slotwise.data", "../../shared/data"), name);
     assumeTrue(Files.exists(data), "needs " + data);
     return data;
   }

@@ -3,7 +3,6 @@ package org.slotwise.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,11 +24,7 @@ class LibraryDocTest {
   @MethodSource("examples")
   void compilesAndPrintsWhatThePageShows(String source, String output, @TempDir Path folder)
       throws Exception {
-    Fixtures.copyExample(folder.resolve("examples/devday"));
-    for (String table : List.of("talks.csv", "slots.csv", "rooms.csv")) {
-      Path file = Path.of("examples", "greencity", table);
-      Fixtures.write(folder.resolve(file), Files.readString(Fixtures.CHECKOUT.resolve(file)));
-    }
+    Fixtures.copyExamples(folder);
     Fixtures.write(folder.resolve("Example.java"), source);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     var command =
