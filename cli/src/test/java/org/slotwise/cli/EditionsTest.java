@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What goes out to attendees: calendars that update, public files and rosters. */
@@ -81,6 +82,31 @@ class EditionsTest {
     var back = solve("4." + format, "--from", folder.resolve("3." + format));
 
     assertThat(field(back, "Owls", "SEQUENCE")).isEqualTo("3");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "csv, 'Owls,Bo,30', 0",
+    "csv, 'Owls,Al,45', 0",
+    "xlsx, 'Owls II,Al,30', 0",
+    "ics, 'Owls,Bo,30', 0",
+    "ics, 'Owls II,Al,30', 0",
+    "xml, 'Owls II,Al,30', 1",
+    "json, 'Owls,Bo,30', 1"
+  })
+  void anEditedTalkIsRevisedThoughItStays(String format, String edited, String others)
+      throws IOException {
+    String talks = "id,title,speakers,minutes\na,%s\nb,Bats,Cy,30\nc,Moths,Di,30\n";
+    write(input.resolve("talks.csv"), talks.formatted("Owls,Al,30"));
+    var first = solve("1." + format, "--step=15");
+    var same = solve("2." + format, "--step=15", "--from", folder.resolve("1." + format));
+    write(input.resolve("talks.csv"), talks.formatted(edited));
+
+    var next = solve("3." + format, "--step=15", "--from", folder.resolve("2." + format));
+
+    assertThat(same).isEqualTo(first);
+    assertThat(field(next, "Owls", "SEQUENCE")).isEqualTo("1");
+    assertThat(field(next, "Bats", "SEQUENCE")).isEqualTo(others);
   }
 
   @Test

@@ -42,7 +42,8 @@ class OtherCommandsTest {
 
     assertThat(analysis.get("attendees").asInt()).isZero();
     assertThat(analysis.get("talks").asInt()).isEqualTo(24);
-    assertThat(slotwise("analyze", EXAMPLE.resolve("talks.csv")).exits(0).prose()).contains("speakers speakers Speaker 1", "no votes");
+    assertThat(slotwise("analyze", EXAMPLE.resolve("talks.csv")).exits(0).prose())
+        .contains("speakers speakers Speaker 1", "no votes");
   }
 
   @Test

@@ -9,7 +9,9 @@ import org.slotwise.formats.internal.Revisions;
 import org.slotwise.formats.internal.read.RevisionMarks;
 import org.slotwise.model.Conference;
 import org.slotwise.model.InvalidInputException;
+import org.slotwise.model.Program;
 import org.slotwise.timetable.Change;
+import org.slotwise.timetable.Timetable;
 
 /**
  * Which issue of a program is written, and for whom. Calendars replace an event only when it comes
@@ -46,11 +48,12 @@ public final class Edition {
 
   /**
    * The edition of a program file, as {@link ProgramWriter} marked it. Any other file is a first.
+   * Events that the conference's talks or slots have changed since are revised.
    *
-   * @throws InvalidInputException if the file is damaged
+   * @param program what the file holds
    */
-  public static Edition of(Path file, Conference conference) {
-    return new Edition(false, RevisionMarks.read(file, conference));
+  public static Edition of(Path file, Conference conference, Program program) {
+    return new Edition(false, RevisionMarks.read(file, Timetable.of(conference, program)));
   }
 
   /**

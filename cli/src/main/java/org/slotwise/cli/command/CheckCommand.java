@@ -46,7 +46,7 @@ final class CheckCommand extends ReadingCommand {
     Conference conference = withMeanings(read(input, programFile), aim.over(solveSettings()));
     Program program = program();
     output.requireWritable(conference, guard);
-    Edition edition = output.editionOf(programFile, conference);
+    Edition edition = output.editionOf(programFile, conference, this::program);
     return output.deliver(
         conference, Slotwise.check(conference, program), Optional.empty(), edition, terminal);
   }

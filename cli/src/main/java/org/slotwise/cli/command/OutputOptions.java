@@ -127,10 +127,10 @@ final class OutputOptions {
   }
 
   /** The edition of the program that was given, if any file will tell of it. */
-  Edition editionOf(@Nullable Path program, Conference conference) {
-    return program == null || (files.isEmpty() && itineraries == null)
+  Edition editionOf(@Nullable Path file, Conference conference, Supplier<Program> program) {
+    return file == null || (files.isEmpty() && itineraries == null)
         ? Edition.first()
-        : Edition.of(program, conference);
+        : Edition.of(file, conference, program.get());
   }
 
   /** Prints the result, with its changes to a published program, and writes the files. */

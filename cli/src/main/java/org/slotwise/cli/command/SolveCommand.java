@@ -56,7 +56,7 @@ final class SolveCommand extends ReadingCommand {
     search.applyTo(options);
     repair.applyTo(options, this::program);
     output.requireWritable(given, guard);
-    Edition edition = output.editionOf(repair.from(), given);
+    Edition edition = output.editionOf(repair.from(), given, this::program);
     var cancellation = new Cancellation();
     invocation.onInterrupt(cancellation::cancel);
     options.cancellation(cancellation);

@@ -71,6 +71,13 @@ public final class FrabSchedule {
     schedule.put("version", numbered ? "v" + (revisions.latest() + 1) + "-" + digest : digest);
   }
 
+  /** What a version ends in, which changes with anything in the schedule. */
+  public static String digest(Timetable timetable) {
+    var warnings = new Warnings("json");
+    var schedule = new FrabSchedule(timetable, Revisions.NONE, warnings, warnings::unicode);
+    return schedule.root.at("/schedule/version").asText();
+  }
+
   public static void writeJson(
       Timetable timetable, Revisions revisions, OutputStream out, Warnings warnings)
       throws IOException {
