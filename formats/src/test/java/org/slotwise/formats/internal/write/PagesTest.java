@@ -19,6 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.slotwise.formats.Edition;
@@ -124,6 +125,23 @@ class PagesTest {
     assertThat(scales)
         .isNotEmpty()
         .allSatisfy(scale -> assertThat(scale).isCloseTo(scales.get(0), within(1e-9)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, true", "41, false"})
+  void theReportNamesUntimedBlocksAndFoldsALongDay(int talks, boolean open) throws IOException {
+    var conference = Conference.builder().rooms(1);
+    var rows = new ArrayList<Placement>();
+    for (int i = 0; i < talks; i++) {
+      conference.slot(Slot.builder("s" + i).block("Morning").build());
+      conference.talk(Talk.builder("t" + i).heading("Night life").build());
+      rows.add(Placement.of("s" + i, "1", "t" + i));
+    }
+
+    String page = new Sample(conference.build(), Program.of(rows)).text(OutputFormat.HTML);
+
+    assertThat(page).contains("<span>Block Morning</span>").containsOnlyOnce("class=\"fold\"");
+    assertThat(page.contains("class=\"fold\" checked")).isEqualTo(open);
   }
 
   @Test

@@ -10,16 +10,21 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.slotwise.Slotwise;
+import org.slotwise.formats.ConferenceWriter;
+import org.slotwise.formats.Edition;
 import org.slotwise.formats.OutputFormat;
 import org.slotwise.formats.ProgramWriter;
 import org.slotwise.formats.internal.SpreadsheetText;
@@ -141,6 +146,43 @@ class ProgramWriterTest {
                     conference, folder.resolve("p." + format.extension())))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("needs dates and times", "--slots FILE");
+  }
+
+  @Test
+  void refusesWhatItCannotWrite() {
+    var sample = Sample.titled("Owls");
+    var tooMany = sample.conference().toBuilder()
+            .talk(Talk.builder("u").required(true).build())
+            .talk(Talk.builder("v").required(true).build()).build();
+
+    assertThatThrownBy(() -> ProgramWriter.write(tooMany, Slotwise.solve(tooMany), folder.resolve("p.csv")))
+        .hasMessageContaining("the status is infeasible");
+    assertThatThrownBy(() -> ProgramWriter.itineraries(sample.conference(), sample.program(), folder, OutputFormat.XLSX))
+        .hasMessageContaining("html, ics, csv or md");
+    assertThatThrownBy(() -> Edition.published(0, Instant.EPOCH)).hasMessageContaining("from 1");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void anOverlongCellIsCutBetweenCharactersWithAWarning() throws IOException {
+    var out = new ByteArrayOutputStream();
+
+    var warnings = ConferenceWriter.writeWorkbook(Sample.titled("🦉".repeat(20_000)).conference(), out);
+
+    assertThat(warnings).singleElement().asString().contains("is cut short");
+    assertThat(content(OutputFormat.XLSX, out.toByteArray()).split("🦉|&#x1f989;", -1)).hasSize(16_383 + 1);
+  }
+
+  @Test
+  void aLongRosterKeepsEveryRowInAWorkbook() throws IOException {
+    var ballots = Ballots.builder();
+    IntStream.range(0, 2_500).forEach(attendee -> ballots.approve("a" + attendee, "t"));
+    var sample = Sample.titled("Owls");
+    Path file = folder.resolve("roster.xlsx");
+
+    ProgramWriter.roster(sample.conference().toBuilder().ballots(ballots.build()).build(), sample.program(), file);
+
+    assertThat(content(OutputFormat.XLSX, Files.readAllBytes(file)).split("<row ", -1)).hasSize(1 + 2_501);
   }
 
   @Test
