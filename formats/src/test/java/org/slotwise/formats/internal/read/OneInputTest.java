@@ -31,6 +31,7 @@ import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.Talk;
 import org.slotwise.result.Result;
+import org.slotwise.timetable.Timetable;
 
 /** A schedule gives talks, rooms, hours and the program at once. */
 class OneInputTest {
@@ -225,7 +226,9 @@ class OneInputTest {
       book.write(old.toFile());
     }
 
-    assertThat(RevisionMarks.read(old, read(ROWS).conference())).isEqualTo(Revisions.NONE);
+    assertThat(
+            RevisionMarks.read(old, Timetable.of(read(ROWS).conference(), Program.of(List.of()))))
+        .isEqualTo(Revisions.NONE);
   }
 
   @Test

@@ -151,13 +151,19 @@ class ProgramWriterTest {
   @Test
   void refusesWhatItCannotWrite() {
     var sample = Sample.titled("Owls");
-    var tooMany = sample.conference().toBuilder()
+    var tooMany =
+        sample.conference().toBuilder()
             .talk(Talk.builder("u").required(true).build())
-            .talk(Talk.builder("v").required(true).build()).build();
+            .talk(Talk.builder("v").required(true).build())
+            .build();
 
-    assertThatThrownBy(() -> ProgramWriter.write(tooMany, Slotwise.solve(tooMany), folder.resolve("p.csv")))
+    assertThatThrownBy(
+            () -> ProgramWriter.write(tooMany, Slotwise.solve(tooMany), folder.resolve("p.csv")))
         .hasMessageContaining("the status is infeasible");
-    assertThatThrownBy(() -> ProgramWriter.itineraries(sample.conference(), sample.program(), folder, OutputFormat.XLSX))
+    assertThatThrownBy(
+            () ->
+                ProgramWriter.itineraries(
+                    sample.conference(), sample.program(), folder, OutputFormat.XLSX))
         .hasMessageContaining("html, ics, csv or md");
     assertThatThrownBy(() -> Edition.published(0, Instant.EPOCH)).hasMessageContaining("from 1");
     assertThat(folder).isEmptyDirectory();
@@ -167,10 +173,12 @@ class ProgramWriterTest {
   void anOverlongCellIsCutBetweenCharactersWithAWarning() throws IOException {
     var out = new ByteArrayOutputStream();
 
-    var warnings = ConferenceWriter.writeWorkbook(Sample.titled("🦉".repeat(20_000)).conference(), out);
+    var warnings =
+        ConferenceWriter.writeWorkbook(Sample.titled("🦉".repeat(20_000)).conference(), out);
 
     assertThat(warnings).singleElement().asString().contains("is cut short");
-    assertThat(content(OutputFormat.XLSX, out.toByteArray()).split("🦉|&#x1f989;", -1)).hasSize(16_383 + 1);
+    assertThat(content(OutputFormat.XLSX, out.toByteArray()).split("🦉|&#x1f989;", -1))
+        .hasSize(16_383 + 1);
   }
 
   @Test
@@ -180,9 +188,11 @@ class ProgramWriterTest {
     var sample = Sample.titled("Owls");
     Path file = folder.resolve("roster.xlsx");
 
-    ProgramWriter.roster(sample.conference().toBuilder().ballots(ballots.build()).build(), sample.program(), file);
+    ProgramWriter.roster(
+        sample.conference().toBuilder().ballots(ballots.build()).build(), sample.program(), file);
 
-    assertThat(content(OutputFormat.XLSX, Files.readAllBytes(file)).split("<row ", -1)).hasSize(1 + 2_501);
+    assertThat(content(OutputFormat.XLSX, Files.readAllBytes(file)).split("<row ", -1))
+        .hasSize(1 + 2_501);
   }
 
   @Test
