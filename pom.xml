@@ -161,11 +161,6 @@
           <artifactId>japicmp-maven-plugin</artifactId>
           <version>0.26.1</version>
           <configuration>
-            <oldVersion>
-              <file>
-                <path>${project.basedir}/../released/1.0.0/${project.artifactId}-api.jar</path>
-              </file>
-            </oldVersion>
             <skipHtmlReport>true</skipHtmlReport>
             <skipMarkdownReport>true</skipMarkdownReport>
             <skipXmlReport>true</skipXmlReport>
@@ -193,9 +188,30 @@
           </configuration>
           <executions>
             <execution>
+              <id>release-1.0.0</id>
               <goals>
                 <goal>cmp</goal>
               </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${project.basedir}/../released/1.0.0/${project.artifactId}-api.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
+            </execution>
+            <execution>
+              <id>release-1.1.0</id>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <oldVersion>
+                  <file>
+                    <path>${project.basedir}/../released/1.1.0/${project.artifactId}-api.jar</path>
+                  </file>
+                </oldVersion>
+              </configuration>
             </execution>
           </executions>
         </plugin>

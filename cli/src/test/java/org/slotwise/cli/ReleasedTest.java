@@ -88,7 +88,7 @@ class ReleasedTest {
   @MethodSource("releases")
   void aProgramCompiledAgainstItRunsToday(Path release, @TempDir Path folder) throws Exception {
     String api =
-        Stream.of("core", "formats")
+        Stream.of("core", "formats", "likeness")
             .map(module -> release.resolve("slotwise-" + module + "-api.jar").toString())
             .collect(Collectors.joining(File.pathSeparator));
     String[] compile = Run.strings("-cp", api, "-d", folder, release.resolve("Client.java"));
