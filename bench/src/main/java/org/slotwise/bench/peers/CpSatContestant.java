@@ -55,7 +55,7 @@ final class CpSatContestant implements Contestant {
                 .filter(talk -> solver.booleanValue(runsIn[talk][slot]))
                 .toArray());
     return new Answer(
-        Optional.of(problem.assign(talks).toProgram(conference)),
+        Optional.of(problem.programOf(problem.assign(talks))),
         Optional.of(problem.units().toDecimal(Math.round(solver.bestObjectiveBound()))));
   }
 

@@ -45,7 +45,7 @@ final class TimefoldContestant implements Contestant {
                         .mapToInt(t -> t.index)
                         .toArray())
             .toArray(int[][]::new);
-    return new Answer(Optional.of(problem.assign(talks).toProgram(conference)), Optional.empty());
+    return new Answer(Optional.of(problem.programOf(problem.assign(talks))), Optional.empty());
   }
 
   private static SolverConfig config() {

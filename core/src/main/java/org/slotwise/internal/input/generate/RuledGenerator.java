@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Order;
+import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
@@ -89,7 +90,8 @@ public final class RuledGenerator {
     rules.draw(ruleCount, alone);
 
     return new Ruled(
-        conference.toBuilder().rules(rules.list()).build(), known.toProgram(conference));
+        conference.toBuilder().rules(rules.list()).build(),
+        Problem.of(conference).programOf(known));
   }
 
   private int withdrawnCount() {

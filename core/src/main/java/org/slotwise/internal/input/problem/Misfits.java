@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.Wording;
@@ -135,13 +134,10 @@ public final class Misfits {
   }
 
   private List<List<Integer>> runs() {
-    var runs = new ArrayList<>(problem.rules().groups());
-    var grouped = runs.stream().flatMap(List::stream).collect(Collectors.toSet());
-    problem
-        .everyTalk()
-        .filter(talk -> !grouped.contains(talk) && !conference.isWithdrawn(talk))
-        .forEach(talk -> runs.add(List.of(talk)));
-    return runs;
+    return problem.rules().runs().stream()
+        .filter(run -> !conference.isWithdrawn(run[0]))
+        .map(run -> IntStream.of(run).boxed().toList())
+        .toList();
   }
 
   private boolean fitsSomewhere(List<Integer> run) {

@@ -167,14 +167,12 @@ public final class Problem {
 
   /** The same program in the conference's names. */
   public Program programOf(Assignment assignment) {
-    return grid.isStepped() ? TalkRows.program(this, assignment) : assignment.toProgram(conference);
+    return TalkRows.program(this, assignment);
   }
 
   /** Reads a program leniently. It must be one that this problem made, or was made for. */
   public Assignment assignmentOf(Program program) {
-    return grid.isStepped()
-        ? TalkRows.assignment(this, program)
-        : Assignment.of(conference, program);
+    return TalkRows.assignment(this, program);
   }
 
   /** The row of a talk that starts here, with its own times under a step. */

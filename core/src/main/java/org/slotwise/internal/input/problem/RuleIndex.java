@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.primitives.Starts;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.rules.Constraint;
 
 /**
@@ -258,6 +259,15 @@ public final class RuleIndex {
 
   public List<List<Integer>> groups() {
     return groups;
+  }
+
+  /** What moves as one: each group, and then every other talk by itself. */
+  public List<int[]> runs() {
+    var runs = new ArrayList<int[]>();
+    groups.forEach(group -> runs.add(group.stream().mapToInt(talk -> talk).toArray()));
+    TalkSets.allBut(talkCount, TalkSets.of(runs.stream().flatMapToInt(Arrays::stream))).stream()
+        .forEach(talk -> runs.add(new int[] {talk}));
+    return runs;
   }
 
   public Optional<Primitive.Moves> moveLimit() {

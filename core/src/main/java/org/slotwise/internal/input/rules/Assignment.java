@@ -1,12 +1,6 @@
 package org.slotwise.internal.input.rules;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.slotwise.model.Conference;
-import org.slotwise.model.Placement;
-import org.slotwise.model.Program;
 
 /** A program by index: for each talk a first slot, a number of slots and a room, or nothing. */
 public final class Assignment {
@@ -93,49 +87,5 @@ public final class Assignment {
       }
     }
     return talks;
-  }
-
-  /** The same program in the conference's names, by slot and then by room. */
-  public Program toProgram(Conference conference) {
-    var placements = new ArrayList<Placement>();
-    int[][] talks = bySlot(conference.slots().size());
-    for (int slot = 0; slot < talks.length; slot++) {
-      String slotId = conference.slots().get(slot).id();
-      IntStream.of(talks[slot])
-          .boxed()
-          .sorted(Comparator.comparingInt(this::room))
-          .map(
-              talk ->
-                  Placement.of(
-                      slotId,
-                      conference.rooms().get(room[talk]).id(),
-                      conference.talks().get(talk).id()))
-          .forEach(placements::add);
-    }
-    return Program.of(placements);
-  }
-
-  /**
-   * Reads a program leniently: rows that name anything unknown are skipped, and a talk runs from
-   * its first slot for as long as its rows go on in that room.
-   */
-  public static Assignment of(Conference conference, Program program) {
-    var assignment = new Assignment(conference.talks().size());
-    var rows = new ArrayList<>(program.placements());
-    rows.sort(Comparator.comparingInt(row -> conference.slotIndex(row.slot()).orElse(NONE)));
-    for (Placement row : rows) {
-      int talk = conference.talkIndex(row.talk()).orElse(NONE);
-      int slot = conference.slotIndex(row.slot()).orElse(NONE);
-      int room = conference.roomIndex(row.room()).orElse(NONE);
-      if (talk == NONE || slot == NONE || room == NONE) {
-        continue;
-      }
-      if (!assignment.runs(talk)) {
-        assignment.place(talk, slot, 1, room);
-      } else if (assignment.end(talk) == slot && assignment.room(talk) == room) {
-        assignment.length[talk]++;
-      }
-    }
-    return assignment;
   }
 }

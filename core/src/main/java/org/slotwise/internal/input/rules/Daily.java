@@ -6,13 +6,14 @@ import org.slotwise.internal.input.primitives.Parts;
 import org.slotwise.internal.input.primitives.Primitive;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.model.internal.RuleScope;
+import org.slotwise.text.Words;
 
 /** At most so many of the talks start on one day. */
 final class Daily extends RowRule {
   Daily(RuleScope scope) {
     super(
         scope,
-        "may have at most %s a day".formatted(Wording.count(scope.number(), "talk")),
+        "may have at most %s a day".formatted(Words.count(scope.number(), "talk")),
         "allow more a day");
   }
 

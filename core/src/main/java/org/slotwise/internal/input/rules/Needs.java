@@ -34,7 +34,7 @@ final class Needs extends Constraint {
     return "Talk %s needs %s, which %s has"
         .formatted(
             Wording.talk(problem.conference(), talk),
-            Wording.list(problem.conference().talks().get(talk).needs(), "and"),
+            Wording.list(problem.talk(talk).needs(), "and"),
             rooms.isEmpty() ? "no room" : "room " + Wording.list(rooms, "or"));
   }
 
@@ -53,7 +53,7 @@ final class Needs extends Constraint {
   }
 
   private boolean suits(Problem problem, Room room) {
-    return problem.conference().talks().get(talk).needs().stream()
+    return problem.talk(talk).needs().stream()
         .allMatch(need -> room.features().stream().anyMatch(need::equalsIgnoreCase));
   }
 }

@@ -53,8 +53,8 @@ final class SharedSpeaker extends Constraint {
   }
 
   private static boolean inOneGroup(Problem problem, int talk, int other) {
-    var group = problem.conference().talks().get(talk).group();
-    return group.isPresent() && group.equals(problem.conference().talks().get(other).group());
+    var group = problem.talk(talk).group();
+    return group.isPresent() && group.equals(problem.talk(other).group());
   }
 
   @Override

@@ -48,11 +48,6 @@ public final class Wording {
     return list(indices.stream().map(index -> talk(conference, index)).toList(), "and");
   }
 
-  /** Such as {@code 1 slot} or {@code 2 slots}. */
-  public static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** A rule's subject or targets. Talks among targets go without the word "talk". */
   static String names(Problem problem, List<RuleScope.Name> names, boolean isSubject) {
     return list(names.stream().map(name -> name(problem, name, isSubject)).toList(), "and");

@@ -10,6 +10,7 @@ import org.slotwise.internal.methods.objective.Dashes;
 import org.slotwise.internal.methods.objective.Gaps;
 import org.slotwise.internal.methods.objective.Hops;
 import org.slotwise.internal.methods.objective.Objective;
+import org.slotwise.internal.methods.objective.TalkCost;
 import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.internal.methods.search.Chain;
 import org.slotwise.internal.methods.search.Goal.Freedom;

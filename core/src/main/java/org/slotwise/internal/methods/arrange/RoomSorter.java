@@ -7,6 +7,7 @@ import org.slotwise.internal.input.problem.Audiences;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
+import org.slotwise.internal.methods.objective.TalkCost;
 
 /**
  * Deals each slot's rooms by size to its talks by audience; equal rooms go in the table's order.

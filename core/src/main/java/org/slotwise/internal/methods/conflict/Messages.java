@@ -19,6 +19,7 @@ import org.slotwise.model.Ballots;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Source;
 import org.slotwise.result.Violation;
+import org.slotwise.text.Words;
 
 /**
  * Puts a conflict in words: a message for each member, with what to relax. The last one also tells
@@ -121,7 +122,7 @@ record Messages(Problem conflict, Budget budget) {
     return "%s %s %s minutes%s"
         .formatted(
             equallyLong.size() > MOST_NAMED
-                ? Wording.count(equallyLong.size(), "talk")
+                ? Words.count(equallyLong.size(), "talk")
                 : Wording.talks(conflict.conference(), equallyLong),
             equallyLong.size() == 1 ? "lasts" : "last",
             minutes(talk),

@@ -13,7 +13,7 @@ import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex;
 import org.slotwise.internal.input.problem.Supply;
-import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.text.Words;
 
 /**
  * Proves a problem infeasible without search, where that is possible.
@@ -113,7 +113,7 @@ public final class Counting {
     return new Refutation(
         Optional.of(
             "Together the talks need %s, and have only %s to choose from."
-                .formatted(Wording.count(shortfall.needed(), noun), shortfall.available())));
+                .formatted(Words.count(shortfall.needed(), noun), shortfall.available())));
   }
 
   private Optional<Supply.Shortfall> countSlots(List<Integer> exclusive) {

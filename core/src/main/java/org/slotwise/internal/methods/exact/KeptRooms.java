@@ -2,10 +2,6 @@ package org.slotwise.internal.methods.exact;
 
 import static org.slotwise.internal.input.rules.Assignment.NONE;
 
-import com.google.ortools.sat.BoolVar;
-import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,17 +13,16 @@ import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex.Effect;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Budget;
-import org.slotwise.internal.methods.run.OrTools;
 
 /**
  * Chooses rooms for a valid program, leaving every start as it is, so that as many talks as
  * possible are in their published place.
  *
- * <p>Blocks are independent. Most need only seat those that stay and then the rest; CP-SAT solves
- * the others exactly, since with long talks this is list colouring, which is NP-hard.
+ * <p>Most blocks need only seat those that stay and then the rest. Where that fails, or breaks a
+ * rule or a changeover, {@link TiedRooms} takes over: with long talks this is list colouring, which
+ * is NP-hard.
  */
 public final class KeptRooms {
-  private record Choice(Piece piece, int room, BoolVar taken) {}
 
   private static final double TIED_SECONDS = 3;
 
@@ -42,9 +37,7 @@ public final class KeptRooms {
   }
 
   /**
-   * A block keeps the rooms that it came with if the budget is over before it is solved. Where its
-   * best rooms would break a rule or a changeover that ties talks or blocks together, {@link
-   * TiedRooms} takes over.
+   * A block that needs the exact model keeps the rooms that it came with if the budget ends first.
    */
   public static Assignment of(
       Problem problem, Assignment published, Assignment valid, Budget budget) {
@@ -60,12 +53,10 @@ public final class KeptRooms {
     boolean tied = false;
     for (List<Piece> block : blocks.values()) {
       Assignment before = rooms.program.copy();
-      if (!rooms.seatWithoutChanges(block) && OrTools.whyUnavailable().isEmpty()) {
-        rooms.optimise(block, budget);
-      }
-      if ((problem.grid().isStepped() || problem.rules().any(Effect.TALLIED, Effect.PRICED))
-          && (!problem.isValid(rooms.program)
-              || problem.costOf(rooms.program).compareTo(problem.costOf(before)) > 0)) {
+      if (!rooms.seatWithoutChanges(block)
+          || ((problem.grid().isStepped() || problem.rules().any(Effect.TALLIED, Effect.PRICED))
+              && (!problem.isValid(rooms.program)
+                  || problem.costOf(rooms.program).compareTo(problem.costOf(before)) > 0))) {
         rooms.program = before;
         tied = true;
       }
@@ -119,36 +110,6 @@ public final class KeptRooms {
     return Arrays.stream(piece.talks)
         .filter(t -> published.start(t) == program.start(t) && published.room(t) == room)
         .count();
-  }
-
-  private void optimise(List<Piece> block, Budget budget) {
-    var model = new CpModel();
-    var choices = new ArrayList<Choice>();
-    var byPlace = new TreeMap<Integer, List<Literal>>();
-    var kept = LinearExpr.newBuilder();
-    for (Piece piece : block) {
-      var own = new ArrayList<Literal>();
-      for (int room : piece.rooms.stream().filter(r -> piece.fits(start(piece), r)).toArray()) {
-        BoolVar taken = model.newBoolVar("");
-        own.add(taken);
-        choices.add(new Choice(piece, room, taken));
-        kept.addTerm(taken, kept(piece, room));
-        for (int slot = start(piece); slot < piece.end(start(piece)); slot++) {
-          int place = slot * pieces.problem.grid().roomCount() + room;
-          byPlace.computeIfAbsent(place, unused -> new ArrayList<>()).add(taken);
-        }
-      }
-      model.addExactlyOne(own);
-    }
-    byPlace.values().forEach(model::addAtMostOne);
-    model.maximize(kept);
-    var sat = new Sat(budget);
-    sat.solve(
-        model,
-        solution ->
-            choices.stream()
-                .filter(choice -> solution.applyAsLong(choice.taken) == 1)
-                .forEach(choice -> choice.piece.place(program, start(choice.piece), choice.room)));
   }
 
   private int start(Piece piece) {

@@ -201,8 +201,7 @@ final class Pieces implements Placer.Needs {
 
   /** Only the talks that cannot simply be left out. */
   static Pieces forFeasibility(Problem problem) {
-    BitSet matters =
-        TalkSets.of(IntStream.range(0, problem.talkCount()).filter(problem.rules()::isRequired));
+    BitSet matters = TalkSets.of(problem.everyTalk().filter(problem.rules()::isRequired));
     problem.rules().moveLimit().ifPresent(limit -> matters.or(limit.talks()));
     for (RuleIndex.Compiled compiled : problem.rules().compiled()) {
       if (compiled.price().isEmpty()
@@ -220,18 +219,12 @@ final class Pieces implements Placer.Needs {
   }
 
   private void collect(IntPredicate matters) {
-    var groups = new HashMap<Integer, List<Integer>>();
-    problem.rules().groups().forEach(group -> group.forEach(talk -> groups.put(talk, group)));
-    for (int talk = 0; talk < problem.talkCount(); talk++) {
-      List<Integer> members = groups.getOrDefault(talk, List.of(talk));
-      if (members.get(0) == talk) {
-        int[] talks = members.stream().mapToInt(Integer::intValue).toArray();
-        if (Arrays.stream(talks).anyMatch(matters)) {
-          all.add(new Piece(problem, talks));
-          for (int member = 0; member < talks.length; member++) {
-            pieceOf.put(talks[member], all.get(all.size() - 1));
-            memberOf[talks[member]] = member;
-          }
+    for (int[] talks : problem.rules().runs()) {
+      if (Arrays.stream(talks).anyMatch(matters)) {
+        all.add(new Piece(problem, talks));
+        for (int member = 0; member < talks.length; member++) {
+          pieceOf.put(talks[member], all.get(all.size() - 1));
+          memberOf[talks[member]] = member;
         }
       }
     }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.slotwise.internal.input.primitives.Reach;
 import org.slotwise.internal.input.problem.Lengths;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.text.Words;
 
 /**
  * Counts talks that must follow one another, such as a speaker's, against the time that there is
@@ -50,7 +50,7 @@ final class Succession {
                 Optional.of(
                     "That is %s%s, and there is time for only %s, one after another."
                         .formatted(
-                            Wording.count(needed, "talk"),
+                            Words.count(needed, "talk"),
                             minutes == 0 ? "" : " of " + minutes + " minutes or more",
                             most))));
       }

@@ -23,8 +23,8 @@ import org.slotwise.model.Ballots;
 import org.slotwise.model.Millionths;
 
 /**
- * Chooses all rooms at once where rules tie them together, leaving every start as it is: the least
- * cost, and then the fewest changes from the published rooms. Exact given time.
+ * Chooses all rooms at once, leaving every start as it is: the least cost, and then the fewest
+ * changes from the published rooms. Exact given time.
  */
 final class TiedRooms {
   private final Problem problem;

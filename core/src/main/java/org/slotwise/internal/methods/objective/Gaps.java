@@ -32,7 +32,8 @@ public final class Gaps implements Term {
   public Gaps(Problem problem) {
     this.problem = problem;
     grid = problem.grid();
-    IntStream.range(0, problem.talkCount())
+    problem
+        .everyTalk()
         .filter(talk -> problem.rules().isAlone(talk) && problem.rules().isRequired(talk))
         .forEach(this::noteFixedSlots);
     dayStart = new int[grid.slotCount()];
@@ -48,11 +49,7 @@ public final class Gaps implements Term {
     }
     perSlot =
         grid.isStepped()
-            ? 1
-                / IntStream.range(0, problem.talkCount())
-                    .map(problem.lengths()::shortest)
-                    .average()
-                    .orElse(1)
+            ? 1 / problem.everyTalk().map(problem.lengths()::shortest).average().orElse(1)
             : 1;
   }
 

@@ -47,7 +47,7 @@ public record Objective(List<Term> terms) {
 
   /** One tracker for all terms; empty if there is none. */
   public Optional<Tracker> tracker() {
-    return terms.stream().map(Term::tracker).reduce(Sum::new);
+    return terms.stream().map(Term::tracker).reduce((first, second) -> new Sum(1, first, second));
   }
 
   private record RuleCosts(
@@ -69,15 +69,16 @@ public record Objective(List<Term> terms) {
     }
   }
 
-  private record Sum(Tracker first, Tracker second) implements Tracker {
+  /** The first counts so many times over. */
+  record Sum(double weight, Tracker first, Tracker second) implements Tracker {
     @Override
     public double reset(Assignment program) {
-      return first.reset(program) + second.reset(program);
+      return weight * first.reset(program) + second.reset(program);
     }
 
     @Override
     public double change(Draft draft) {
-      return first.change(draft) + second.change(draft);
+      return weight * first.change(draft) + second.change(draft);
     }
 
     @Override
@@ -93,12 +94,12 @@ public record Objective(List<Term> terms) {
 
     @Override
     public double swapChange(int talk, int other) {
-      return first.swapChange(talk, other) + second.swapChange(talk, other);
+      return weight * first.swapChange(talk, other) + second.swapChange(talk, other);
     }
 
     @Override
     public double affinity(int talk, int other) {
-      return first.affinity(talk, other) + second.affinity(talk, other);
+      return weight * first.affinity(talk, other) + second.affinity(talk, other);
     }
 
     @Override

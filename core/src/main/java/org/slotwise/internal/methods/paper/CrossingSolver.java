@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.Scores;
-import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.run.Solver;
 import org.slotwise.internal.methods.structure.SingleCrossing;
+import org.slotwise.text.Words;
 
 /**
  * Finds an optimal program for single-crossing ballots and few slots.
@@ -62,9 +62,9 @@ public final class CrossingSolver implements Solver {
     String table =
         "its table for %s and %s of %s"
             .formatted(
-                Wording.count(shape.groups(), "distinct ranking"),
-                Wording.count(shape.slots(), "slot"),
-                Wording.count(shape.rooms(), "room"));
+                Words.count(shape.groups(), "distinct ranking"),
+                Words.count(shape.slots(), "slot"),
+                Words.count(shape.rooms(), "room"));
     return Refusals.memory(table, shape.bytes())
         .or(
             () ->

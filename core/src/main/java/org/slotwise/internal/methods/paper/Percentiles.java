@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.slotwise.internal.input.rules.Wording;
+import org.slotwise.text.Words;
 
 /** One percentile for each room, as exact fractions. With none given they are (2j - 1) / 2q. */
 record Percentiles(List<BigDecimal> given, int rooms) {
@@ -13,7 +13,7 @@ record Percentiles(List<BigDecimal> given, int rooms) {
       return Optional.of(
           "it takes one percentile for each room, but got %s for %s.\nMaybe give %s, or leave out --percentiles."
               .formatted(
-                  Wording.count(given.size(), "percentile"), Wording.count(rooms, "room"), rooms));
+                  Words.count(given.size(), "percentile"), Words.count(rooms, "room"), rooms));
     }
     for (int i = 0; i < given.size(); i++) {
       BigDecimal percentile = given.get(i);

@@ -15,6 +15,7 @@ import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.model.Conference;
 import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
+import org.slotwise.text.Words;
 
 /**
  * An old program, read against today's conference. Talks that are withdrawn or no longer listed are
@@ -80,7 +81,7 @@ final class Published {
       warnings.add(
           "The old program names %s that the conference does not have: %s. %s"
               .formatted(
-                  Wording.count(ids.size(), noun),
+                  Words.count(ids.size(), noun),
                   Wording.list(ids.stream().map("\"%s\""::formatted).toList(), "and"),
                   effect));
     }

@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.MoveLimit;
@@ -21,6 +20,7 @@ import org.slotwise.internal.reports.check.Finding;
 import org.slotwise.options.Method;
 import org.slotwise.options.SolveOptions;
 import org.slotwise.result.Violation;
+import org.slotwise.text.Words;
 
 /**
  * Repairs a published program: the fewest talks moved, or the number allowed; then the most merit;
@@ -108,12 +108,12 @@ public final class Repair {
     if (fewest.atLeast() < fewest.moves()) {
       warnings.add(
           "This repair takes %s; it is proven only that any takes %s. Maybe allow more --time."
-              .formatted(Wording.count(moves, "move"), fewest.atLeast() + stranded));
+              .formatted(Words.count(moves, "move"), fewest.atLeast() + stranded));
       return "No repair with fewer moves was found.";
     }
     return moves == 0
         ? "No talk has to move."
-        : "No repair moves fewer than %s.".formatted(Wording.count(moves, "talk"));
+        : "No repair moves fewer than %s.".formatted(Words.count(moves, "talk"));
   }
 
   private Outcome improve(
@@ -162,7 +162,7 @@ public final class Repair {
   private String mayMove() {
     return keepTimes
         ? "Every talk must keep its slot (--keep-times)"
-        : "At most %s may move (--max-moves)".formatted(Wording.count(allowed.orElse(0), "talk"));
+        : "At most %s may move (--max-moves)".formatted(Words.count(allowed.orElse(0), "talk"));
   }
 
   private String remedy(FewestMoves.Found fewest) {
@@ -184,7 +184,7 @@ public final class Repair {
 
   /** Each talk's old room, or {@code NONE} if it had none or the room or its slot is gone. */
   public int[] publishedRooms() {
-    return IntStream.range(0, problem.talkCount()).map(published.places::room).toArray();
+    return problem.everyTalk().map(published.places::room).toArray();
   }
 
   public Changes changes(Assignment program) {
@@ -192,7 +192,7 @@ public final class Repair {
     var changedRoom = new ArrayList<String>();
     var speakers = new LinkedHashSet<String>();
     for (int index = 0; index < problem.talkCount(); index++) {
-      var talk = problem.conference().talks().get(index);
+      var talk = problem.talk(index);
       boolean otherRoom =
           program.runs(index) && program.room(index) != published.places.room(index);
       if (published.hasMoved(index, program)) {

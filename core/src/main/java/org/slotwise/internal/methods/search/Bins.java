@@ -40,7 +40,7 @@ final class Bins {
   private final int[] roomOf;
   private final int[] free;
   private final int[] binOf;
-  private final Families families;
+  private final Cohorts cohorts;
 
   /** By run, shared within a family: how many of it each bin holds, and then each room. */
   private final int[][] held;
@@ -52,9 +52,9 @@ final class Bins {
   private int extraRooms;
   private int extraStretches;
 
-  Bins(Board board, Families families, SplittableRandom random) {
+  Bins(Board board, Cohorts cohorts, SplittableRandom random) {
     this.random = random;
-    this.families = families;
+    this.cohorts = cohorts;
     Runs runs = board.runs;
     Grid grid = board.problem.grid();
     Lengths lengths = board.problem.lengths();
@@ -89,7 +89,7 @@ final class Bins {
     binOf = new int[size.length];
     Arrays.fill(binOf, NONE);
     held = new int[size.length][0];
-    for (int[] family : families.all()) {
+    for (int[] family : cohorts.families()) {
       int[] counts = new int[free.length + grid.roomCount()];
       Arrays.stream(family).forEach(run -> held[run] = counts);
       int present = Arrays.stream(family).anyMatch(run -> !allowed[run].isEmpty()) ? 1 : 0;
@@ -144,9 +144,9 @@ final class Bins {
                     ((long)
                                 Math.max(
                                     size[run],
-                                    Arrays.stream(families.of(run)).map(own -> size[own]).sum())
+                                    Arrays.stream(cohorts.family(run)).map(own -> size[own]).sum())
                             << 32)
-                        + (families.of(run).length == 0 ? 0 : families.of(run)[0]))
+                        + (cohorts.family(run).length == 0 ? 0 : cohorts.family(run)[0]))
             .toArray();
     for (int index : Order.descending(bulk)) {
       int run = items[index];
@@ -166,7 +166,7 @@ final class Bins {
   /** Moves a run or its family's share of a bin, alone or in exchange for another such. */
   private boolean draft() {
     int run = items[random.nextInt(items.length)];
-    int[] family = families.of(run);
+    int[] family = cohorts.family(run);
     int other =
         family.length > 0 && random.nextInt(4) == 0
             ? family[random.nextInt(family.length)]
@@ -180,15 +180,15 @@ final class Bins {
     boolean whole = family.length > 0 && random.nextBoolean();
     return from != to
         && send(run, to, whole)
-        && (!trades || (whole && families.of(other) == family) || send(other, from, whole));
+        && (!trades || (whole && cohorts.family(other) == family) || send(other, from, whole));
   }
 
   private boolean send(int run, int to, boolean withFamily) {
     int from = binOf[run];
-    if (!withFamily || families.of(run).length == 0) {
+    if (!withFamily || cohorts.family(run).length == 0) {
       return send(run, to);
     }
-    for (int relative : families.of(run)) {
+    for (int relative : cohorts.family(run)) {
       if (binOf[relative] == from && !send(relative, to)) {
         return false;
       }

@@ -174,14 +174,16 @@ final class Board implements Draft {
 
   /** Drafts the move that turns the board into this program, as far as it fits. */
   void draft(Assignment program) {
-    for (int run = 0; run < runs.count(); run++) {
-      lift(run);
-    }
-    for (int run = 0; run < runs.count(); run++) {
-      int first = runs.talks(run)[0];
-      if (program.runs(first)) {
-        tryPut(run, program.start(first), program.room(first));
-      }
+    int[] changed =
+        IntStream.range(0, runs.count())
+            .filter(
+                run ->
+                    start(run) != program.start(runs.talks(run)[0])
+                        || room(run) != program.room(runs.talks(run)[0]))
+            .toArray();
+    Arrays.stream(changed).forEach(this::lift);
+    for (int run : changed) {
+      tryPut(run, program.start(runs.talks(run)[0]), program.room(runs.talks(run)[0]));
     }
   }
 

@@ -17,9 +17,14 @@ import org.slotwise.internal.input.problem.RuleIndex;
  * in one cohort, if only that of the rest.
  */
 final class Cohorts {
+  private static final int[] NO_RUNS = {};
+
   private final int[] cohortOf;
   private final int[][] members;
   private final boolean exclusive;
+
+  /** The cohorts from 1 up to this one should each keep to a room. */
+  private final long roomBound;
 
   Cohorts(Problem problem, Runs runs) {
     var sets =
@@ -30,9 +35,11 @@ final class Cohorts {
             .filter(count -> count.parts().mindsRooms() || count.measure() == Measure.GAP)
             .sorted(
                 Comparator.comparing((Primitive.Count count) -> count.measure() != Measure.MIXED)
+                    .thenComparing(count -> !count.parts().mindsRooms())
                     .thenComparing(count -> -count.talks().cardinality()))
             .toList();
     exclusive = sets.stream().anyMatch(count -> count.measure() == Measure.MIXED);
+    roomBound = sets.stream().filter(count -> count.parts().mindsRooms()).count();
     cohortOf = new int[runs.count()];
     for (int set = sets.size(); set > 0; set--) {
       for (int talk :
@@ -62,6 +69,21 @@ final class Cohorts {
   /** The run's cohort, itself included. Shared: do not change it. */
   int[] mates(int run) {
     return members[cohortOf[run]];
+  }
+
+  /** Its mates if some rule wants several of them in one room, and otherwise empty. */
+  int[] family(int run) {
+    return cohortOf[run] > 0 && cohortOf[run] <= roomBound && mates(run).length > 1
+        ? mates(run)
+        : NO_RUNS;
+  }
+
+  List<int[]> families() {
+    return IntStream.range(0, cohortOf.length)
+        .mapToObj(this::family)
+        .filter(own -> own.length > 0)
+        .distinct()
+        .toList();
   }
 
   boolean areMates(int run, int other) {

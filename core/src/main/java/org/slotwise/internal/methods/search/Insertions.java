@@ -68,18 +68,7 @@ final class Insertions {
   }
 
   void restore(Assignment program) {
-    var changed = new ArrayList<Integer>();
-    for (int run = 0; run < board.runs.count(); run++) {
-      int first = board.runs.talks(run)[0];
-      if (board.start(run) != program.start(first) || board.room(run) != program.room(first)) {
-        board.lift(run);
-        changed.add(run);
-      }
-    }
-    for (int run : changed) {
-      int first = board.runs.talks(run)[0];
-      board.tryPut(run, program.start(first), program.room(first));
-    }
+    board.draft(program);
     commit();
   }
 

@@ -43,12 +43,12 @@ public final class Packer {
   private static final long WORK_PER_TRY = 200;
 
   private final Board board;
-  private final Families families;
+  private final Cohorts cohorts;
   private final Tallies clashes;
 
   private Packer(Problem problem) {
     board = new Board(problem);
-    families = new Families(problem, board.runs);
+    cohorts = new Cohorts(problem, board.runs);
     clashes = Tallies.hard(problem, primitive -> primitive instanceof Primitive.Pairs);
   }
 
@@ -74,7 +74,7 @@ public final class Packer {
   private Assignment pack(SplittableRandom random, int effort, Budget budget) {
     int runs = board.runs.count();
     int[] binOf =
-        new Bins(board, families, random)
+        new Bins(board, cohorts, random)
             .pack(budget.part(0.6).atMost(PACKING_SECONDS_PER_RUN * runs * effort));
     var stretches = board.problem.grid().stretches();
     for (int bin = 0; bin < stretches.size(); bin++) {
@@ -161,7 +161,7 @@ public final class Packer {
     var waiting = new ArrayList<>(deadlines.keySet());
     waiting.sort(
         Comparator.<Integer, Integer>comparing(deadlines::get)
-            .thenComparing(run -> families.of(run).length == 0 ? NONE : families.of(run)[0])
+            .thenComparing(run -> cohorts.family(run).length == 0 ? NONE : cohorts.family(run)[0])
             .thenComparing(run -> run));
     long work = 0;
     for (int slot = grid.slotsBefore(hours.opens()); slot < end && !waiting.isEmpty(); slot++) {

@@ -110,7 +110,8 @@ public final class Placer {
     for (int talk : runs.talks(run)) {
       if (problem.rules().any(Effect.BARS_STARTS)) {
         urgency +=
-            IntStream.range(0, problem.slotCount())
+            problem
+                        .everySlot()
                         .filter(start -> problem.rules().allowsStart(talk, start))
                         .limit(2)
                         .count()
@@ -280,9 +281,7 @@ public final class Placer {
     Arrays.setAll(
         scarcity,
         i ->
-            -IntStream.range(0, problem.slotCount())
-                    .filter(start -> needs.allows(away[i], start))
-                    .count()
+            -problem.everySlot().filter(start -> needs.allows(away[i], start)).count()
                 * IntStream.range(0, problem.grid().roomCount())
                     .filter(room -> problem.rules().suits(away[i], room))
                     .count());

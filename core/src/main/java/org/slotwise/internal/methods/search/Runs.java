@@ -1,8 +1,6 @@
 package org.slotwise.internal.methods.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
 
@@ -26,18 +24,10 @@ final class Runs {
 
   Runs(Problem problem) {
     this.problem = problem;
-    var all = new ArrayList<int[]>();
-    var grouped = new BitSet();
-    for (var group : problem.rules().groups()) {
-      all.add(group.stream().mapToInt(Integer::intValue).toArray());
-      group.forEach(grouped::set);
-    }
-    for (int talk = 0; talk < problem.talkCount(); talk++) {
-      if (!grouped.get(talk) && !problem.rules().isExcluded(talk)) {
-        all.add(new int[] {talk});
-      }
-    }
-    talks = all.toArray(int[][]::new);
+    talks =
+        problem.rules().runs().stream()
+            .filter(run -> run.length > 1 || !problem.rules().isExcluded(run[0]))
+            .toArray(int[][]::new);
     runOf = new int[problem.talkCount()];
     Arrays.fill(runOf, Assignment.NONE);
     single = new boolean[talks.length];

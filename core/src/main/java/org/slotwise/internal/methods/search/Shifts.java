@@ -28,7 +28,7 @@ final class Shifts {
   private final Grid grid;
   private final SplittableRandom random;
   private final Pusher pusher;
-  private final Families families;
+  private final Cohorts cohorts;
   private final long workPerTalk;
   private long work;
 
@@ -38,7 +38,7 @@ final class Shifts {
     runs = board.runs;
     grid = board.problem.grid();
     pusher = new Pusher(board, random);
-    families = new Families(board.problem, runs);
+    cohorts = new Cohorts(board.problem, runs);
     workPerTalk =
         WORK_PER_TALK
             + Math.round(
@@ -63,7 +63,7 @@ final class Shifts {
       return random.nextBoolean() ? insert(run) : swap(run, random.nextInt(runs.count()));
     }
     int kind = random.nextInt(32);
-    if (families.of(run).length > 1 && random.nextInt(4) > 0) {
+    if (cohorts.family(run).length > 1 && random.nextInt(4) > 0) {
       return kind < 8
           ? swap(run, relative(run))
           : kind < 16
@@ -82,7 +82,7 @@ final class Shifts {
   }
 
   private int relative(int run) {
-    int[] family = families.of(run);
+    int[] family = cohorts.family(run);
     return family[random.nextInt(family.length)];
   }
 
@@ -217,7 +217,7 @@ final class Shifts {
   /** Sends the run's family in its session to a relative or any place, or trades it for another. */
   private boolean moveFamily(int run) {
     int other = random.nextInt(4) == 0 ? relative(run) : random.nextInt(runs.count());
-    boolean related = families.of(other) == families.of(run);
+    boolean related = cohorts.family(other) == cohorts.family(run);
     Row row = liftFamily(run);
     if (!related && random.nextBoolean()) {
       return trade(row, other, this::liftFamily);
@@ -232,7 +232,7 @@ final class Shifts {
   private Row liftFamily(int run) {
     int start = board.start(run);
     List<Integer> row = startingIn(grid.blockStart(start), grid.blockEnd(start), board.room(run));
-    row.removeIf(other -> other != run && families.of(other) != families.of(run));
+    row.removeIf(other -> other != run && cohorts.family(other) != cohorts.family(run));
     return lift(row);
   }
 

@@ -5,7 +5,6 @@ import static org.slotwise.internal.input.rules.Assignment.NONE;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.RuleIndex;
@@ -65,7 +64,7 @@ final class Steps {
     alignment = new Alignment(board);
     Problem problem = board.problem;
     shifts = problem.countsWholeTalks() ? new Shifts(board, random) : null;
-    totals = IntStream.range(0, problem.talkCount()).mapToLong(problem::total).toArray();
+    totals = problem.everyTalk().mapToLong(problem::total).toArray();
     RuleIndex rules = problem.rules();
     tiedToRooms =
         !problem.lengths().allSingle()

@@ -1,20 +1,23 @@
 package org.slotwise.internal.methods.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.slotwise.internal.input.primitives.Primitive;
+import org.slotwise.internal.input.primitives.Starts;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.input.rules.ChosenTalks;
-import org.slotwise.internal.methods.arrange.TalkCost;
+import org.slotwise.internal.input.rules.Placing;
 import org.slotwise.internal.methods.interest.Interest;
 import org.slotwise.internal.methods.interest.Popularity;
 import org.slotwise.internal.methods.interest.Turnout;
 import org.slotwise.internal.methods.objective.Dashes;
 import org.slotwise.internal.methods.objective.Gaps;
 import org.slotwise.internal.methods.objective.Objective;
+import org.slotwise.internal.methods.objective.TalkCost;
 import org.slotwise.internal.methods.objective.Term;
 import org.slotwise.internal.methods.objective.Weighted;
 import org.slotwise.internal.methods.run.Budget;
@@ -58,7 +61,8 @@ record Everyone(Problem problem, Objective costs, Turnout turnout, Interest inte
       return budget.part(hasAbstractsOrTitles(problem) ? 0.7 : 0.95);
     }
     boolean allRun =
-        IntStream.range(0, problem.talkCount())
+        problem
+            .everyTalk()
             .allMatch(talk -> problem.rules().isRequired(talk) || problem.rules().isExcluded(talk));
     double times = allRun && costs.terms().isEmpty() ? 1 : 3;
     return Effort.limit(budget.part(0.1 * times), VOTERS_COUNTED_SECONDS * times);
@@ -113,15 +117,20 @@ record Everyone(Problem problem, Objective costs, Turnout turnout, Interest inte
 
   /** The same problem, in which the talks of this program run and no others. */
   static Problem settled(Problem problem, Assignment program) {
-    boolean isOpen =
-        IntStream.range(0, problem.talkCount())
-            .anyMatch(
-                talk -> !problem.rules().isRequired(talk) && !problem.rules().isExcluded(talk));
-    return isOpen
-        ? problem.withConstraints(
-            Stream.concat(problem.constraints().stream(), Stream.of(new ChosenTalks(program)))
-                .toList())
-        : problem;
+    var rules = problem.rules();
+    if (problem.everyTalk().allMatch(talk -> rules.isRequired(talk) || rules.isExcluded(talk))) {
+      return problem;
+    }
+    BitSet chosen = TalkSets.of(problem.everyTalk().filter(program::runs));
+    BitSet rest = TalkSets.allBut(problem.talkCount(), chosen);
+    var all = new ArrayList<>(problem.constraints());
+    all.add(
+        new Placing(new Primitive.Place(chosen, new BitSet(), Starts.ALL, true), Optional.empty()));
+    all.add(
+        new Placing(
+            new Primitive.Place(rest, TalkSets.all(problem.grid().roomCount()), Starts.ALL, false),
+            Optional.empty()));
+    return problem.withConstraints(all);
   }
 
   /** What the search seeks. */
@@ -142,7 +151,7 @@ record Everyone(Problem problem, Objective costs, Turnout turnout, Interest inte
             .orElse(plain);
     boolean isFull =
         problem.lengths().allSingle()
-            && IntStream.range(0, problem.talkCount()).filter(problem.rules()::isRequired).count()
+            && problem.everyTalk().filter(problem.rules()::isRequired).count()
                 == problem.rules().openPlaceCount();
     return isFull ? shape : shape.with(new Weighted(new Gaps(problem), GAP * interest.unit()));
   }

@@ -12,6 +12,7 @@ import org.slotwise.internal.input.rules.Constraint;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.internal.methods.interest.Popularity;
 import org.slotwise.model.internal.SlotClock;
+import org.slotwise.text.Words;
 
 /** Finds input that is valid but probably does not do what the organiser meant. */
 final class InputWarnings {
@@ -23,7 +24,8 @@ final class InputWarnings {
     var conference = problem.conference();
     if (problem.line().isEmpty() && problem.hasVotes()) {
       var unwanted =
-          IntStream.range(0, problem.talkCount())
+          problem
+              .everyTalk()
               .filter(t -> problem.scores().total(t) == 0 && !problem.rules().isExcluded(t))
               .filter(t -> !predicted || !problem.rules().isRequired(t))
               .mapToObj(t -> conference.talks().get(t).id())
@@ -31,7 +33,7 @@ final class InputWarnings {
       if (!unwanted.isEmpty()) {
         warnings.add(
             "No votes for %s, which the search treats as filler: %s."
-                .formatted(Wording.count(unwanted.size(), "talk"), Wording.list(unwanted, "and")));
+                .formatted(Words.count(unwanted.size(), "talk"), Wording.list(unwanted, "and")));
       }
     }
     if (predicted
@@ -48,7 +50,8 @@ final class InputWarnings {
     whyCapacityIsIdle(problem)
         .ifPresent(why -> warnings.add("The capacity rule has no effect: " + why));
     var unmeasured =
-        IntStream.range(0, problem.talkCount())
+        problem
+            .everyTalk()
             .filter(
                 t -> conference.talks().get(t).minutes().isEmpty() && !conference.isWithdrawn(t))
             .boxed()
@@ -57,7 +60,7 @@ final class InputWarnings {
       warnings.add(
           "No length for %s, so each gets %s minutes: %s. Maybe give them in a \"minutes\" column."
               .formatted(
-                  Wording.count(unmeasured.size(), "talk"),
+                  Words.count(unmeasured.size(), "talk"),
                   SlotClock.usualSeconds(problem.conference()) / 60,
                   Wording.talks(conference, unmeasured)));
     }

@@ -39,8 +39,7 @@ final class StepBound {
   private StepBound() {}
 
   static void offer(Problem problem, Incumbent incumbent, Budget budget) {
-    if (IntStream.range(0, problem.talkCount()).mapToDouble(problem::total).sum()
-        > MOST_TOTAL / PARTS) {
+    if (problem.everyTalk().mapToDouble(problem::total).sum() > MOST_TOTAL / PARTS) {
       return;
     }
     Problem shared = Problem.of(inShares(problem));
@@ -63,8 +62,7 @@ final class StepBound {
   /** A step becomes a slot of one minute. */
   private static Conference inShares(Problem problem) {
     Grid grid = problem.grid();
-    int[] steps =
-        IntStream.range(0, problem.talkCount()).map(talk -> fewestSteps(problem, talk)).toArray();
+    int[] steps = problem.everyTalk().map(talk -> fewestSteps(problem, talk)).toArray();
     var ids = IntStream.range(0, steps.length).mapToObj(Integer::toString).toList();
     var conference = Conference.builder().rooms(grid.roomCount());
     for (int talk = 0; talk < steps.length; talk++) {
@@ -105,7 +103,8 @@ final class StepBound {
 
   /** 0 for a talk that cannot run. */
   private static int fewestSteps(Problem problem, int talk) {
-    return IntStream.range(0, problem.slotCount())
+    return problem
+        .everySlot()
         .filter(start -> problem.rules().allowsStart(talk, start))
         .map(start -> problem.lengths().taught(talk, start))
         .min()

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.problem.Order;
 import org.slotwise.internal.input.problem.Ranking;
 import org.slotwise.internal.input.rules.Wording;
@@ -57,7 +58,7 @@ final class CrossingWitness {
   }
 
   private static boolean conflict(List<Ranking> rankings, int[] talks, int talkLimit) {
-    BitSet kept = Witness.toSet(talks);
+    BitSet kept = TalkSets.of(IntStream.of(talks));
     var restricted = rankings.stream().map(ranking -> ranking.restrictedTo(kept)).toList();
     return SingleCrossing.sort(restricted, new RankDistance(talks.length, talkLimit)).isEmpty();
   }

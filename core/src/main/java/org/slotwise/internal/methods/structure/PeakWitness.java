@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.slotwise.internal.input.primitives.TalkSets;
 import org.slotwise.internal.input.rules.Wording;
 import org.slotwise.internal.methods.structure.SinglePeaked.LevelSet;
 
@@ -27,7 +28,7 @@ final class PeakWitness {
   PeakWitness(Profile profile, List<LevelSet> sets) {
     this.profile = profile;
     this.sets = sets;
-    members = sets.stream().map(set -> Witness.toSet(set.talks(profile))).toList();
+    members = sets.stream().map(set -> TalkSets.of(IntStream.of(set.talks(profile)))).toList();
   }
 
   Witness find() {
@@ -40,7 +41,7 @@ final class PeakWitness {
     int[] talks =
         Witness.minimal(
             named.stream().toArray(),
-            some -> conflict(chosen, Witness.toSet(some)),
+            some -> conflict(chosen, TalkSets.of(IntStream.of(some))),
             () -> work > MAX_WORK);
     return describe(chosen, talks);
   }

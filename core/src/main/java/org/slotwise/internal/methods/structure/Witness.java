@@ -1,7 +1,5 @@
 package org.slotwise.internal.methods.structure;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -33,10 +31,6 @@ public record Witness(List<String> attendees, List<String> talks, String message
         .mapToInt(i -> i)
         .sorted()
         .toArray();
-  }
-
-  static BitSet toSet(int[] items) {
-    return Arrays.stream(items).collect(BitSet::new, BitSet::set, BitSet::or);
   }
 
   static String quote(String name) {

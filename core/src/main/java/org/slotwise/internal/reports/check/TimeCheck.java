@@ -18,6 +18,7 @@ import org.slotwise.model.Placement;
 import org.slotwise.model.Program;
 import org.slotwise.model.internal.SlotClock;
 import org.slotwise.result.Violation;
+import org.slotwise.text.Words;
 
 /** Checks the rows of a program with free start times by their real minutes. */
 final class TimeCheck {
@@ -212,9 +213,7 @@ final class TimeCheck {
   }
 
   private static String minutes(long seconds) {
-    return seconds % 60 == 0
-        ? Wording.count(seconds / 60, "minute")
-        : Wording.count(seconds, "second");
+    return seconds % 60 == 0 ? Words.count(seconds / 60, "minute") : Words.count(seconds, "second");
   }
 
   private void report(Stay stay, String format, String... details) {

@@ -44,7 +44,7 @@ class ProblemTest {
 
     assertThat(line.units().toDecimal(line.valueOf(program)))
         .isEqualTo(expanded.units().toDecimal(expanded.valueOf(program)));
-    var named = program.toProgram(onLine);
+    var named = Problem.of(onLine).programOf(program);
     assertThat(Checker.check(line, named)).isEqualTo(Checker.check(expanded, named));
     assertThat(Audiences.of(line, program))
         .containsExactly(Audiences.of(expanded, program), within(1e-9));

@@ -56,7 +56,8 @@ class ArrangerTest {
 
     double counted = hopTerm.tracker().reset(program);
 
-    double hops = Checker.check(problem, program.toProgram(conference)).hops().doubleValue();
+    double hops =
+        Checker.check(problem, Problem.of(conference).programOf(program)).hops().doubleValue();
     assertThat(counted * problem.units().toDecimal(1).doubleValue()).isCloseTo(hops, within(1e-9));
   }
 
@@ -70,7 +71,7 @@ class ArrangerTest {
     BruteForce.forEachValid(
         problem,
         valid -> {
-          var verdict = Checker.check(problem, valid.toProgram(conference));
+          var verdict = Checker.check(problem, Problem.of(conference).programOf(valid));
           merits.add(verdict.value().doubleValue() - 1.5 * verdict.hops().doubleValue());
         });
 
@@ -104,7 +105,7 @@ class ArrangerTest {
             .rooms(rooms.toList())
             .build();
 
-    var program = Assignment.of(conference, Slotwise.solve(conference).program());
+    var program = Problem.of(conference).assignmentOf(Slotwise.solve(conference).program());
 
     double[] audiences = Audiences.of(Problem.of(conference), program);
     for (int talk = 0; talk < 8; talk++) {

@@ -14,7 +14,6 @@ import org.slotwise.internal.input.generate.Generator;
 import org.slotwise.internal.input.generate.RuledGenerator;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.problem.SimpleBound;
-import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.methods.run.Budget;
 import org.slotwise.internal.methods.run.Incumbent;
 import org.slotwise.internal.methods.search.Annealer;
@@ -193,7 +192,8 @@ class ColumnSolverTest {
     var ruled = RuledGenerator.generate(300, 60, 1);
     var problem = Problem.of(ruled.conference());
     var incumbent = new Incumbent(problem);
-    assertThat(incumbent.offer(Assignment.of(ruled.conference(), ruled.known()))).isTrue();
+    assertThat(incumbent.offer(Problem.of(ruled.conference()).assignmentOf(ruled.known())))
+        .isTrue();
 
     new ColumnSolver().solve(problem, incumbent, Budget.counted(1, 1));
 

@@ -121,8 +121,8 @@ class ExactTest {
     var second = solve(problem, Budget.counted(0.3, 7));
 
     assertThat(first.bound()).isEqualTo(second.bound());
-    assertThat(first.best().orElseThrow().toProgram(problem.conference()))
-        .isEqualTo(second.best().orElseThrow().toProgram(problem.conference()));
+    assertThat(problem.programOf(first.best().orElseThrow()))
+        .isEqualTo(problem.programOf(second.best().orElseThrow()));
   }
 
   @Test

@@ -33,7 +33,7 @@ class RepairTest {
     }
 
     Program program() {
-      return outcome.program().orElseThrow().toProgram(conference);
+      return Problem.of(conference).programOf(outcome.program().orElseThrow());
     }
 
     Repair.Changes changes() {

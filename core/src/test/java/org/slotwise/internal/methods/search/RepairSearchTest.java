@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.slotwise.Slotwise;
 import org.slotwise.internal.input.problem.Problem;
-import org.slotwise.internal.input.rules.Assignment;
 import org.slotwise.internal.input.rules.MoveLimit;
 import org.slotwise.internal.methods.exact.Feasibility;
 import org.slotwise.internal.methods.objective.Objective;
@@ -54,7 +53,7 @@ class RepairSearchTest {
     RepairSearch.improve(
         withLimit(conference, old, Integer.MAX_VALUE),
         Objective.VALUE,
-        Assignment.of(conference, old),
+        Problem.of(conference).assignmentOf(old),
         0,
         budget);
 
@@ -90,7 +89,8 @@ class RepairSearchTest {
     var constraints = new ArrayList<>(problem.constraints());
 
     constraints.add(
-        new MoveLimit(Assignment.of(conference, old), limit, "Few talks move", "allow more"));
+        new MoveLimit(
+            Problem.of(conference).assignmentOf(old), limit, "Few talks move", "allow more"));
     return problem.withConstraints(constraints);
   }
 }

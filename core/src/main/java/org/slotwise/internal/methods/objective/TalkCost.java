@@ -1,13 +1,10 @@
-package org.slotwise.internal.methods.arrange;
+package org.slotwise.internal.methods.objective;
 
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
-import org.slotwise.internal.methods.objective.Draft;
-import org.slotwise.internal.methods.objective.Term;
-import org.slotwise.internal.methods.objective.Tracker;
 import org.slotwise.model.Room;
 
 /** The costs that add up over talks, each by its own place alone. */
