@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.slotwise.model.Slot;
 import org.slotwise.text.Words;
@@ -126,19 +127,23 @@ public final class PageDays {
             .orElse(timetable.clock().label(slot));
   }
 
-  /** Each block's sessions, under its first talk. */
+  /** The sessions that start together or, without times, share a block; under their first talk. */
   private Map<Event, List<Cluster>> bySession(Day day, DayLayout layout) {
     var clusters = new LinkedHashMap<Event, List<Cluster>>();
-    for (var block :
+    Function<Session, Integer> opening =
+        timetable.clock().isTimed()
+            ? session -> layout.area(session.events().get(0)).top()
+            : Session::block;
+    for (var together :
         day.sessions().stream()
-            .collect(Collectors.groupingBy(Session::block, TreeMap::new, Collectors.toList()))
+            .collect(Collectors.groupingBy(opening, TreeMap::new, Collectors.toList()))
             .values()) {
       Event first =
-          block.stream()
+          together.stream()
               .map(session -> session.events().get(0))
               .min(Comparator.comparingInt(event -> layout.area(event).top()))
               .orElseThrow();
-      clusters.put(first, block.stream().map(session -> cluster(session, layout)).toList());
+      clusters.put(first, together.stream().map(session -> cluster(session, layout)).toList());
     }
     return clusters;
   }
