@@ -94,7 +94,22 @@ sealed interface Content {
     if (PabulibVotes.recognises(text, start)) {
       return new Polled(file.name(), talks -> PabulibVotes.read(text, talks, reading));
     }
+    if (isYaml(start)) {
+      throw Faults.in(
+          file.name(),
+          "This looks like YAML, which is not read.",
+          "convert it to JSON, as with \"yq -o json\", or to CSV.");
+    }
     return new Tabular(CsvTable.detect(text));
+  }
+
+  /** It opens with a key, and has further keys that are indented or start an entry of a list. */
+  private static boolean isYaml(String start) {
+    var lines = start.lines().filter(line -> !line.matches("\\s*(#.*|---|-)?")).toList();
+    String key = "[\\p{L}\\d_-]+:( .*)?";
+    return !lines.isEmpty()
+        && lines.get(0).matches("\\s*(- +)?" + key)
+        && lines.stream().filter(line -> line.matches("( +| *- +)" + key)).count() > 1;
   }
 
   private static boolean isMarkup(String start) {

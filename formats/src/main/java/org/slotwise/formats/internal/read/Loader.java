@@ -228,7 +228,9 @@ public final class Loader {
     if (timetable.isPresent()
         && !parts.has(Part.SLOTS)
         && Header.find(table).filter(header -> header.has(Meaning.ID)).isEmpty()) {
-      return talksOf(timetable.get().read(reading));
+      List<Talk> talks = talksOf(timetable.get().read(reading));
+      Strays.report(talks, schedule, content.name(), reading);
+      return talks;
     }
     layout = "talks";
     Header header = TalkTable.header(table);
@@ -247,6 +249,7 @@ public final class Loader {
     if (!listing.hasIds()) {
       TitleIds.report(talks, content.name(), reading);
     }
+    Strays.report(talks, schedule, content.name(), reading);
     return talks;
   }
 

@@ -51,6 +51,7 @@ final class SpeakerColumns {
   private final Map<String, String> firstSpellings = new HashMap<>();
   private final Set<String> plainNames = new HashSet<>();
   private final Set<String> keptWhole = new LinkedHashSet<>();
+  private final Set<String> unlikeNames = new LinkedHashSet<>();
 
   /** The id and the title must have taken their columns, either of which may be called "name". */
   SpeakerColumns(Header header, List<Row> rows, Reading reading) {
@@ -108,6 +109,13 @@ final class SpeakerColumns {
           file,
           "Took %s for one speaker each. If they are several people, put \";\" between them."
               .formatted(quoteAll(keptWhole)));
+    }
+    unlikeNames.removeAll(keptWhole);
+    if (!unlikeNames.isEmpty()) {
+      reading.note(
+          file,
+          "Took %s for speakers. If they are affiliations or roles, put them in brackets."
+              .formatted(quoteAll(unlikeNames)));
     }
     if (ids == Header.ABSENT) {
       Speakers.noteLookalikes(firstSpellings.values(), file, reading);
@@ -216,6 +224,10 @@ final class SpeakerColumns {
                       ? SpeakerCell.split(name).size() > 1
                       : name.replaceAll("\\(.*\\)", "").matches("[^,]+,[^,.]+"))
           .forEach(keptWhole::add);
+    }
+    // As in "Kim Lee, University of Oslo".
+    if (list.size() > 1 && !cell.contains(";") && Looks.isPeople(list.get(0), 2)) {
+      list.stream().filter(name -> !Looks.isPeople(name, 2)).forEach(unlikeNames::add);
     }
     return list;
   }

@@ -140,6 +140,13 @@ public final class TalkTable {
             "This row has no title under %s.".formatted(quote(header.name(id))),
             "fill it in, or remove the row.");
       }
+      if (row.get(id).isEmpty()) {
+        throw Faults.at(
+            header.table().source(row),
+            "This talk has no id under %s.".formatted(quote(header.name(id))),
+            "give it one or remove the row. To go by titles instead, pass %s."
+                .formatted(header.hint(id, Meaning.IGNORE)));
+      }
       var talk =
           Talk.builder(hasIds ? ids.get(i) : titles.next(ids.get(i)))
               .title(row.get(hasIds ? title : id));

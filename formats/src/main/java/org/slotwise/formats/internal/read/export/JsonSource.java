@@ -83,6 +83,10 @@ record JsonSource(JsonNode value) implements Node {
           ? ""
           : new JsonSource(value.has("en") ? value.get("en") : value.iterator().next()).text();
     }
+    // A script that reads numbers as decimals writes the id 7 as 7.0.
+    if (value.isDouble() && value.canConvertToExactIntegral() && value.canConvertToInt()) {
+      return Integer.toString(value.intValue());
+    }
     return value.isValueNode() && !value.isNull() ? Text.clean(value.asText()) : "";
   }
 

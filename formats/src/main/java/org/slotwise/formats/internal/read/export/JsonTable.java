@@ -7,10 +7,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.table.Table;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 
 /** Turns a list of JSON objects into a table, so that it is read like its CSV twin. */
 final class JsonTable {
@@ -69,16 +71,60 @@ final class JsonTable {
 
   private static String cell(JsonSource value) {
     if (value.value().isArray()) {
-      // The closing semicolon keeps a list of one, such as "Doe, Jane", from being split at commas.
-      String items = value.items().stream().map(JsonTable::cell).collect(joining(";"));
-      return items.contains(",") ? items + ";" : items;
+      return list(value.items());
     }
-    if (value.members().keySet().stream().allMatch(key -> LANGUAGE.matcher(key).matches())) {
+    Map<String, JsonSource> members = value.members();
+    if (members.keySet().stream().allMatch(key -> LANGUAGE.matcher(key).matches())) {
       return value.text();
     }
-    String name = value.text("name", "tag", "fullName", "full_name", "public_name", "title");
-    String parts =
-        (value.text("firstName", "first_name") + " " + value.text("lastName", "last_name")).strip();
-    return !name.isEmpty() ? name : !parts.isEmpty() ? parts : value.text("code", "id", "email");
+    String name = nameOf(value);
+    if (!name.isEmpty()) {
+      return name;
+    }
+    // A list may be keyed by id, and each of its entries may be wrapped.
+    var inner = members.values().stream().filter(member -> member.value().isObject()).toList();
+    if (!inner.isEmpty() && inner.size() == members.size()) {
+      return list(inner);
+    }
+    // Whatever else it holds still tells one speaker from another.
+    return Stream.concat(
+            Stream.of(value.text("code", "id", "email", "en")),
+            Stream.concat(inner.stream().map(JsonTable::nameOf), Stream.of(valuesOf(members))))
+        .filter(text -> !text.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
+  private static String list(List<JsonSource> values) {
+    // The closing semicolon keeps a list of one, such as "Doe, Jane", from being split at commas.
+    String items = values.stream().map(JsonTable::cell).collect(joining(";"));
+    return items.contains(",") ? items + ";" : items;
+  }
+
+  /** Beside a family name, "name" is the given one, and the other way round. */
+  private static String nameOf(JsonSource object) {
+    String name =
+        object.text(
+            "name", "tag", "fullName", "full_name", "public_name", "displayName", "display_name");
+    name = name.isEmpty() ? under("name", object) : name;
+    String given = under("given-name", object);
+    String family = under("family-name", object);
+    if (given.isEmpty()) {
+      name = name.contains(family) ? name : name + " " + family;
+    } else if (name.isEmpty() || (family.isEmpty() && !name.contains(given))) {
+      name = given + " " + name + family;
+    }
+    return name.isEmpty() ? object.text("title") : name.strip();
+  }
+
+  private static String under(String meaning, JsonSource object) {
+    return object.text(
+        object.members().keySet().stream()
+            .filter(key -> Vocabulary.has(meaning, key))
+            .toArray(String[]::new));
+  }
+
+  private static String valuesOf(Map<String, JsonSource> members) {
+    return Text.clean(members.values().stream().map(JsonSource::text).collect(joining(" ")));
   }
 }

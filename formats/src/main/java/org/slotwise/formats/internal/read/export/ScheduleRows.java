@@ -1,7 +1,5 @@
 package org.slotwise.formats.internal.read.export;
 
-import static org.slotwise.text.Words.quoteAll;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -109,31 +107,8 @@ public final class ScheduleRows {
                 event -> hasBreaks || Vocabulary.has("word.break", event.talk().type().orElse("")))
             .toList();
     events.removeAll(new HashSet<>(breaks));
-    noteStrays(events, file, reading);
     return room == Header.ABSENT
         ? new Schedule(file, "talks", "", Optional.empty(), List.of(), events, breaks)
         : Schedule.joined(file, "schedule", Optional.empty(), events, breaks, listing.hasIds());
-  }
-
-  /** Beside talks with speakers and times, a row with neither often heads a session. */
-  private static void noteStrays(List<Schedule.Event> events, String file, Reading reading) {
-    boolean credited = events.stream().anyMatch(event -> !event.talk().speakers().isEmpty());
-    var strays =
-        events.stream()
-            .filter(
-                event ->
-                    Schedule.isBreak(event.talk())
-                        || (credited
-                            && event.start().isEmpty()
-                            && event.talk().speakers().isEmpty()))
-            .map(event -> event.talk().title())
-            .distinct()
-            .toList();
-    if (!strays.isEmpty()) {
-      reading.note(
-          file,
-          "Took %s for talks. If they are breaks or headings, remove their rows."
-              .formatted(quoteAll(strays)));
-    }
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.slotwise.formats.internal.SpreadsheetText;
 import org.slotwise.formats.internal.read.cell.Looks;
@@ -24,6 +25,7 @@ import org.slotwise.model.Source;
 public final class CsvTable extends Table {
   private static final String SEPARATORS = ",;\t|";
   private static final String DECLARATION = "sep=";
+  private static final Pattern RULED = Pattern.compile(":?-+:?");
 
   private final TextFile file;
   private final char separator;
@@ -108,8 +110,11 @@ public final class CsvTable extends Table {
     }
   }
 
-  /** False for empty rows, Excel's separator line, and the fence around text pasted from a chat. */
-  private static boolean holdsData(Row row) {
+  /** False for empty rows, Excel's separator line, and Markdown's fences and ruled lines. */
+  private boolean holdsData(Row row) {
+    if (separator == '|' && row.filled().stream().allMatch(RULED.asMatchPredicate())) {
+      return false;
+    }
     int width = row.width();
     return width > 1
         || (width == 1

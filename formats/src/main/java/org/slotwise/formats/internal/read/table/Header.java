@@ -19,6 +19,7 @@ import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.InvalidInputException;
 import org.slotwise.model.Source;
 import org.slotwise.text.Words;
@@ -61,13 +62,22 @@ public final class Header {
     }
     // Beside a title and a room, a date with a time of day is the start.
     int date = peek(Meaning.DATE);
-    if (has(Meaning.TITLE)
+    if (has(Meaning.TITLE, Meaning.SPEAKERS)
         && has(Meaning.ROOM)
         && !has(Meaning.START, Meaning.TIME)
-        && !isMapped(date)
-        && Looks.most(sample(date), cell -> Looks.isTime(cell) && !Looks.isDate(cell))) {
+        && holdsTimes(date)) {
       columns.set(date, new ColumnEvidence("start", Map.of(Meaning.START, ColumnNames.PIECED)));
+      for (int column = 0; column < width(); column++) {
+        if (Vocabulary.has("word.end-date", name(column)) && holdsTimes(column)) {
+          columns.set(column, new ColumnEvidence("end", Map.of(Meaning.END, ColumnNames.PIECED)));
+        }
+      }
     }
+  }
+
+  private boolean holdsTimes(int column) {
+    return !isMapped(column)
+        && Looks.most(sample(column), cell -> Looks.isTime(cell) && !Looks.isDate(cell));
   }
 
   /** Cells that were merged across two columns, down the whole sheet, are one column. */

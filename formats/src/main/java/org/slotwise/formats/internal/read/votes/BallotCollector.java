@@ -2,11 +2,14 @@ package org.slotwise.formats.internal.read.votes;
 
 import static org.slotwise.text.Words.count;
 import static org.slotwise.text.Words.quote;
+import static org.slotwise.text.Words.quoteAll;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.slotwise.formats.internal.read.cell.Looks;
 import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
@@ -23,6 +26,7 @@ final class BallotCollector {
   private final Optional<Timestamps> timestamps;
   private final Attendees attendees = new Attendees();
   private final RawBallots ballots;
+  private final Set<String> namesakes = new LinkedHashSet<>();
   private long voters;
   private long repeatedVotes;
   private long dropped;
@@ -78,6 +82,9 @@ final class BallotCollector {
     RawBallot earlier = ballots.get(number);
     if (timestamps.isPresent()) {
       superseded++;
+      if (Looks.isPeople(ballot.attendee(), 1)) {
+        namesakes.add(ballot.attendee());
+      }
       if (timestamps.get().supersedes(ballot.line(), earlier.line())) {
         ballots.put(number, ballot);
       }
@@ -198,6 +205,12 @@ final class BallotCollector {
           file,
           "Dropped %s that the same person replaced with a later one."
               .formatted(count(superseded, "answer")));
+    }
+    if (!namesakes.isEmpty()) {
+      reading.note(
+          file,
+          "Knew %s by name alone. If several people share a name, make theirs differ."
+              .formatted(quoteAll(namesakes)));
     }
     if (repeats > 0) {
       reading.note(file, "Dropped %s.".formatted(count(repeats, "exact duplicate")));

@@ -112,7 +112,7 @@ final class LineVotes {
                   .formatted(quoteAll(table.head().get(0).filled()))
               : "This looks like a list of titles or names, one on each line, and not like votes.",
           (hasCells
-                  ? "say what its columns hold, as in --map \"HEADING=title\" or --map \"HEADING=attendee\", under a header."
+                  ? "say what the headings in its first row mean, as in --map \"HEADING=title\" or --map \"HEADING=attendee\". If it has none, add a row such as title,speakers."
                   : "add a first line \"title\" if they are talks.")
               + " If each line is one attendee's talks, pass --layout lines.");
     }

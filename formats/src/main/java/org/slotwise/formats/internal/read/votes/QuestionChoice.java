@@ -213,7 +213,9 @@ final class QuestionChoice {
         question.columns().stream().anyMatch(column -> header.name(column).endsWith("?"));
     if (question.kind() == Question.Kind.GRID
         && !talks.hasTable()
-        && (asks || (amongOthers && question.name().equals(Questions.PLAIN_COLUMNS)))) {
+        && (asks
+            || (question.name().equals(Questions.PLAIN_COLUMNS)
+                && (amongOthers || hasOutlier(question))))) {
       listTalks(question);
     } else if (guessed || (isForm && possible.size() > 1)) {
       reading.note(
@@ -225,6 +227,25 @@ final class QuestionChoice {
                       ? quoteAll(question.labels())
                       : quote(question.name())));
     }
+  }
+
+  /** A column such as "age" holds nothing but numbers that are above the scores beside it. */
+  private boolean hasOutlier(Question grid) {
+    var ranges =
+        grid.columns().stream()
+            .map(
+                column ->
+                    header.sample(column).stream()
+                        .mapToInt(cell -> cell.matches("\\d{1,9}") ? Integer.parseInt(cell) : 1)
+                        .summaryStatistics())
+            .toList();
+    int[] highest =
+        ranges.stream().mapToInt(range -> Math.max(1, range.getMax())).sorted().toArray();
+    return ranges.stream()
+        .anyMatch(
+            range ->
+                range.getCount() >= TELLING_CELLS
+                    && range.getMin() > highest[(highest.length - 1) / 2]);
   }
 
   /** One or two columns of numbers beside a text for each row may be a talk's number and length. */

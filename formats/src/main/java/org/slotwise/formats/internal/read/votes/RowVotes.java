@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,6 +23,7 @@ import org.slotwise.formats.internal.read.text.Faults;
 import org.slotwise.formats.internal.read.text.Limit;
 import org.slotwise.formats.internal.read.text.Reading;
 import org.slotwise.formats.internal.read.text.Text;
+import org.slotwise.formats.internal.read.text.Vocabulary;
 
 /** Reads a row per attendee: wide tables, lists, forms and polls. */
 final class RowVotes {
@@ -36,6 +39,7 @@ final class RowVotes {
   private final Marks marks;
   private final BallotCollector box;
   private final boolean isForm;
+  private final Map<String, Boolean> meansNothing = new LinkedHashMap<>();
   private int unnamed;
 
   private RowVotes(Header header, TalkIndex talks, Reading reading) {
@@ -71,7 +75,10 @@ final class RowVotes {
       reading.note(
           file, "Took %s with no name for an attendee each.".formatted(count(unnamed, "row")));
     }
-
+    meansNothing.values().removeIf(nothing -> !nothing);
+    if (!meansNothing.isEmpty()) {
+      reading.note(file, "Took %s for no talk.".formatted(quoteAll(meansNothing.keySet())));
+    }
     String layout = questions.get(0).kind() == Question.Kind.GRID ? "wide" : "lists";
     return box.close(
         isForm ? "form, " + layout : layout, marks.scale(meaning(questions), box.ballots()));
@@ -199,11 +206,20 @@ final class RowVotes {
       var seen = new HashSet<String>();
       for (int i = 0; i < question.columns().size(); i++) {
         String talk = row.get(question.columns().get(i));
-        if (!talk.isEmpty() && seen.add(talk)) {
+        if (!talk.isEmpty() && !choosesNothing(talk) && seen.add(talk)) {
           box.mark(ballot, talk, ranked ? marks.rank(i + 1) : marks.tick());
         }
       }
     };
+  }
+
+  /** As "none" and "-" do, unless the talks table has such a talk. */
+  private boolean choosesNothing(String cell) {
+    return meansNothing.computeIfAbsent(
+        cell,
+        unused ->
+            (cell.matches("(?i)[-–—/]+|n/a") || Vocabulary.has("word.no-choice", cell))
+                && !talks.knows(cell));
   }
 
   private Answers lists(Question question) {
@@ -225,8 +241,12 @@ final class RowVotes {
     var lists = TalkLists.split(cells, !isGoogleDownload(), talks, file, reading);
     boolean ranked =
         Rankings.areAskedFor(reading.options()).orElseGet(() -> areRanked(question, lists));
-    return (ballot, row) ->
-        box.markAll(ballot, lists.get(indexByLine.getOrDefault(row.line(), -1)), ranked, marks);
+    return (ballot, row) -> {
+      List<String> list = lists.get(indexByLine.getOrDefault(row.line(), -1));
+      if (list.size() != 1 || !choosesNothing(list.get(0))) {
+        box.markAll(ballot, list, ranked, marks);
+      }
+    };
   }
 
   /** Whether a list is in the last column, where one typed without quotes runs on. */
