@@ -12,7 +12,7 @@
   <h1 class="printed" dir="auto">${frame.conference()}</h1>
   <div class="card board-head">
     @template.organiser.board.summary(board, solving)
-    @template.organiser.board.controls(board.plan(), solving)
+    @template.organiser.board.controls(board.plan(), solving, board.standing().isValid())
   </div>
   <div id="notices" class="stack tight" role="region" aria-label="Notices" tabindex="${notices.isEmpty() ? null : "0"}" data-live>
     @for(Notice notice : notices)

@@ -2,6 +2,8 @@
 @import org.slotwise.web.internal.planning.Plan
 @param Plan plan
 @param boolean solving
+@param boolean valid
+!{boolean mends = plan.draft().exists() && !valid;}
 <form id="controls" class="row" method="post" action="/organiser/board/${solving ? "stop" : "solve"}" data-live>
   @if(solving)
     <button id="stop" class="button danger">Stop and keep the best</button>
@@ -18,7 +20,7 @@
             <option value="600">Up to 10 minutes</option>
             <option value="3600">Up to an hour</option>
           </select>
-          <small>A solve ends sooner once it has a proof.</small>
+          <small>A solve ends sooner once it has a proof.@if(plan.outline().isForEveryone()) Reading new talks comes on top.@endif</small>
         </label>
         <label>Cost of a room hop
           <input name="hop-cost" type="number" min="0" step="any" placeholder="${Words.plain(plan.outline().hopCost())}" data-kept>
@@ -28,8 +30,8 @@
     </details>
     <input type="hidden" name="revision" value="${plan.revision()}">
     @if(plan.draft().exists())
-      <button id="repair" class="button" name="mode" value="repair" title="Makes this board keep every rule, with the fewest talks moved">Repair</button>
+      <button id="repair" class="button ${mends ? "primary" : ""}" name="mode" value="repair" title="Makes this board keep every rule, with the fewest talks moved">Repair</button>
     @endif
-    <button id="solve" class="button primary">${plan.pins().isEmpty() ? plan.draft().exists() ? "Solve again" : "Solve" : "Solve around " + Words.count(plan.pins().size(), "pin")}</button>
+    <button id="solve" class="button ${mends ? "" : "primary"}">${plan.pins().isEmpty() ? plan.draft().exists() ? "Solve again" : "Solve" : "Solve around " + Words.count(plan.pins().size(), "pin")}</button>
   @endif
 </form>

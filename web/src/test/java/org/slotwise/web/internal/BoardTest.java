@@ -43,7 +43,8 @@ class BoardTest extends ServerTestBase {
           .isEqualTo(!preview.get("breaks").isEmpty());
       organiser.edit("undo").ok();
     }
-    assertThat(previews.toString()).contains("Speaker 1");
+    assertThat(previews.findValuesAsText("reason"))
+        .contains("Double booking of “Speaker 1”", "It must run");
     organiser.edit("undo").ok();
     assertThat(organiser.places()).isEmpty();
     assertThat(organiser.edit("undo").message()).contains("nothing to undo");
@@ -262,6 +263,32 @@ class BoardTest extends ServerTestBase {
           .ok();
     }
     assertThat(exported().rules()).extracting(Rule::kind).containsExactly(Rule.Kind.values());
+  }
+
+  @Test
+  void aPreviewLeadsWithItsReasonWhateverATitleQuotes() {
+    organiser.post("/rules/save", "kind", "room", "subject", "talk:e", "target", "room:Hall").ok();
+    organiser.solve();
+    organiser
+        .post(
+            "/talks/new",
+            "id",
+            "g",
+            "title",
+            "The \"wise\" owl",
+            "speakers",
+            "Speaker 1",
+            "required",
+            "yes")
+        .ok();
+
+    assertThat(organiser.previews("g").findValuesAsText("reason"))
+        .contains("Double booking of “Speaker 1”");
+    assertThat(organiser.previews("g").findValues("breaks").toString())
+        .contains("Double booking of “Speaker 1”: “Barn owls” is at", " and this talk is at")
+        .doesNotContain("wise");
+    assertThat(organiser.previews("e").findValuesAsText("reason"))
+        .contains("It must be in room Hall");
   }
 
   @Test

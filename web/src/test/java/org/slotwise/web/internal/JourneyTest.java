@@ -104,7 +104,7 @@ class JourneyTest extends BrowserTestBase {
     assertThat(desk.texts(".current .title")).containsExactly("Snowy owls");
 
     Map<String, String> before = organiser.places();
-    desk.press("Repair");
+    desk.click("#repair.primary");
     desk.awaitText("#notices", "The repair changed 1 talk");
     assertThat(desk.count(".broken")).isZero();
     assertThat(
@@ -126,6 +126,9 @@ class JourneyTest extends BrowserTestBase {
     enter("");
     upload("schedule.xml", Samples.schedule());
     desk.press("Use these files");
+    desk.click(card("2"));
+    desk.find(card("2") + ".chosen");
+    assertThat(desk.count(".floating")).as("outlines over a talk that was only clicked").isZero();
     int tenMinutes = desk.find(card("3")).getRect().height + 2;
     new Actions(desk.driver())
         .clickAndHold(desk.find(card("2")))

@@ -67,9 +67,9 @@ function follow(card, down, scroller, listener) {
   /** @param {HTMLElement | null} over */
   function end(over) {
     gesture.abort();
+    hideOutline();
     if (!ghost.isConnected) return;
     ghost.remove();
-    hideOutline();
     listener.drop(over);
   }
 
