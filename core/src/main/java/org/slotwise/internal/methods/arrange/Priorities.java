@@ -93,7 +93,9 @@ final class Priorities {
     if (sizesAreKnown) {
       addCrowding(list, audiences);
     }
-    if (published.isEmpty() && problem.grid().isTimed() && !problem.grid().isStepped()) {
+    // Votes on a bare grid are the paper's problem, in which the order of slots means nothing.
+    boolean orderMatters = problem.grid().isTimed() || !problem.hasVotes();
+    if (published.isEmpty() && orderMatters && !problem.grid().isStepped()) {
       list.add(atNoLoss(new Gaps(problem)::tracker, OTHER_SECONDS));
     }
     tracks.ifPresent(cost -> list.add(atNoLoss(cost, OTHER_SECONDS)));

@@ -17,6 +17,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.slotwise.Slotwise;
 import org.slotwise.internal.input.problem.Problem;
 import org.slotwise.internal.input.rules.Assignment;
@@ -207,6 +208,21 @@ class EveryoneTest {
     assertThat(result.program().placements())
         .extracting(Placement::slot)
         .containsOnly("s0", "s1", "s3", "s4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 5})
+  void sparePlacesComeLastOnAGridWithoutTimes(int talks) {
+    var conference =
+        Conference.builder()
+            .talks(IntStream.range(0, talks).mapToObj(i -> Talk.of("t" + i)).toList())
+            .slots(6)
+            .rooms(1)
+            .build();
+
+    assertThat(Slotwise.solve(conference).program().placements())
+        .extracting(row -> Integer.parseInt(row.slot()))
+        .containsExactlyInAnyOrderElementsOf(IntStream.rangeClosed(1, talks).boxed().toList());
   }
 
   @Test
