@@ -139,14 +139,18 @@ class BrowserTest extends BrowserTestBase {
     sameBallot.get(URI.create(phone.find("#private-link").getDomProperty("value")).getPath());
 
     phone.setOffline(true);
-    tap("a", 1);
-    tap("a", 2);
-    tap("b", 1);
-    phone.awaitText("#save-state", "2 not saved yet");
-    assertThat(phone.count(".unsaved")).isEqualTo(2);
-    assertThat(sameBallot.scores()).isEmpty();
-    phone.assertSound();
-    phone.setOffline(false);
+    try {
+      tap("a", 1);
+      tap("a", 2);
+      tap("b", 1);
+      phone.awaitText("#save-state", "2 not saved yet");
+      assertThat(phone.count(".unsaved")).isEqualTo(2);
+      assertThat(sameBallot.scores()).isEmpty();
+      phone.assertSound();
+    } finally {
+      // The later tests share this browser, also if this one fails or is skipped.
+      phone.setOffline(false);
+    }
     phone.awaitText("#save-state", "All saved");
     assertThat(sameBallot.scores()).isEqualTo(Map.of("a", 2, "b", 1));
 
