@@ -63,11 +63,7 @@ public final class Reasons {
                       ? id.equals(own)
                       : !own.isEmpty() && named.group(2).equals(quotable(outline.titleOf(own)));
               String title = "“" + Phrases.isolated(shortened(named.group(2), length)) + "”";
-              boolean leads = named.start() == 0;
-              String name =
-                  isOwn
-                      ? (leads ? "It" : "this talk")
-                      : leads && length == BRIEF_LENGTH ? "Another talk" : title;
+              String name = !isOwn ? title : named.start() == 0 ? "It" : "this talk";
               return Matcher.quoteReplacement(name + rest);
             });
   }
