@@ -229,6 +229,20 @@ final class SpeakerColumns {
     if (list.size() > 1 && !cell.contains(";") && Looks.isPeople(list.get(0), 2)) {
       list.stream().filter(name -> !Looks.isPeople(name, 2)).forEach(unlikeNames::add);
     }
+    if (!cell.endsWith(";")) {
+      list.stream().filter(SpeakerColumns::saysMoreThanAName).forEach(unlikeNames::add);
+    }
     return list;
+  }
+
+  /** "Host: Kim Lee" and "Kim Lee welcomes you to Oslo" would not clash with Kim Lee. */
+  private static boolean saysMoreThanAName(String name) {
+    String bare = name.replaceAll("\\(.*\\)|\\[.*]|<.*>", "");
+    List<String> words = Text.words(bare);
+    return bare.contains(": ")
+        || bare.contains("：")
+        || (words.size() > 4
+            && !Looks.isPeople(bare, 2)
+            && words.stream().anyMatch(word -> word.matches("\\p{Ll}{6,}")));
   }
 }

@@ -51,7 +51,7 @@ public final class RoomColumns {
     day =
         header.has(Meaning.DATE) && header.peek(Meaning.DATE) != start
             ? header.peek(Meaning.DATE)
-            : Header.ABSENT;
+            : unheadedDays(header, start);
     boolean timesAreLast =
         Math.max(start, end) == header.width() - 1 && header.is(start, Meaning.TIME);
     var mapped = header.all(Meaning.ROOM_COLUMN);
@@ -73,6 +73,16 @@ public final class RoomColumns {
                                 Meaning.BLOCK,
                                 Meaning.SLOT)))
             .toList();
+  }
+
+  private static int unheadedDays(Header header, int start) {
+    return IntStream.range(0, start)
+        .filter(column -> header.name(column).isEmpty() && !header.isMapped(column))
+        .filter(
+            column ->
+                Looks.most(header.sample(column), cell -> Looks.isDay(ScheduleRows.dayIn(cell))))
+        .findFirst()
+        .orElse(Header.ABSENT);
   }
 
   /** Empty unless times run down the left, and no other column has a meaning of its own. */
@@ -174,7 +184,7 @@ public final class RoomColumns {
         new DayCount(
             new WrittenTimes(
                 timed.stream().flatMap(row -> Stream.of(row.get(start), row.get(end))).toList(),
-                rows.stream().map(row -> row.get(Math.max(day, 0))).toList(),
+                rows.stream().map(row -> ScheduleRows.dayIn(row.get(Math.max(day, 0)))).toList(),
                 reading.options()));
     var titles = new TitleIds();
     var events = new ArrayList<Schedule.Event>();
@@ -311,10 +321,14 @@ public final class RoomColumns {
     return new Schedule.Event(talk.build(), "", cell, room, Optional.of(span.start()));
   }
 
-  /** Follows the days down the table. Without dates, a new one starts when the clock goes back. */
+  /**
+   * Follows the days down the table. Without dates, a new one starts at its name, or when the clock
+   * goes back.
+   */
   private static final class DayCount {
     private final WrittenTimes times;
     private Optional<LocalDate> date = Optional.empty();
+    private String name = "";
     private int number;
     private LocalDateTime latest = LocalDateTime.MIN;
 
@@ -323,7 +337,16 @@ public final class RoomColumns {
     }
 
     void enter(String cell, Source source) {
-      date = times.date(cell, source).or(() -> date);
+      date = times.date(ScheduleRows.dayIn(cell), source).or(() -> date);
+      if (date.isEmpty()
+          && (Looks.isDay(cell) || Text.isDigits(cell))
+          && !cell.equalsIgnoreCase(name)) {
+        if (!name.isEmpty() && !latest.equals(LocalDateTime.MIN)) {
+          number++;
+          latest = LocalDateTime.MIN;
+        }
+        name = cell;
+      }
     }
 
     WrittenTimes.Span spanOf(String start, String end, Source source) {

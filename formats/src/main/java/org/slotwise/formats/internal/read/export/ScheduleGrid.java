@@ -63,6 +63,7 @@ public final class ScheduleGrid {
   private final Schedule schedule;
   private final Optional<ZoneId> zone;
   private final boolean dated;
+  private final Duration usual;
   private final List<Run> runs = new ArrayList<>();
   private final List<String> rooms;
   private final Set<String> scheduledRooms;
@@ -81,7 +82,7 @@ public final class ScheduleGrid {
     zone = dated ? options.timeZone().or(schedule::zone) : Optional.empty();
     var starts = new TreeSet<Instant>();
     timed.forEach(event -> starts.add(start(event).toInstant()));
-    Duration usual = usualStep(List.copyOf(starts));
+    usual = usualStep(List.copyOf(starts));
     for (Schedule.Event event : timed) {
       ZonedDateTime start = start(event);
       Instant next = starts.higher(start.toInstant());
@@ -135,6 +136,7 @@ public final class ScheduleGrid {
                       : slot.times(time.start().toLocalTime(), time.end().toLocalTime()))
                   .build());
         });
+    grid.noteGuessedEnds(reading);
     if (!stepped) {
       grid.offerStep(times.keySet(), reading);
     }
@@ -238,6 +240,20 @@ public final class ScheduleGrid {
   private Stretch comparable(Stretch time) {
     long days = dated ? 0 : time.start().toLocalDate().toEpochDay();
     return new Stretch(time.start().minusDays(days), time.end().minusDays(days));
+  }
+
+  private void noteGuessedEnds(Reading reading) {
+    if (schedule.events().stream()
+        .anyMatch(
+            event ->
+                event.start().isPresent()
+                    && event.talk().minutes().isEmpty()
+                    && !event.room().isEmpty())) {
+      reading.note(
+          schedule.file(),
+          "Took talks without an end to last until the next start, and at most %s minutes. If they do not, give their ends or lengths."
+              .formatted(usual.toMinutes()));
+    }
   }
 
   private void offerStep(Set<Stretch> slots, Reading reading) {

@@ -1,5 +1,7 @@
 package org.slotwise.formats.internal.read.export;
 
+import static org.slotwise.text.Words.quote;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -7,14 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.slotwise.formats.internal.read.cell.Dates;
 import org.slotwise.formats.internal.read.cell.Looks;
+import org.slotwise.formats.internal.read.cell.Moment;
+import org.slotwise.formats.internal.read.cell.MomentSyntax;
 import org.slotwise.formats.internal.read.conference.SameNames;
 import org.slotwise.formats.internal.read.conference.TalkTable;
 import org.slotwise.formats.internal.read.table.Header;
 import org.slotwise.formats.internal.read.table.Meaning;
 import org.slotwise.formats.internal.read.table.Row;
 import org.slotwise.formats.internal.read.text.Reading;
+import org.slotwise.formats.internal.read.text.Text;
 import org.slotwise.formats.internal.read.text.Vocabulary;
 import org.slotwise.model.Source;
 
@@ -30,18 +37,18 @@ public final class ScheduleRows {
   public static Schedule read(Header header, TalkTable.Listing listing, Reading reading) {
     int start = header.peek(Meaning.START, Meaning.TIME);
     int end = header.peek(Meaning.END);
-    int day = header.peek(Meaning.DATE);
     int room = header.peek(Meaning.ROOM, Meaning.ROOMS, Meaning.ROOM_IDS);
     var rows =
         listing.entries().stream()
             .flatMap(entry -> entry.rows().stream())
             .sorted(Comparator.comparingInt(Row::line))
             .toList();
+    int day = dayColumn(header, rows, start, reading);
     // A day is often written on its first row alone, or on a row above that.
     var dayFromLine = new TreeMap<Integer, String>();
     rows.stream()
         .filter(row -> !row.get(day).isEmpty())
-        .forEach(row -> dayFromLine.put(row.line(), row.get(day)));
+        .forEach(row -> dayFromLine.put(row.line(), dayIn(row.get(day))));
     listing.days().forEach(row -> dayFromLine.put(row.line(), row.filled().get(0)));
     var times =
         new WrittenTimes(
@@ -110,5 +117,55 @@ public final class ScheduleRows {
     return room == Header.ABSENT
         ? new Schedule(file, "talks", "", Optional.empty(), List.of(), events, breaks)
         : Schedule.joined(file, "schedule", Optional.empty(), events, breaks, listing.hasIds());
+  }
+
+  /** Without their column, all days would fall on one. */
+  private static int dayColumn(Header header, List<Row> rows, int start, Reading reading) {
+    if (header.has(Meaning.DATE) || Looks.most(header.sample(start), ScheduleRows::hasDate)) {
+      return header.peek(Meaning.DATE);
+    }
+    var found =
+        IntStream.range(0, header.width())
+            .filter(column -> !header.isUsed(column) && !header.isMapped(column))
+            .filter(
+                column ->
+                    Looks.most(
+                        rows.stream()
+                            .map(row -> row.get(column))
+                            .filter(cell -> !cell.isEmpty())
+                            .toList(),
+                        cell -> Looks.isDay(dayIn(cell))))
+            .boxed()
+            .toList();
+    String file = header.table().name();
+    if (found.size() == 1 && header.name(found.get(0)).isEmpty()) {
+      reading.note(
+          file, "Took column %s, which has no heading, for the days.".formatted(found.get(0) + 1));
+      return found.get(0);
+    }
+    // Under a heading, they may as well be the days on which the talks were submitted.
+    for (int column : found) {
+      reading.note(
+          file,
+          "Its times were read without days. If the column with %s holds them, pass %s."
+              .formatted(
+                  quote(
+                      rows.stream()
+                          .map(row -> dayIn(row.get(column)))
+                          .filter(cell -> !cell.isEmpty())
+                          .findFirst()
+                          .orElseThrow()),
+                  header.hint(column, Meaning.DATE)));
+    }
+    return Header.ABSENT;
+  }
+
+  private static boolean hasDate(String time) {
+    return MomentSyntax.inAnyOrder(Dates.ends(time).get(0)).flatMap(Moment::date).isPresent();
+  }
+
+  /** A cell may give a day's name on one line and its date on another. */
+  static String dayIn(String cell) {
+    return Text.split(cell, "\n").stream().filter(Looks::isDate).findFirst().orElse(cell);
   }
 }

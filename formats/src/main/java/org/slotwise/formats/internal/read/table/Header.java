@@ -272,7 +272,7 @@ public final class Header {
   /** Tells what each column was read as. */
   public void report(Reading reading) {
     for (int column = 0; column < width(); column++) {
-      if (!name(column).isEmpty() || isUsed(column)) {
+      if (!name(column).isEmpty() || isUsed(column) || !sample(column).isEmpty()) {
         reading.understood(
             describe(column, Objects.requireNonNullElse(used[column], Meaning.IGNORE)));
       }
