@@ -34,7 +34,7 @@ public final class RoundingSolver implements Solver {
     return !Workspace.slotsAreIndependent(problem)
         ? Optional.of(
             "it draws each slot by itself, so it cannot keep long talks, groups, before rules or a"
-                + " limit on moves.\nMaybe use --method auto.")
+                + " rule that counts talks, rooms or moves.\nMaybe use --method auto.")
         : ScaledScores.whyNot(problem);
   }
 
