@@ -78,9 +78,7 @@ public final class RoomColumns {
   private static int unheadedDays(Header header, int start) {
     return IntStream.range(0, start)
         .filter(column -> header.name(column).isEmpty() && !header.isMapped(column))
-        .filter(
-            column ->
-                Looks.most(header.sample(column), cell -> Looks.isDay(ScheduleRows.dayIn(cell))))
+        .filter(column -> ScheduleRows.areDays(header.sample(column)))
         .findFirst()
         .orElse(Header.ABSENT);
   }

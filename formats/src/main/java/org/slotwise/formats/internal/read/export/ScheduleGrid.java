@@ -68,6 +68,7 @@ public final class ScheduleGrid {
   private final List<String> rooms;
   private final Set<String> scheduledRooms;
   private final Map<LocalDate, Map<String, Stretch>> hours = new HashMap<>();
+  private boolean guessedAnEnd;
 
   private ScheduleGrid(Schedule schedule, List<Room> given, ReadOptions options) {
     this.schedule = schedule;
@@ -91,6 +92,7 @@ public final class ScheduleGrid {
               ? usual
               : Duration.between(start.toInstant(), next);
       if (event.talk().minutes().isPresent() || !event.room().isEmpty()) {
+        guessedAnEnd |= event.talk().minutes().isEmpty();
         var time =
             new Stretch(
                 start,
@@ -243,12 +245,7 @@ public final class ScheduleGrid {
   }
 
   private void noteGuessedEnds(Reading reading) {
-    if (schedule.events().stream()
-        .anyMatch(
-            event ->
-                event.start().isPresent()
-                    && event.talk().minutes().isEmpty()
-                    && !event.room().isEmpty())) {
+    if (guessedAnEnd) {
       reading.note(
           schedule.file(),
           "Took talks without an end to last until the next start, and at most %s minutes. If they do not, give their ends or lengths."

@@ -127,14 +127,7 @@ public final class ScheduleRows {
     var found =
         IntStream.range(0, header.width())
             .filter(column -> !header.isUsed(column) && !header.isMapped(column))
-            .filter(
-                column ->
-                    Looks.most(
-                        rows.stream()
-                            .map(row -> row.get(column))
-                            .filter(cell -> !cell.isEmpty())
-                            .toList(),
-                        cell -> Looks.isDay(dayIn(cell))))
+            .filter(column -> areDays(filled(rows, column)))
             .boxed()
             .toList();
     String file = header.table().name();
@@ -149,15 +142,17 @@ public final class ScheduleRows {
           file,
           "Its times were read without days. If the column with %s holds them, pass %s."
               .formatted(
-                  quote(
-                      rows.stream()
-                          .map(row -> dayIn(row.get(column)))
-                          .filter(cell -> !cell.isEmpty())
-                          .findFirst()
-                          .orElseThrow()),
-                  header.hint(column, Meaning.DATE)));
+                  quote(dayIn(filled(rows, column).get(0))), header.hint(column, Meaning.DATE)));
     }
     return Header.ABSENT;
+  }
+
+  private static List<String> filled(List<Row> rows, int column) {
+    return rows.stream().map(row -> row.get(column)).filter(cell -> !cell.isEmpty()).toList();
+  }
+
+  static boolean areDays(List<String> cells) {
+    return Looks.most(cells, cell -> Looks.isDay(dayIn(cell)));
   }
 
   private static boolean hasDate(String time) {

@@ -25,7 +25,7 @@ import org.slotwise.model.Source;
 public final class CsvTable extends Table {
   private static final String SEPARATORS = ",;\t|";
   private static final String DECLARATION = "sep=";
-  private static final Pattern RULED = Pattern.compile(":?-+:?");
+  private static final Predicate<String> RULED = Pattern.compile(":?-+:?").asMatchPredicate();
 
   private final TextFile file;
   private final char separator;
@@ -112,7 +112,7 @@ public final class CsvTable extends Table {
 
   /** False for empty rows, Excel's separator line, and Markdown's fences and ruled lines. */
   private boolean holdsData(Row row) {
-    if (separator == '|' && row.filled().stream().allMatch(RULED.asMatchPredicate())) {
+    if (separator == '|' && row.filled().stream().allMatch(RULED)) {
       return false;
     }
     int width = row.width();
